@@ -1,0 +1,103 @@
+package dev.reliabilitygate.internal.bom;
+
+import dev.reliabilitygate.internal.input.Limits;
+import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.input.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits a cell into designators and expands its ranges. */
+final class Designators {
+    private static final String DASH = "(?:-|–|—|~|\\.\\.\\.?|…)";
+    private static final Pattern SPACED_RANGE =
+            Pattern.compile("(?<=\\d) {1,3}(" + DASH + ") {1,3}(?=\\w)|(?<=\\d)(" + DASH + ")\\s{1,3}(?=\\w)");
+    private static final Pattern FULL_RANGE =
+            Pattern.compile("(.{0,30}?\\D)(\\d{1,18})" + DASH + "\\1(\\d{1,18})", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SHORT_RANGE = Pattern.compile("(\\p{L}{1,30})(\\d{1,18})" + DASH + "(\\d{1,18})");
+    private static final Pattern COMMAS = Pattern.compile("[,;，、\\n]");
+    private static final Pattern COMMAS_OR_BLANKS = Pattern.compile("[,;，、\\s]");
+    private static final Pattern USUAL = Pattern.compile("\\p{L}{1,6}\\d+\\w?");
+
+    private Designators() {}
+
+    static boolean isUsual(String text) {
+        return USUAL.matcher(text).matches();
+    }
+
+    /**
+     * The cell's designators. {@code J1-4} may be one name and {@code TP 5V} may be two: the reading that gives the row's
+     * quantity is taken, and otherwise the one with the most parts.
+     */
+    static List<String> in(String cell, long quantity, Location at) {
+        if (isOneWord(cell)) {
+            return cell.isEmpty() ? List.of() : List.of(cell);
+        }
+        String text = SPACED_RANGE.matcher(cell).replaceAll("$1$2");
+        List<String> most = split(text, COMMAS_OR_BLANKS, true, at);
+        if (quantity > 0 && most.size() > quantity) {
+            List<String> literal = split(text, COMMAS_OR_BLANKS, false, at);
+            if (literal.size() == quantity) {
+                return literal;
+            }
+            List<String> spaced = split(text, COMMAS, true, at);
+            if (spaced.size() == quantity
+                    && most.stream().filter(Designators::isUsual).count() <= quantity) {
+                return spaced;
+            }
+        }
+        return most;
+    }
+
+    private static boolean isOneWord(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (!Character.isLetterOrDigit(cell.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static List<String> split(String text, Pattern separator, boolean shortRanges, Location at) {
+        List<String> names = new ArrayList<>();
+        for (String piece : separator.split(text)) {
+            String name = piece.strip();
+            if (isOneWord(name)) {
+                if (!name.isEmpty()) {
+                    names.add(name);
+                }
+                continue;
+            }
+            Matcher full = FULL_RANGE.matcher(name);
+            Matcher brief = SHORT_RANGE.matcher(name);
+            if (full.matches()) {
+                expand(full, names, at);
+            } else if (shortRanges
+                    && brief.matches()
+                    && Long.parseLong(brief.group(3)) > Long.parseLong(brief.group(2))) {
+                expand(brief, names, at);
+            } else {
+                names.add(name);
+            }
+        }
+        return names;
+    }
+
+    private static void expand(Matcher range, List<String> names, Location at) {
+        long from = Long.parseLong(range.group(2));
+        long to = Long.parseLong(range.group(3));
+        if (Math.abs(to - from) >= Limits.DESIGNATOR_RANGE || names.size() > Limits.PARTS) {
+            throw new Refusal(
+                    at,
+                    "the range " + Words.quote(range.group()) + " passes the limit of " + Limits.DESIGNATOR_RANGE
+                            + " designators in a range, or " + Limits.PARTS + " in a BOM; correct it");
+        }
+        int digits = range.group(2).startsWith("0") ? range.group(2).length() : 0;
+        for (long number = Math.min(from, to); number <= Math.max(from, to); number++) {
+            String text = Long.toString(number);
+            names.add(range.group(1) + "0".repeat(Math.max(0, digits - text.length())) + text);
+        }
+    }
+}

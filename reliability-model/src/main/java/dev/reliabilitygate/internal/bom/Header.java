@@ -1,0 +1,146 @@
+package dev.reliabilitygate.internal.bom;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.input.DelimitedText;
+import dev.reliabilitygate.internal.input.Row;
+import dev.reliabilitygate.internal.input.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Which cells of a row hold what. */
+final class Header {
+    private static final Map<Column, List<String>> NAMES = new EnumMap<>(Column.class);
+    private static final int[] NONE = {};
+    private static final int LONGEST_FIELD = 400;
+
+    static {
+        List<Row> rows = DelimitedText.resource(Header.class, "columns.csv");
+        for (Row row : rows.subList(1, rows.size())) {
+            NAMES.put(
+                    Column.valueOf(row.cell(0).toUpperCase(Locale.ROOT)),
+                    List.of(row.cell(1).split(" ")));
+        }
+    }
+
+    private final Map<Column, int[]> places = new EnumMap<>(Column.class);
+    private final List<String> cells;
+    private int known;
+
+    /** {@code named} holds the user's own headers, which go before the usual ones. */
+    Header(List<String> cells, Map<Column, String> named) {
+        this.cells = cells;
+        List<String> free = new ArrayList<>();
+        for (String cell : cells) {
+            free.add(Words.squash(cell));
+        }
+        for (Map.Entry<Column, String> column : named.entrySet()) {
+            int place = IntStream.range(0, cells.size())
+                    .filter(i -> cells.get(i).equalsIgnoreCase(column.getValue()))
+                    .findFirst()
+                    .orElse(-1);
+            if (place >= 0) {
+                places.put(column.getKey(), new int[] {place});
+                free.set(place, "");
+                known += 2;
+            }
+        }
+        for (Column column : Column.values()) {
+            if (!named.containsKey(column)) {
+                claim(column, free);
+            }
+        }
+    }
+
+    private void claim(Column column, List<String> free) {
+        boolean single = column == Column.DESIGNATOR || column == Column.QUANTITY;
+        int[] found = NONE;
+        for (String name : requireNonNull(NAMES.get(column))) {
+            // Beside a value, "Part" is the library symbol.
+            if (found.length > 0 && column == Column.VALUE && name.equals("part")) {
+                continue;
+            }
+            for (int place = free.indexOf(name);
+                    place >= 0 && !(single && found.length > 0);
+                    place = free.indexOf(name)) {
+                found = Arrays.copyOf(found, found.length + 1);
+                found[found.length - 1] = place;
+                free.set(place, "");
+                known++;
+            }
+        }
+        places.put(column, found);
+    }
+
+    /** 0 if these cells are no header; else higher for more known columns. */
+    int score() {
+        return has(Column.DESIGNATOR) && known >= 2 ? known : 0;
+    }
+
+    boolean has(Column column) {
+        return places(column).length > 0;
+    }
+
+    int width() {
+        return cells.size();
+    }
+
+    int[] places(Column column) {
+        return places.getOrDefault(column, NONE);
+    }
+
+    /** The first of the column's cells that says something. */
+    String first(Row row, Column column) {
+        for (int place : places(column)) {
+            if (saysSomething(row.cell(place))) {
+                return row.cell(place);
+            }
+        }
+        return "";
+    }
+
+    Fields fields(Row row) {
+        String value = first(row, Column.VALUE);
+        String description = first(row, Column.DESCRIPTION);
+        String footprint = first(row, Column.FOOTPRINT);
+        return new Fields(
+                cut(value),
+                cut(footprint),
+                cut(first(row, Column.MPN)),
+                cut(description),
+                others(
+                        row,
+                        others(row, others(row, "", Column.LIBRARY, ""), Column.VALUE, value),
+                        Column.DESCRIPTION,
+                        description),
+                others(
+                        row,
+                        others(row, others(row, "", Column.RATINGS, ""), Column.NOTES, ""),
+                        Column.FOOTPRINT,
+                        footprint));
+    }
+
+    private String others(Row row, String before, Column column, String except) {
+        String joined = before;
+        for (int place : places(column)) {
+            String cell = row.cell(place);
+            if (saysSomething(cell) && !cell.equals(except)) {
+                joined = cut(joined.isEmpty() ? cell : joined + " | " + cell);
+            }
+        }
+        return joined;
+    }
+
+    private static String cut(String text) {
+        return Words.shorten(text, LONGEST_FIELD);
+    }
+
+    private static boolean saysSomething(String cell) {
+        return !cell.isEmpty() && !cell.equals("~") && !cell.equals("-");
+    }
+}

@@ -1,0 +1,145 @@
+package dev.reliabilitygate.internal.check;
+
+import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Probability;
+import dev.reliabilitygate.internal.quantity.Time;
+import dev.reliabilitygate.internal.spec.Requirement;
+import dev.reliabilitygate.internal.spec.Waiver;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome of one requirement.
+ *
+ * @param gaps what an incomplete check lacks, as lines of text
+ * @param worstDose the part with the smallest margin, where dose bears on the requirement
+ */
+public record Check(
+        String unit,
+        Requirement requirement,
+        Verdict verdict,
+        Measure measure,
+        List<String> gaps,
+        @Nullable Waiver waiver,
+        @Nullable Factors factors,
+        @Nullable DoseLine worstDose,
+        List<Contributor> contributors,
+        List<Remedy> remedies) {
+    /**
+     * R = P1 P2 P3 at the required time.
+     *
+     * @param limitedBy which of the three ends the life
+     * @param modulePair for a part in a redundant module, the reliability of the two modules themselves
+     */
+    public record Factors(
+            Time at,
+            Probability random,
+            Probability dose,
+            Probability singleEvents,
+            String limitedBy,
+            @Nullable Probability modulePair) {
+        @Override
+        public String toString() {
+            return "at " + at + ": random failures " + shown(random) + ", dose " + shown(dose) + ", single events "
+                    + shown(singleEvents) + "; limited by " + limitedBy;
+        }
+
+        public static String shown(Probability probability) {
+            return probability.percent(4, RoundingMode.UP);
+        }
+    }
+
+    /** A part, and the share of the cumulative hazard or of the FIT that would go if it never failed. */
+    public record Contributor(Item item, String cause, double importance) {
+        @Override
+        public String toString() {
+            return item.label() + (cause.equals("dose") ? " under dose " : " ") + Figures.percent(importance);
+        }
+    }
+
+    /** How many times better than required; below 1 is a miss. */
+    public double margin() {
+        return switch (requirement.kind()) {
+            case FIT -> measure.actual() == 0 ? Double.POSITIVE_INFINITY : requirement.limit() / measure.actual();
+            case RELIABILITY -> requirement.probability().complement() / measure.unreliability();
+            case LIFE, MTTF, MIN_OPERATING_TIME, DOSE_MARGIN -> measure.actual() / requirement.limit();
+        };
+    }
+
+    public String requiredText() {
+        return CheckText.required(requirement);
+    }
+
+    public String actualText() {
+        return verdict == Verdict.INCOMPLETE
+                ? "incomplete"
+                : CheckText.actual(requirement, measure)
+                        + (requirement.kind() == Requirement.Kind.DOSE_MARGIN && worstDose != null
+                                ? " (" + worstDose.zone() + ")"
+                                : "");
+    }
+
+    public String marginText() {
+        if (verdict == Verdict.INCOMPLETE || !Double.isFinite(margin())) {
+            return "-";
+        }
+        return Figures.of(measure.meets() ? Math.max(1, margin()) : Math.min(0.999, margin()), 3, RoundingMode.DOWN)
+                + "x";
+    }
+
+    /** One sentence that says how it came out. */
+    public String headline() {
+        String what = unit + ": " + requirement.title();
+        if (verdict == Verdict.INCOMPLETE) {
+            return what + " is incomplete";
+        }
+        return what + " is " + actualText() + ", required "
+                + (requirement.kind() == Requirement.Kind.FIT ? "at most " : "at least ") + requiredText();
+    }
+
+    /** The lines that go under the headline. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(gaps);
+        if (waiver != null) {
+            notes.add((verdict == Verdict.WAIVED ? "waived until " : "the waiver expired on ") + waiver.until() + ": "
+                    + waiver.reason());
+        }
+        if (measure.bound()) {
+            notes.add("this is a lower bound: a standby group in it has no exact solution here, and counts as hot");
+        }
+        if (factors != null && factors.modulePair() != null) {
+            notes.add("this is the part's figure; the pair of modules has a reliability of "
+                    + Factors.shown(factors.modulePair()) + " at " + factors.at());
+        }
+        if (!measure.meets()
+                && factors != null
+                && factors.dose().complement() + factors.singleEvents().complement() > 0) {
+            notes.add(factors.toString());
+        }
+        if (worstDose != null
+                && (requirement.kind() == Requirement.Kind.DOSE_MARGIN
+                        ? !measure.meets() || worstDose.testTo() != null
+                        : !measure.meets() && factors != null && factors.dose().complement() > 0)) {
+            notes.add("smallest margin: " + worstDose);
+        }
+        if (contributors.size() > 1) {
+            notes.add("largest contributors: "
+                    + String.join(
+                            "; ",
+                            contributors.stream()
+                                    .limit(5)
+                                    .map(Contributor::toString)
+                                    .toList()));
+        }
+        for (Remedy remedy : remedies) {
+            notes.add("remedy: " + remedy.text());
+        }
+        if (verdict == Verdict.FAIL && remedies.isEmpty()) {
+            notes.add(
+                    "no single change that was tried meets the requirement; reliability:explain shows where the figure comes from");
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.reliabilitygate.internal.check;
+
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.spec.Board;
+import dev.reliabilitygate.internal.spec.ModulePair;
+import dev.reliabilitygate.internal.spec.Redundancy;
+import dev.reliabilitygate.internal.spec.Spec;
+import dev.reliabilitygate.internal.spec.StatedLaw;
+import dev.reliabilitygate.internal.spec.Unit;
+import dev.reliabilitygate.internal.spec.Use;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A unit's structure, cut down to what a drawing can hold. A box without members is a part or an unopened assembly. */
+public record Diagram(String name, String note, boolean parallel, List<Diagram> members) {
+    private static final int DEPTH = 3;
+    private static final int SIDE_BY_SIDE = 5;
+    private static final int STACKED = 4;
+
+    static Diagram of(Spec spec, Unit unit) {
+        return of(spec, unit, 1, DEPTH);
+    }
+
+    private static Diagram of(Spec spec, Unit unit, long count, int depth) {
+        String name = (count > 1 ? Figures.of((double) count) + " x " : "")
+                + unit.name()
+                + (unit.shared() ? " (shared)" : "");
+        Unit.Structure structure = unit.structure();
+        if (structure.isEmpty() || depth == 0) {
+            return box(name, summary(spec, unit));
+        }
+        List<Diagram> members = new ArrayList<>();
+        if (unit.own().hasRate()) {
+            members.add(box("its own", own(spec, unit)));
+        }
+        Board board = structure.board();
+        if (board != null) {
+            members.add(box(
+                    board.file().substring(board.file().lastIndexOf('/') + 1),
+                    Words.count(BomCounts.of(board).fitted(), "part")));
+        }
+        int room = depth == DEPTH ? SIDE_BY_SIDE : 3;
+        List<Use> parts = structure.parts();
+        int shown = parts.size() > room ? room - 1 : parts.size();
+        parts.subList(0, shown)
+                .forEach(use -> members.add(of(
+                        spec,
+                        spec.unit(use.unit()),
+                        use.count(),
+                        parts.size() > 2 ? Math.min(1, depth - 1) : depth - 1)));
+        if (shown < parts.size()) {
+            members.add(box((parts.size() - shown) + " more", "in series"));
+        }
+        ModulePair pair = structure.pair();
+        if (pair != null) {
+            Diagram module = box(pair.module().unit(), "holds " + pair.part().unit());
+            members.add(new Diagram("", "1 of 2, " + Words.key(pair.standby()), true, List.of(module, module)));
+        }
+        if (structure.redundancy() != null) {
+            members.add(group(spec, structure.redundancy(), depth - 1));
+        }
+        Diagram only = members.get(0);
+        return members.size() == 1 && only.parallel()
+                ? new Diagram(name, only.note(), true, only.members())
+                : new Diagram(name, "", false, members);
+    }
+
+    private static Diagram group(Spec spec, Redundancy group, int depth) {
+        List<Diagram> members = new ArrayList<>();
+        long shown = group.count() > STACKED ? STACKED - 1 : group.count();
+        for (Use use : group.members()) {
+            for (int i = 0; i < use.count() && members.size() < shown; i++) {
+                members.add(of(spec, spec.unit(use.unit()), 1, depth));
+            }
+        }
+        if (shown < group.count()) {
+            members.add(box((group.count() - shown) + " more", "in the group"));
+        }
+        return new Diagram("", group + (group.commonCause() > 0 ? ", common cause" : ""), true, members);
+    }
+
+    private static String summary(Spec spec, Unit unit) {
+        Redundancy group = unit.structure().redundancy();
+        if (unit.structure().isEmpty()) {
+            return own(spec, unit);
+        }
+        return group == null ? "assembly" : group.toString();
+    }
+
+    private static String own(Spec spec, Unit unit) {
+        for (StatedLaw law : unit.own().laws()) {
+            if (!law.isConstant()) {
+                return law.key();
+            }
+        }
+        return unit.own().hasRate()
+                ? Figures.fit(new Item(unit, Item.OWN, 1).fit(spec.mission().duration(), false))
+                : "no rate";
+    }
+
+    private static Diagram box(String name, String note) {
+        return new Diagram(name, note, false, List.of());
+    }
+}

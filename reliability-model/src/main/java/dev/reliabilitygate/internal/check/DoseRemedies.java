@@ -1,0 +1,121 @@
+package dev.reliabilitygate.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.dose.DoseCurve;
+import dev.reliabilitygate.internal.dose.FailureDose;
+import dev.reliabilitygate.internal.dose.Shielding;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Dose;
+import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Time;
+import dev.reliabilitygate.internal.spec.Part;
+import dev.reliabilitygate.internal.spec.Radiation;
+import dev.reliabilitygate.internal.spec.Spec;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+
+/** Harder parts, or thicker shielding. */
+final class DoseRemedies {
+    private final Trials trials;
+    private final Spec spec;
+    private final List<Remedy> remedies;
+
+    DoseRemedies(Trials trials, List<Remedy> remedies) {
+        this.trials = trials;
+        this.spec = trials.subject.spec;
+        this.remedies = remedies;
+    }
+
+    void find() {
+        Subject subject = trials.subject;
+        double hours = Subject.requiredTime(trials.requirement);
+        Time duration = spec.mission().duration();
+        if (!subject.isExposed()) {
+            return;
+        }
+        // For a life, a rating earns credit up to rating / safe-margin.
+        double margin = Double.isNaN(hours) || duration == null
+                ? trials.requirement.limit()
+                : spec.mission().safeMargin() * hours / duration.hours();
+        List<DoseLine> weak =
+                subject.doses().stream().filter(line -> line.margin() < margin).toList();
+        if (!weak.isEmpty()) {
+            rating(weak.stream().map(DoseLine::item).toList(), margin);
+            DoseCurve curve = spec.mission().curve();
+            if (curve != null && weak.stream().allMatch(line -> line.shielding() != null)) {
+                shielding(weak, curve);
+            }
+        }
+    }
+
+    private void rating(List<Item> items, double margin) {
+        Function<Item, Dose> needed = item -> new Dose(Figures.round(
+                Figures.decimal(margin
+                        * requireNonNull(spec.mission().doseOn(item.radiation()))
+                                .rad()),
+                3,
+                RoundingMode.UP));
+        String advice = "a rating of "
+                + Words.some(
+                        items.stream()
+                                .map(item -> needed.apply(item) + " for " + Words.quote(item.label()))
+                                .toList(),
+                        4);
+        trials.offer(
+                remedies,
+                Remedy.Kind.RATING,
+                advice,
+                items.stream()
+                        .map(item -> Remedy.Change.of(
+                                item, "rating", Figures.plain(needed.apply(item).rad()) + " rad"))
+                        .toList(),
+                () -> changed(
+                        items,
+                        item -> new Radiation(
+                                false,
+                                new FailureDose.Rated(needed.apply(item)),
+                                item.radiation().shielding(),
+                                item.radiation().dose())));
+    }
+
+    private void shielding(List<DoseLine> weak, DoseCurve curve) {
+        DoubleFunction<List<Item>> thinner = millimetres -> weak.stream()
+                .filter(line -> requireNonNull(line.shielding()).millimetres() < millimetres)
+                .map(DoseLine::item)
+                .toList();
+        DoubleFunction<Spec> change = millimetres -> changed(
+                thinner.apply(millimetres),
+                item -> new Radiation(
+                        false, item.radiation().failureDose(), new Shielding(millimetres, "", item.at()), null));
+        if (trials.meets(() -> change.apply(curve.thickest()))) {
+            double thinnest = weak.stream()
+                    .mapToDouble(line -> requireNonNull(line.shielding()).millimetres())
+                    .min()
+                    .orElseThrow();
+            double millimetres = trials.boundary(thinnest, curve.thickest(), change);
+            List<Item> items = thinner.apply(millimetres);
+            String text = Figures.plain(millimetres) + " mm";
+            trials.offer(
+                    remedies,
+                    Remedy.Kind.SHIELDING,
+                    "a shielding of " + text + " for "
+                            + Words.some(
+                                    items.stream()
+                                            .map(item -> Words.quote(item.label()))
+                                            .toList(),
+                                    4),
+                    items.stream()
+                            .map(item -> Remedy.Change.of(item, "shielding", text))
+                            .toList(),
+                    () -> change.apply(millimetres));
+        }
+    }
+
+    private Spec changed(List<Item> items, Function<Item, Radiation> change) {
+        return Edits.withParts(
+                spec, items, item -> new Part(item.part().laws(), item.part().fides(), change.apply(item)));
+    }
+}

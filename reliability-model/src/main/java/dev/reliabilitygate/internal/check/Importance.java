@@ -1,0 +1,119 @@
+package dev.reliabilitygate.internal.check;
+
+import dev.reliabilitygate.internal.life.Block;
+import dev.reliabilitygate.internal.spec.Requirement;
+import dev.reliabilitygate.internal.spec.Unit;
+import dev.reliabilitygate.internal.spec.Use;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Ranks what contributes to a miss. */
+final class Importance {
+    private static final int RANKED = 8;
+
+    private final Trials trials;
+    private final Subject subject;
+    private final double hours;
+    /** A quick estimate of each unit's share of the hazard, handed down from the top. It picks whom to evaluate exactly. */
+    private final Map<String, Double> unitShares = new HashMap<>();
+
+    private final List<Check.Contributor> estimates = new ArrayList<>();
+
+    Importance(Trials trials) {
+        this.trials = trials;
+        this.subject = trials.subject;
+        this.hours = Subject.requiredTime(trials.requirement);
+        if (!Double.isNaN(hours)) {
+            unitShares.put(subject.unit.name(), 1.0);
+            subject.census().outerFirst().forEach(this::handDown);
+        }
+    }
+
+    private void handDown(Unit unit) {
+        double share = unitShares.getOrDefault(unit.name(), 0.0);
+        double whole = Math.max(hazard(unit), Double.MIN_NORMAL);
+        double left = 1;
+        for (Item item : Item.of(unit, subject.census().copies(unit))) {
+            double part = Math.min(1, item.perUnit() * capped(LifeModel.of(item)) / whole);
+            estimates.add(new Check.Contributor(item, "random", share * part));
+            left -= part;
+        }
+        List<Use> uses = unit.structure().uses();
+        int inSeries = unit.structure().inSeries().size();
+        double members = Double.MIN_NORMAL;
+        for (Use use : uses.subList(inSeries, uses.size())) {
+            members += hazard(subject.spec.unit(use.unit()));
+        }
+        for (int i = 0; i < uses.size(); i++) {
+            double own = hazard(subject.spec.unit(uses.get(i).unit()));
+            double part =
+                    i < inSeries ? Math.min(1, uses.get(i).count() * own / whole) : Math.max(0, left) * own / members;
+            left -= i < inSeries ? part : 0;
+            unitShares.merge(uses.get(i).unit(), share * part, Double::sum);
+        }
+    }
+
+    private double hazard(Unit unit) {
+        return capped(subject.life.standalone(unit));
+    }
+
+    private double capped(Block block) {
+        return Math.min(block.hazard(hours), 1e100);
+    }
+
+    /** The units that hold a redundant group, the weightiest first. */
+    List<Unit> groups() {
+        return subject.census().units().stream()
+                .filter(unit -> unit.structure().redundancy() != null
+                        || unit.structure().pair() != null)
+                .sorted(Comparator.comparingDouble(unit -> -unitShares.getOrDefault(unit.name(), 0.0)))
+                .toList();
+    }
+
+    List<Check.Contributor> contributors() {
+        List<Check.Contributor> found = new ArrayList<>();
+        if (trials.requirement.kind() == Requirement.Kind.FIT) {
+            double total = subject.fit(trials.requirement.worstCase());
+            subject.items()
+                    .forEach(item -> found.add(new Check.Contributor(
+                            item,
+                            "fit",
+                            item.count()
+                                    * item.fit(subject.spec.mission().duration(), trials.requirement.worstCase())
+                                    / total)));
+        } else if (!Double.isNaN(hours)) {
+            double total = capped(subject.whole());
+            for (Check.Contributor estimate : top(estimates)) {
+                Item item = estimate.item();
+                Double without = trials.evaluate(
+                        () -> Edits.withParts(subject.spec, List.of(item), perfect -> Edits.atRate(perfect, 0)),
+                        changed -> capped(changed.whole()));
+                found.add(new Check.Contributor(
+                        item,
+                        "random",
+                        without == null
+                                ? estimate.importance() * capped(subject.random()) / total
+                                : 1 - without / total));
+            }
+            for (DoseLine line : subject.isExposed() ? subject.doses() : List.<DoseLine>of()) {
+                double own = line.item().perUnit() * capped(subject.doseModel().of(line.item()));
+                found.add(new Check.Contributor(
+                        line.item(),
+                        "dose",
+                        Math.min(own * Math.max(1, line.item().copies()), capped(subject.dose())) / total));
+            }
+        }
+        return top(found);
+    }
+
+    private static List<Check.Contributor> top(List<Check.Contributor> all) {
+        return all.stream()
+                .filter(contributor -> contributor.importance() > 1e-9)
+                .sorted(Comparator.comparingDouble(contributor -> -contributor.importance()))
+                .limit(RANKED)
+                .toList();
+    }
+}

@@ -1,0 +1,98 @@
+package dev.reliabilitygate.internal.check;
+
+import dev.reliabilitygate.internal.bom.BomEntry;
+import dev.reliabilitygate.internal.fides.Assumption;
+import dev.reliabilitygate.internal.fides.Prediction;
+import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.spec.Board;
+import dev.reliabilitygate.internal.spec.Spec;
+import dev.reliabilitygate.internal.spec.Unit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Every part of a spec with what became of it, in groups of like designators. */
+public final class PartsList {
+    private PartsList() {}
+
+    /**
+     * Like parts of one unit.
+     *
+     * @param entries empty for a unit's own part
+     * @param fit of one part; NaN if it has none
+     * @param dose null unless the part is one that dose may act on
+     */
+    public record Line(
+            String unit,
+            Location at,
+            List<BomEntry> entries,
+            String status,
+            String model,
+            double fit,
+            String assumptions,
+            @Nullable DoseLine dose) {}
+
+    static List<Line> of(Spec spec, LifeModel life) {
+        List<Line> lines = new ArrayList<>();
+        Map<String, Double> unitFits = new HashMap<>();
+        for (String name : spec.order()) {
+            Unit unit = spec.unit(name);
+            if (unit.own().hasRate() || unit.own().radiation().isKnown()) {
+                lines.add(line(spec, new Item(unit, Item.OWN, 1), List.of()));
+            }
+            Board board = unit.structure().board();
+            for (int i = 0; board != null && i < board.groups().size(); i++) {
+                Board.Group group = board.groups().get(i);
+                if (group.treatment() instanceof Board.Ignored ignored) {
+                    lines.add(new Line(
+                            name, board.at(), group.entries(), "ignored", ignored.reason(), Double.NaN, "", null));
+                } else if (group.treatment() instanceof Board.Delegated delegated) {
+                    double fit = unitFits.computeIfAbsent(
+                            delegated.unit().unit(), other -> new Subject(spec, spec.unit(other), life).fit(false));
+                    lines.add(new Line(
+                            name,
+                            board.at(),
+                            group.entries(),
+                            "rated",
+                            "unit " + delegated.unit().unit(),
+                            fit,
+                            "",
+                            null));
+                } else {
+                    lines.add(line(spec, new Item(unit, i, 1), group.entries()));
+                }
+            }
+            if (board != null && !board.notFitted().isEmpty()) {
+                lines.add(new Line(name, board.at(), board.notFitted(), "not fitted", "", Double.NaN, "", null));
+            }
+        }
+        return lines;
+    }
+
+    private static Line line(Spec spec, Item item, List<BomEntry> entries) {
+        Board.Group row = item.row();
+        Prediction fides = item.part().fides();
+        StringJoiner assumptions = new StringJoiner("; ");
+        for (Assumption assumption : fides == null ? List.<Assumption>of() : fides.assumptions()) {
+            assumptions.add(assumption.toString());
+        }
+        boolean rated = item.part().hasRate();
+        boolean covered = row != null && item.unit().own().radiation().isKnown();
+        DoseLine dose =
+                !covered && (spec.mission().hasRadiation() || item.radiation().dose() != null)
+                        ? DoseLine.of(item, spec.mission())
+                        : null;
+        return new Line(
+                item.unit().name(),
+                item.at(),
+                entries,
+                rated ? "rated" : row == null ? "dose only" : "unrated",
+                row != null && row.treatment() instanceof Board.Unrated unrated ? unrated.reason() : item.model(),
+                rated ? item.fit(spec.mission().duration(), false) : Double.NaN,
+                assumptions.toString(),
+                dose);
+    }
+}

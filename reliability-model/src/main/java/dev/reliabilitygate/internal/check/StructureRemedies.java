@@ -1,0 +1,103 @@
+package dev.reliabilitygate.internal.check;
+
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.spec.ModulePair;
+import dev.reliabilitygate.internal.spec.Redundancy;
+import dev.reliabilitygate.internal.spec.Spec;
+import dev.reliabilitygate.internal.spec.StandbyMode;
+import dev.reliabilitygate.internal.spec.Unit;
+import java.util.List;
+import java.util.function.Function;
+
+/** Another kind of standby, more spares, or redundancy where there is none. */
+final class StructureRemedies {
+    private static final int GROUPS = 3;
+    private static final int MOST_SPARES = 8;
+
+    private final Trials trials;
+    private final Spec spec;
+    private final List<Remedy> remedies;
+
+    StructureRemedies(Trials trials, List<Remedy> remedies) {
+        this.trials = trials;
+        this.spec = trials.subject.spec;
+        this.remedies = remedies;
+    }
+
+    void find(List<Unit> groups, List<Check.Contributor> contributors) {
+        for (Unit unit : groups.subList(0, Math.min(GROUPS, groups.size()))) {
+            Redundancy group = unit.structure().redundancy();
+            ModulePair pair = unit.structure().pair();
+            if (group != null) {
+                standby(unit, group.standby(), mode -> Edits.with(unit, group.in(mode)));
+                spares(unit, group);
+            } else if (pair != null) {
+                standby(
+                        unit,
+                        pair.standby(),
+                        mode -> Edits.with(unit, new ModulePair(pair.part(), pair.module(), mode, pair.at())));
+            }
+        }
+        Unit root = trials.subject.unit;
+        Unit weakest =
+                contributors.isEmpty() ? root : contributors.get(0).item().unit();
+        boolean single = trials.subject.census().mentions(weakest) == 1;
+        if (!(single && !weakest.name().equals(root.name()) && duplicate(weakest))) {
+            duplicate(root);
+        }
+    }
+
+    private void standby(Unit unit, StandbyMode now, Function<StandbyMode, Unit> change) {
+        for (StandbyMode mode : StandbyMode.values()) {
+            if (mode.compareTo(now) > 0) {
+                trials.offer(
+                        remedies,
+                        Remedy.Kind.STANDBY,
+                        Words.key(mode) + " standby in " + Words.quote(unit.name()),
+                        List.of(Remedy.Change.of(unit, "standby", Words.key(mode))),
+                        () -> Edits.with(spec, change.apply(mode)));
+            }
+        }
+    }
+
+    private void spares(Unit unit, Redundancy group) {
+        for (int extra = 1; extra <= MOST_SPARES; extra++) {
+            Redundancy larger = group.withSpares(extra);
+            String like = group.members().size() > 1 ? " like the last" : "";
+            if (trials.offer(
+                    remedies,
+                    Remedy.Kind.SPARES,
+                    Words.count(extra, "more spare") + like + " in " + Words.quote(unit.name()) + " (" + larger + ")",
+                    List.of(Remedy.Change.of(unit, "count", Long.toString(larger.count()))),
+                    () -> Edits.with(spec, Edits.with(unit, larger)))) {
+                return;
+            }
+        }
+    }
+
+    private boolean duplicate(Unit unit) {
+        for (int count = 2;
+                count <= 4
+                        && unit.structure().redundancy() == null
+                        && unit.structure().pair() == null;
+                count++) {
+            for (StandbyMode mode : List.of(StandbyMode.HOT, StandbyMode.COLD)) {
+                int copies = count;
+                List<Remedy.Change> changes = List.of(
+                        Remedy.Change.of(unit, "count", Integer.toString(count)),
+                        Remedy.Change.of(unit, "standby", Words.key(mode)));
+                String advice = Words.count(count - 1, Words.key(mode) + " spare") + " for " + Words.quote(unit.name())
+                        + (mode == StandbyMode.COLD ? ", with a perfect switch," : "");
+                if (trials.offer(
+                        remedies,
+                        Remedy.Kind.REDUNDANCY,
+                        advice,
+                        changes,
+                        () -> Edits.duplicated(spec, unit, copies, mode))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

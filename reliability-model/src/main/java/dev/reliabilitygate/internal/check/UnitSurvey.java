@@ -1,0 +1,174 @@
+package dev.reliabilitygate.internal.check;
+
+import dev.reliabilitygate.internal.fides.Family;
+import dev.reliabilitygate.internal.input.Diagnostics;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.life.Block;
+import dev.reliabilitygate.internal.life.Blocks;
+import dev.reliabilitygate.internal.life.HazardRates;
+import dev.reliabilitygate.internal.life.ObservedFailures;
+import dev.reliabilitygate.internal.life.Unsolvable;
+import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Probability;
+import dev.reliabilitygate.internal.quantity.Rate;
+import dev.reliabilitygate.internal.quantity.Time;
+import dev.reliabilitygate.internal.spec.Board;
+import dev.reliabilitygate.internal.spec.ModulePair;
+import dev.reliabilitygate.internal.spec.Redundancy;
+import dev.reliabilitygate.internal.spec.Requirement;
+import dev.reliabilitygate.internal.spec.StandbyMode;
+import dev.reliabilitygate.internal.spec.StatedLaw;
+import dev.reliabilitygate.internal.spec.Unit;
+import dev.reliabilitygate.internal.spec.Use;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the figures that describe a unit beside its verdicts. */
+final class UnitSurvey {
+    private static final int CURVE_POINTS = 48;
+    private static final double FIELD_CONFIDENCE = 0.95;
+
+    private final Diagnostics diagnostics;
+    private final FitBreakdown.Stakes stakes = new FitBreakdown.Stakes();
+
+    UnitSurvey(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    UnitResult of(Subject subject, List<Check> checks) {
+        Unit unit = subject.unit;
+        Board board = unit.structure().board();
+        warnOfStandby(subject);
+        return new UnitResult(
+                unit.name(),
+                unit.description(),
+                unit.at(),
+                checks,
+                board == null ? null : BomCounts.of(board),
+                hazard(subject),
+                field(subject),
+                checks.isEmpty() ? null : details(subject));
+    }
+
+    private void warnOfStandby(Subject subject) {
+        Redundancy group = subject.unit.structure().redundancy();
+        ModulePair pair = subject.unit.structure().pair();
+        List<Use> waiting = new ArrayList<>(
+                group != null && group.standby() == StandbyMode.WARM && group.standbyFactor() == null
+                        ? group.members()
+                        : List.of());
+        if (pair != null && pair.standby() == StandbyMode.WARM) {
+            waiting.add(pair.module());
+        }
+        for (Use use : waiting) {
+            double pace = subject.life.mention(use.unit()).traits().fastestPace();
+            if (pace > 1 + 1e-12) {
+                diagnostics.warn(
+                        use.at(),
+                        Words.quote(use.unit()) + " fails " + Figures.of(pace)
+                                + " times as fast while it waits as while it runs, as unpowered parts do in a damp profile; that rate is used, and hot standby may do better");
+            }
+        }
+    }
+
+    /** For a unit that wears out and has no redundancy, where it has laws of its own or requirements. */
+    private static UnitResult.@Nullable Hazard hazard(Subject subject) {
+        Unit unit = subject.unit;
+        boolean ownLaws = false;
+        for (StatedLaw law : unit.own().laws()) {
+            ownLaws |= !law.isConstant();
+        }
+        if (!ownLaws && unit.requirements().isEmpty()) {
+            return null;
+        }
+        Block block = subject.life.mention(unit.name());
+        if (Double.isNaN(block.rate(1)) && ownLaws) {
+            block = LifeModel.of(new Item(unit, Item.OWN, 1));
+        }
+        if (Blocks.isConstant(block) || Double.isNaN(block.rate(1))) {
+            return null;
+        }
+        Time mission = subject.spec.mission().duration();
+        return new UnitResult.Hazard(
+                Rate.FIT_HOURS * block.rate(0),
+                mission == null ? Double.NaN : Rate.FIT_HOURS * block.rate(mission.hours()),
+                HazardRates.constantRateHorizon(block));
+    }
+
+    private UnitResult.@Nullable Field field(Subject subject) {
+        Unit.FieldRecord record = subject.unit.fieldRecord();
+        if (record == null) {
+            return null;
+        }
+        double hours = record.duration().hours();
+        ObservedFailures seen = record.observed();
+        UnitResult.Field field = new UnitResult.Field(
+                seen.observed(),
+                seen.lowerBound(FIELD_CONFIDENCE),
+                seen.upperBound(FIELD_CONFIDENCE),
+                new Rate(Rate.FIT_HOURS * subject.random().hazard(hours) / hours));
+        if (field.predicted().fit() < field.lower().fit()) {
+            diagnostics.warn(
+                    record.at(),
+                    "the prediction for " + Words.quote(subject.unit.name()) + " lies below its field record: " + field
+                            + "; look for early failures, or a harsher profile");
+        }
+        return field;
+    }
+
+    private UnitResult.Details details(Subject subject) {
+        FitBreakdown fit = FitBreakdown.of(subject, stakes);
+        boolean onRates = subject.unit.requirements().stream()
+                .anyMatch(requirement -> requirement.kind() != Requirement.Kind.DOSE_MARGIN);
+        if (onRates && fit.families().stream().noneMatch(share -> share.name().equals(Family.PCB.toString()))) {
+            for (Unit unit : subject.census().units()) {
+                Board board = unit.structure().board();
+                if (board != null) {
+                    diagnostics.warn(
+                            board.at(),
+                            "the printed board of " + Words.quote(unit.name())
+                                    + " is not counted; add 'fides: {family: pcb, layers: ..., joints: ...}' to the unit");
+                }
+            }
+        }
+        boolean onDose = subject.isExposed()
+                || subject.unit.requirements().stream()
+                        .anyMatch(requirement -> requirement.kind() == Requirement.Kind.DOSE_MARGIN);
+        return new UnitResult.Details(
+                fit,
+                onDose ? subject.doses() : List.of(),
+                curve(subject),
+                subject.random().traits().bound(),
+                Diagram.of(subject.spec, subject.unit),
+                Methods.of(subject));
+    }
+
+    /** From a hundredth of the earliest time that matters to ten times the latest. */
+    private static List<UnitResult.Point> curve(Subject subject) {
+        Time mission = subject.spec.mission().duration();
+        double first = Double.POSITIVE_INFINITY;
+        double last = 0;
+        for (Requirement requirement : subject.unit.requirements()) {
+            double hours = Subject.requiredTime(requirement);
+            first = hours < first ? hours : first;
+            last = hours > last ? hours : last;
+        }
+        if (last == 0) {
+            last = mission == null ? 1e5 : mission.hours();
+            first = last;
+        }
+        List<UnitResult.Point> points = new ArrayList<>();
+        try {
+            for (int i = 0; i <= CURVE_POINTS; i++) {
+                double hours = first / 100 * Math.pow(1000 * last / first, (double) i / CURVE_POINTS);
+                points.add(new UnitResult.Point(
+                        hours,
+                        Probability.ofHazard(subject.whole().hazard(hours)).complement()));
+            }
+        } catch (Unsolvable e) {
+            // The curve ends where it can no longer be trusted; a verdict that needs that time says so itself.
+        }
+        return points;
+    }
+}

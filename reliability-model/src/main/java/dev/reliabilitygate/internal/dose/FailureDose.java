@@ -1,0 +1,104 @@
+package dev.reliabilitygate.internal.dose;
+
+import dev.reliabilitygate.internal.life.Alpha;
+import dev.reliabilitygate.internal.life.Law;
+import dev.reliabilitygate.internal.life.Lognormal;
+import dev.reliabilitygate.internal.life.TruncatedNormal;
+import dev.reliabilitygate.internal.quantity.Dose;
+import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Probability;
+import java.util.List;
+
+/** What is known of the dose at which a part fails. */
+public sealed interface FailureDose {
+    /** The dose from which the margin is taken. */
+    Dose rating();
+
+    /** P2: the part's survival of the dose, as a law in time. */
+    Law overTime(Exposure exposure);
+
+    String describe();
+
+    /** A rating and no more: safe up to rating / safe-margin, and no credit beyond. */
+    record Rated(Dose rating) implements FailureDose {
+        @Override
+        public Law overTime(Exposure exposure) {
+            double safe = exposure.hoursTo(rating.rad() / exposure.safeMargin());
+            return new Steps(safe, 0, safe);
+        }
+
+        @Override
+        public String describe() {
+            return "rating alone";
+        }
+    }
+
+    /** A pass/fail test carries the part past the safe dose, with the share that survived (equation 2). */
+    record Screened(Dose rating, long units, long failed, Dose tested) implements FailureDose {
+        @Override
+        public Law overTime(Exposure exposure) {
+            double safe = exposure.hoursTo(rating.rad() / exposure.safeMargin());
+            return new Steps(
+                    safe, -Math.log1p(-(double) failed / units), Math.max(safe, exposure.hoursTo(tested.rad())));
+        }
+
+        @Override
+        public String describe() {
+            return failed + " of " + units + " failed a test to " + tested;
+        }
+    }
+
+    /** A truncated normal failure dose (equations 3 and 4), or the alpha law in time that follows from it (6 and 7). */
+    record Normal(Dose rating, TruncatedNormal rad, boolean alphaModel) implements FailureDose {
+        @Override
+        public Law overTime(Exposure exposure) {
+            if (alphaModel) {
+                return new Alpha(
+                        exposure.dose().rad() / rad.sigma(),
+                        rad.mean() * exposure.duration().hours() / rad.sigma());
+            }
+            return new TruncatedNormal(
+                    exposure.hoursTo(rad.mean()),
+                    exposure.hoursTo(rad.sigma()),
+                    exposure.hoursTo(rad.min()),
+                    exposure.hoursTo(rad.max()));
+        }
+
+        @Override
+        public String describe() {
+            return "normal, mean " + new Dose(rad.mean()) + ", sigma " + new Dose(rad.sigma())
+                    + (alphaModel ? ", alpha law in time" : "");
+        }
+    }
+
+    /** A lognormal failure dose, given or fitted to samples. */
+    record Logarithmic(Dose rating, Dose median, double sigma, String origin) implements FailureDose {
+        /** The rating is the dose that {@code survival} of all parts stand, with this confidence. */
+        public static Logarithmic fromSamples(List<Dose> samples, Probability survival, Probability confidence) {
+            double mean = samples.stream()
+                    .mapToDouble(dose -> Math.log(dose.rad()))
+                    .average()
+                    .orElseThrow();
+            double squares = samples.stream()
+                    .mapToDouble(dose -> Math.pow(Math.log(dose.rad()) - mean, 2))
+                    .sum();
+            double sigma = Math.sqrt(squares / (samples.size() - 1));
+            double factor = ToleranceFactor.oneSided(samples.size(), survival, confidence);
+            return new Logarithmic(
+                    new Dose(Math.exp(mean - factor * sigma)),
+                    new Dose(Math.exp(mean)),
+                    sigma,
+                    samples.size() + " samples, K = " + Figures.of(factor));
+        }
+
+        @Override
+        public Law overTime(Exposure exposure) {
+            return new Lognormal(exposure.hoursTo(median.rad()), sigma);
+        }
+
+        @Override
+        public String describe() {
+            return "lognormal, median " + median + ", sigma " + Figures.of(sigma) + " (" + origin + ")";
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package dev.reliabilitygate.internal.fides;
+
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Figures;
+import java.util.regex.Pattern;
+
+/** l0 (on g_heat (stress / s_ref)^exponent ARR(T) + g_solder SOLDER + g_vib VIB + g_damp DAMP). */
+final class Capacitors {
+    private static final Pattern CLASS_1 = Pattern.compile("c[0o]g|np[0o]|u2j|1|class1");
+    private static final Pattern CLASS_2 = Pattern.compile("[xyz][4-9][a-v]|2|class2");
+
+    private Capacitors() {}
+
+    static BaseRates capacitor(Worksheet sheet) {
+        TableRow row = row(sheet);
+        double l0 = sheet.cell(row, "l0");
+        double electrical = Math.pow(
+                sheet.stress(Key.VOLTAGE, Key.RATED_VOLTAGE) / sheet.cell(row, "s_ref"),
+                sheet.cell(row, "voltage_exponent"));
+        // Whether humidity counts while a film capacitor is powered is unconfirmed; counting it is the cautious choice.
+        BaseRates.Damp damp = row.number("g_damp") == 0
+                ? BaseRates.Damp.NONE
+                : new BaseRates.Damp(l0 * sheet.cell(row, "g_damp"), sheet.energy("film_damp"), true);
+        BaseRates rates = new BaseRates(
+                sheet.heat(l0 * sheet.cell(row, "g_heat") * electrical, sheet.cell(row, "ev"), 0),
+                0,
+                Passives.wear(sheet, row, l0),
+                damp,
+                sheet.sensitivity(row.text("sensitivity")));
+        if (!row.name().startsWith("film")) {
+            return rates;
+        }
+        sheet.disputes.add(Dispute.FILM_CAPACITOR);
+        return rates.with(
+                sheet.multiplier(Key.FILM_PROCESS, "film", answers -> Questionnaires.film(sheet.tables(), answers)));
+    }
+
+    private static TableRow row(Worksheet sheet) {
+        Setting type = sheet.given(Key.TYPE);
+        String name = type == null ? "" : Words.key(type.text());
+        if (!name.equals("ceramic") && !name.equals("ceramic-flex") && (type != null || !sheet.has(Key.DIELECTRIC))) {
+            return sheet.row("capacitor", Key.TYPE);
+        }
+        if (type != null) {
+            sheet.take(Key.TYPE);
+        }
+        Setting dielectric = sheet.take(Key.DIELECTRIC);
+        String code = Words.squash(dielectric.text());
+        if (!CLASS_1.matcher(code).matches() && !CLASS_2.matcher(code).matches()) {
+            throw new Refusal(
+                    dielectric.at(),
+                    "unknown dielectric " + Words.quote(dielectric.text())
+                            + "; write a ceramic's code, such as C0G or X7R, and for other capacitors a 'type'");
+        }
+        String dielectricClass = CLASS_1.matcher(code).matches() ? "1" : "2";
+        String band = band(sheet, sheet.tables().row("ceramic_cv", dielectricClass));
+        if (name.equals("ceramic-flex") && dielectricClass.equals("2")) {
+            return sheet.tables()
+                    .row(
+                            "capacitor",
+                            (code.startsWith("x7") ? "flex-x7r-" : "flex-x5r-")
+                                    + (band.equals("low") ? "low" : "mid-high"));
+        }
+        return sheet.tables().row("capacitor", "ceramic-" + dielectricClass + "-" + band);
+    }
+
+    private static String band(Worksheet sheet, TableRow limits) {
+        double charge = sheet.note(
+                "CV",
+                Figures.decimal(sheet.number(Key.CAPACITANCE) * sheet.number(Key.RATED_VOLTAGE)),
+                "capacitance x rated-voltage");
+        if (charge < sheet.cell(limits, "low_below")) {
+            return "low";
+        }
+        return charge > sheet.cell(limits, "high_above") && sheet.number(Key.TECHNOLOGY_LIMIT) == 1 ? "high" : "mid";
+    }
+}

@@ -1,0 +1,87 @@
+package dev.reliabilitygate.internal.fides;
+
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.input.Words;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
+
+/** The part families: the keys that each takes, and its model. */
+public enum Family {
+    IC("type package pins placement rise power thermal-resistance board-conductivity underfill asic-process"),
+    DISCRETE(
+            "type package elements placement stress voltage rated-voltage current rated-current rise power rated-power thermal-resistance board-conductivity power-process"),
+    LED("type package elements placement rise power thermal-resistance"),
+    OPTOCOUPLER("type package pins elements placement rise power thermal-resistance board-conductivity"),
+    RESISTOR("type elements placement stress power rated-power"),
+    CAPACITOR("type placement stress voltage rated-voltage capacitance dielectric technology-limit film-process"),
+    MAGNETIC("type placement rise power thermal-resistance"),
+    CRYSTAL("type placement stress current rated-current"),
+    CONNECTOR("type pins style matings rise power thermal-resistance"),
+    PCB("layers joints class via"),
+    FUSE("placement stress current rated-current ul-248 rise power thermal-resistance"),
+    CHIP("thermal-rate humidity-rate hermeticity hybrid-process placement rise power thermal-resistance");
+
+    private static final String COMMON = "family sensitivity rated-temperature part-manufacturing process ruggedising ";
+
+    private final String keys;
+
+    Family(String keys) {
+        this.keys = " " + COMMON + keys + " ";
+    }
+
+    BaseRates model(Worksheet sheet) {
+        return switch (this) {
+            case IC -> IntegratedCircuits.ic(sheet);
+            case OPTOCOUPLER -> IntegratedCircuits.optocoupler(sheet);
+            case CHIP -> IntegratedCircuits.chip(sheet);
+            case DISCRETE -> Discretes.discrete(sheet);
+            case LED -> Discretes.led(sheet);
+            case CAPACITOR -> Capacitors.capacitor(sheet);
+            case RESISTOR -> Passives.resistor(sheet);
+            case MAGNETIC -> Passives.magnetic(sheet);
+            case CRYSTAL -> Passives.crystal(sheet);
+            case FUSE -> Passives.fuse(sheet);
+            case CONNECTOR -> Interconnects.connector(sheet);
+            case PCB -> Interconnects.pcb(sheet);
+        };
+    }
+
+    public static Family of(Setting name) {
+        for (Family family : values()) {
+            if (family.name().equalsIgnoreCase(name.text())) {
+                return family;
+            }
+        }
+        if (Set.of("relay", "switch").contains(Words.key(name.text()))) {
+            throw new Refusal(
+                    name.at(),
+                    "the public FIDES formulas for a " + name.text()
+                            + " are incomplete and would predict too little; give the part a 'rate' from its maker");
+        }
+        throw new Refusal(
+                name.at(),
+                "unknown family " + Words.quote(name.text()) + " (a part of no family needs a 'rate')"
+                        + Words.suggest(
+                                name.text(),
+                                Arrays.stream(values()).map(Family::toString).toList()));
+    }
+
+    public boolean takes(Key key) {
+        return keys.contains(" " + key + " ");
+    }
+
+    /** Whether dose leaves such a part alone, unless the spec says otherwise. */
+    public boolean immune() {
+        return !active() && this != CRYSTAL;
+    }
+
+    boolean active() {
+        return this == IC || this == DISCRETE || this == LED || this == OPTOCOUPLER || this == CHIP;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

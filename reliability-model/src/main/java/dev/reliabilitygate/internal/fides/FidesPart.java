@@ -1,0 +1,205 @@
+package dev.reliabilitygate.internal.fides;
+
+import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Rate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A part as it was described, in a profile. Its rate is
+ *
+ * <pre>FIT = PM PROCESS EXTRA sum over phases of (share base INDUCED)
+ * INDUCED = (placement application ruggedising)^(0.511 ln C)</pre>
+ */
+public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile) {
+    private static final double WORST_APPLICATION = 10;
+
+    public FidesPart with(Key key, Setting setting) {
+        Map<Key, Setting> changed = new EnumMap<>(settings);
+        changed.put(key, setting);
+        return new FidesPart(changed, at, profile);
+    }
+
+    /** The part with {@code stress} in place of whatever gave its load. */
+    public FidesPart atStress(Setting stress) {
+        Map<Key, Setting> changed = new EnumMap<>(settings);
+        changed.keySet().removeAll(Key.STRESS.rivals());
+        if (family() == Family.RESISTOR) {
+            changed.remove(Key.POWER);
+        }
+        changed.put(Key.STRESS, stress);
+        return new FidesPart(changed, at, profile);
+    }
+
+    public Family family() {
+        Setting name = settings.get(Key.FAMILY);
+        if (name == null) {
+            throw new Refusal(
+                    at,
+                    "a FIDES part needs a 'family'"
+                            + Words.suggest(
+                                    "",
+                                    Arrays.stream(Family.values())
+                                            .map(Family::toString)
+                                            .toList()));
+        }
+        return Family.of(name);
+    }
+
+    public Prediction predict() {
+        Family family = family();
+        requireWithinRating(Key.VOLTAGE, Key.RATED_VOLTAGE);
+        requireWithinRating(Key.POWER, Key.RATED_POWER);
+        requireWithinRating(Key.CURRENT, Key.RATED_CURRENT);
+        Worksheet sheet = new Worksheet(this, family);
+        BaseRates base = family.model(sheet);
+        requireWithinTemperature(base.rise());
+        Tables tables = profile.tables();
+        double overstress = placement(sheet, family)
+                * sheet.multiplier(Key.RUGGEDISING, "ruggedising", answers -> {
+                            sheet.disputes.add(Dispute.RUGGEDISING_WEIGHT);
+                            return Questionnaires.ruggedising(tables, answers);
+                        })
+                        .nominal();
+        double exponent = sheet.note(
+                "overstress exponent",
+                tables.constant("induced_exponent_scale") * Math.log(base.sensitivity()),
+                Figures.of(tables.constant("induced_exponent_scale")) + " x ln(sensitivity c)");
+        Multiplier quality = base.extra()
+                .times(sheet.multiplier(
+                        Key.PART_MANUFACTURING,
+                        family.active() ? "pm_active" : "pm_other",
+                        answers -> Questionnaires.partManufacturing(tables, answers, family.active())))
+                .times(sheet.multiplier(Key.PROCESS, "process", answers -> {
+                    sheet.disputes.add(Dispute.AUDIT_MARKS);
+                    return Questionnaires.process(tables, answers);
+                }));
+        List<Prediction.Share> shares = new ArrayList<>();
+        double nominal = 0;
+        double worst = 0;
+        double standby = 0;
+        for (Profile.Terms terms : profile.terms()) {
+            Phase phase = terms.phase();
+            double induced = Math.pow(overstress * phase.application(), exponent);
+            double weight = terms.share() * induced * quality.nominal();
+            Prediction.Share share =
+                    new Prediction.Share(terms, induced, stresses(base, terms, phase.powered(), weight));
+            shares.add(share);
+            nominal += share.total();
+            worst += share.total()
+                    * quality.worst()
+                    / quality.nominal()
+                    * Math.pow(WORST_APPLICATION / phase.application(), exponent);
+            standby += new Prediction.Share(terms, induced, stresses(base, terms, false, weight)).total();
+            noteDisputes(sheet, phase, base);
+        }
+        if (!Double.isFinite(nominal + worst + standby) || nominal < 0) {
+            throw new Refusal(
+                    at,
+                    "these values give no finite FIDES rate; check the part's figures, its profile and any table overrides");
+        }
+        return new Prediction(
+                this,
+                family,
+                new Rate(nominal),
+                new Rate(worst),
+                new Rate(standby),
+                List.copyOf(shares),
+                List.copyOf(sheet.factors),
+                List.copyOf(sheet.assumptions),
+                Collections.unmodifiableSet(sheet.disputes));
+    }
+
+    private Map<Stress, Double> stresses(BaseRates base, Profile.Terms terms, boolean powered, double weight) {
+        double board = terms.phase().temperature();
+        double scale = weight * base.boost().applyAsDouble(board);
+        BaseRates.Damp damp = base.damp();
+        Map<Stress, Double> fit = new EnumMap<>(Stress.class);
+        fit.put(Stress.HEAT, powered ? scale * base.heat().applyAsDouble(board) : 0);
+        fit.put(
+                Stress.CYCLING,
+                scale
+                        * (base.wear().caseCycling() * terms.caseCycling()
+                                + base.wear().solderCycling() * terms.solderCycling()));
+        fit.put(
+                Stress.HUMIDITY,
+                powered && !damp.whilePowered()
+                        ? 0
+                        : scale * damp.rate() * terms.humidity() * profile.arrhenius(damp.electronVolts(), board));
+        fit.put(Stress.VIBRATION, scale * base.wear().vibration() * terms.vibration());
+        fit.put(Stress.CHEMICAL, scale * base.chemical() * terms.phase().chemical());
+        return fit;
+    }
+
+    private static void noteDisputes(Worksheet sheet, Phase phase, BaseRates base) {
+        for (Dispute dispute : phase.disputes()) {
+            if (dispute != Dispute.HIGH_POLLUTION || base.chemical() > 0) {
+                sheet.disputes.add(dispute);
+            }
+        }
+        if (!phase.powered()) {
+            sheet.disputes.add(Dispute.UNPOWERED_PHASES);
+        }
+    }
+
+    private static double placement(Worksheet sheet, Family family) {
+        Setting given = sheet.given(Key.PLACEMENT);
+        if (!family.takes(Key.PLACEMENT)) {
+            return 1;
+        }
+        if (given != null && given.isNumber()) {
+            return sheet.within(Key.PLACEMENT, 1, 2.5);
+        }
+        Setting name = sheet.take(Key.PLACEMENT);
+        String function = Words.key(name.text()).replace("analogue", "analog");
+        List<String> functions =
+                List.of("digital", "analog", "power", "digital-interface", "analog-interface", "power-interface");
+        if (!functions.contains(function)) {
+            throw new Refusal(
+                    name.at(), "unknown placement " + Words.quote(name.text()) + Words.suggest(function, functions));
+        }
+        if (family == Family.CHIP && function.equals("power")) {
+            sheet.disputes.add(Dispute.HYBRID_PLACEMENT);
+        }
+        TableRow row = sheet.tables().row("placement", (family == Family.CHIP ? "hybrid-" : "") + function);
+        return sheet.note("placement factor", row.number("factor"), row.origin());
+    }
+
+    private void requireWithinRating(Key actual, Key rated) {
+        Setting load = settings.get(actual);
+        Setting rating = settings.get(rated);
+        if (rating != null && rating.number() == 0) {
+            throw new Refusal(rating.at(), rated + " must be above 0");
+        }
+        if (load != null
+                && rating != null
+                && rating.source() != Setting.Source.ASSUMED
+                && load.number() > rating.number()) {
+            throw new Refusal(
+                    load.at(),
+                    "the " + actual + " of " + load.text() + " is above the part's rating, a " + rated + " of "
+                            + rating.text() + "; choose a part with a higher rating");
+        }
+    }
+
+    private void requireWithinTemperature(double rise) {
+        Setting rating = settings.get(Key.RATED_TEMPERATURE);
+        for (Profile.Terms terms : profile.terms()) {
+            double reached = terms.phase().temperature() + (terms.phase().powered() ? rise : 0);
+            if (rating != null && rating.source() != Setting.Source.ASSUMED && reached > rating.number()) {
+                throw new Refusal(
+                        rating.at(),
+                        "in the phase " + Words.quote(terms.phase().name()) + " the part reaches " + Figures.of(reached)
+                                + " C, above its rating, a rated-temperature of " + rating.text()
+                                + "; choose a part with a higher rating");
+            }
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package dev.reliabilitygate.internal.fides;
+
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.input.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a package adds to a semiconductor.
+ *
+ * @param thermalResistance in C/W, or NaN where the tables have none
+ */
+record Housing(BaseRates.Wear wear, double damp, DoubleSupplier thermalResistance) {
+    private static final Pattern WITH_PINS = Pattern.compile("(\\d{1,4})?([a-z]+)(\\d{1,4})?");
+    /** Other spellings of the tables' names. */
+    private static final Map<String, String> SPELLINGS =
+            Map.of("dip", "pdip", "sop", "so", "to252", "dpak", "to251", "ipack", "ipak", "ipack", "to220ab", "to220");
+
+    /** An IC package, whose rates grow with its pins. */
+    static Housing ofIc(Worksheet sheet) {
+        Setting name = sheet.take(Key.PACKAGE);
+        String squashed = Words.squash(name.text());
+        String row = icName(sheet.tables(), squashed);
+        Matcher parts = WITH_PINS.matcher(squashed);
+        String named = null;
+        if (row == null && parts.matches()) {
+            row = icName(sheet.tables(), parts.group(2));
+            named = parts.group(3) != null ? parts.group(3) : parts.group(1);
+        }
+        if (row == null) {
+            throw unknown(name, sheet.tables().table("ic_package").names());
+        }
+        Setting counted = sheet.given(Key.PINS);
+        double pins = named == null || (counted != null && counted.source() == Setting.Source.SPEC)
+                ? sheet.number(Key.PINS)
+                : sheet.note("pins", Integer.parseInt(named), "the package's name");
+        if (named != null && pins != Integer.parseInt(named)) {
+            throw new Refusal(
+                    name.at(),
+                    "the package " + Words.quote(name.text()) + " disagrees with 'pins: " + (int) pins + "'; keep one");
+        }
+        TableRow band = band(sheet.tables(), row, pins, name);
+        TableRow names = sheet.tables().table("ic_package_names").find(row);
+        return new Housing(
+                new BaseRates.Wear(
+                        rate(sheet, band, "case", pins),
+                        rate(sheet, band, "solder", pins),
+                        rate(sheet, band, "vib", pins)),
+                band.has("a_damp") ? rate(sheet, band, "damp", pins) : 0,
+                () -> names == null || !names.has("rth_coefficient")
+                        ? Double.NaN
+                        : sheet.cell(names, "rth_coefficient")
+                                * Math.pow(pins, sheet.value("constants", "rth_pin_exponent"))
+                                * sheet.value("constants", "rth_board_" + sheet.boardConductivity() + "_conductivity"));
+    }
+
+    /** A package of diodes and transistors, by its group or by its name. */
+    static Housing ofDiscrete(Worksheet sheet) {
+        Setting name = sheet.take(Key.PACKAGE);
+        Table groups = sheet.tables().table("discrete_package");
+        TableRow group = groups.find(name.text());
+        if (group != null) {
+            return ofRow(sheet, group, () -> Double.NaN);
+        }
+        Table names = sheet.tables().table("discrete_package_names");
+        TableRow exact = named(names, Words.squash(name.text()));
+        TableRow row = exact != null
+                ? exact
+                : named(names, Words.squash(name.text().replaceFirst("(?<=\\d|[Kk])-\\dL?$", "")));
+        if (row == null) {
+            throw unknown(name, groups.names());
+        }
+        return ofRow(
+                sheet,
+                sheet.tables().row("discrete_package", row.text("group"), name.at()),
+                () -> row.has("rth_low_conductivity")
+                        ? sheet.cell(row, "rth_" + sheet.boardConductivity() + "_conductivity")
+                        : Double.NaN);
+    }
+
+    static Housing ofRow(Worksheet sheet, TableRow row, DoubleSupplier thermalResistance) {
+        return new Housing(
+                new BaseRates.Wear(sheet.cell(row, "l_case"), sheet.cell(row, "l_solder"), sheet.cell(row, "l_vib")),
+                sheet.cell(row, "l_damp"),
+                thermalResistance);
+    }
+
+    BaseRates.Damp damp(Worksheet sheet) {
+        return new BaseRates.Damp(damp, sheet.energy("part_damp"), false);
+    }
+
+    private static @Nullable String icName(Tables tables, String squashed) {
+        TableRow row = named(tables.table("ic_package"), squashed);
+        row = row != null ? row : named(tables.table("ic_package_names"), squashed);
+        return row == null ? null : row.name();
+    }
+
+    private static @Nullable TableRow named(Table table, String squashed) {
+        TableRow row = table.findSpelt(squashed);
+        return row != null ? row : table.findSpelt(SPELLINGS.getOrDefault(squashed, squashed));
+    }
+
+    private static TableRow band(Tables tables, String name, double pins, Setting given) {
+        TableRow found = null;
+        List<String> bands = new ArrayList<>();
+        for (TableRow row : tables.table("ic_package").rows()) {
+            if (row.name().equals(name)) {
+                boolean holds =
+                        pins >= row.number("pins_min") && (!row.has("pins_max") || pins <= row.number("pins_max"));
+                found = holds && (found == null || row.override() != null) ? row : found;
+                bands.add(row.text("pins_min") + (row.has("pins_max") ? " to " + row.text("pins_max") : " and more"));
+            }
+        }
+        if (found == null) {
+            throw new Refusal(
+                    given.at(),
+                    "the FIDES tables have " + name.toUpperCase(Locale.ROOT) + " with " + String.join(", ", bands)
+                            + " pins, not " + (int) pins
+                            + "; give the part a 'rate', or name the nearest 'package' and 'pins'");
+        }
+        return found;
+    }
+
+    private static double rate(Worksheet sheet, TableRow band, String term, double pins) {
+        double a = band.number("a_" + term);
+        double b = band.number("b_" + term);
+        return sheet.note(
+                "l_" + term, Math.exp(-a) * Math.pow(pins, b), "exp(-" + a + ") x pins^" + b + ", " + band.origin());
+    }
+
+    private static Refusal unknown(Setting name, Collection<String> known) {
+        return new Refusal(
+                name.at(),
+                "the FIDES tables have no package " + Words.quote(name.text())
+                        + " for this family; give the part a 'rate', or name the nearest 'package'"
+                        + (name.source() == Setting.Source.SPEC ? ": " + String.join(", ", known) : ""));
+    }
+}

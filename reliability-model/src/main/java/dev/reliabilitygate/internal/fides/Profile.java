@@ -1,0 +1,123 @@
+package dev.reliabilitygate.internal.fides;
+
+import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.input.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/** A life profile with its acceleration terms, which are worked out once and serve every part. */
+public final class Profile {
+    private final String name;
+    private final Tables tables;
+    private final List<Terms> terms = new ArrayList<>();
+    private final double inverseBoltzmann;
+    private final double kelvin;
+    private final double reference;
+
+    /**
+     * The terms of one phase that do not depend on the part.
+     *
+     * @param share of the profile's time
+     * @param humidity the humidity term without its Arrhenius factor
+     */
+    public record Terms(
+            Phase phase, double share, double caseCycling, double solderCycling, double vibration, double humidity) {}
+
+    public Profile(String name, List<Phase> phases, Tables tables) {
+        this.name = name;
+        this.tables = tables;
+        inverseBoltzmann = tables.constant("inverse_boltzmann_K_per_eV");
+        kelvin = tables.constant("kelvin_offset");
+        reference = tables.constant("arrhenius_reference_K");
+        double total = 0;
+        for (Phase phase : phases) {
+            total += phase.hours();
+        }
+        for (Phase phase : phases) {
+            terms.add(terms(phase, phase.hours() / total));
+        }
+    }
+
+    public static Set<String> builtInNames(Tables tables) {
+        return tables.table("life_profiles").names();
+    }
+
+    public static Profile builtIn(String name, Tables tables) {
+        List<Phase> phases = new ArrayList<>();
+        for (TableRow row : tables.table("life_profiles").rows()) {
+            if (row.name().equals(name)) {
+                Location at = row.override() == null ? Location.of(name) : row.override();
+                double chemical = 1;
+                for (String kind : Questionnaires.POLLUTION) {
+                    chemical *= Questionnaires.pollution(tables, kind, Setting.word(row.text(kind), at));
+                }
+                Phase.Cycles cycles = new Phase.Cycles(
+                        row.number("cycles"), row.number("swing_C"), row.number("cycle_h"), row.number("peak_C"));
+                phases.add(new Phase(
+                        row.text("phase"),
+                        row.number("hours"),
+                        Words.flag(row.text("powered"), at),
+                        row.number("temp_C"),
+                        row.number("rh_pct"),
+                        cycles,
+                        row.number("grms"),
+                        chemical,
+                        row.number("application"),
+                        Set.of()));
+            }
+        }
+        return new Profile(name, phases, tables);
+    }
+
+    private Terms terms(Phase phase, double share) {
+        Phase.Cycles cycles = phase.cycles();
+        double cycling = tables.constant("cycling_rate_scale_h")
+                * cycles.count()
+                / phase.hours()
+                * Math.exp(tables.constant("cycling_activation_K")
+                        * (1 / tables.constant("cycling_reference_K") - 1 / (cycles.peak() + kelvin)));
+        double swing = cycles.swing() / tables.constant("cycling_reference_swing_C");
+        double cap = tables.constant("cycle_duration_cap_h");
+        double dwell = Math.pow(Math.min(cycles.length(), cap) / cap, tables.constant("cycle_duration_exponent"));
+        return new Terms(
+                phase,
+                share,
+                cycling * Math.pow(swing, tables.constant("case_swing_exponent")),
+                cycling * Math.pow(swing, tables.constant("solder_swing_exponent")) * dwell,
+                Math.pow(
+                        phase.vibration() / tables.constant("vibration_reference_grms"),
+                        tables.constant("vibration_exponent")),
+                Math.pow(
+                        phase.humidity() / tables.constant("humidity_reference_pct"),
+                        tables.constant("humidity_exponent")));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<Terms> terms() {
+        return Collections.unmodifiableList(terms);
+    }
+
+    Tables tables() {
+        return tables;
+    }
+
+    /** The same profile with the board this much cooler in every powered phase. */
+    public Profile cooler(double degrees) {
+        return new Profile(
+                name,
+                terms.stream()
+                        .map(Terms::phase)
+                        .map(phase -> phase.powered() ? phase.cooler(degrees) : phase)
+                        .toList(),
+                tables);
+    }
+
+    double arrhenius(double electronVolts, double celsius) {
+        return Math.exp(inverseBoltzmann * electronVolts * (1 / reference - 1 / (celsius + kelvin)));
+    }
+}

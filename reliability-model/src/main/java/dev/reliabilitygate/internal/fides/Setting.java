@@ -1,0 +1,39 @@
+package dev.reliabilitygate.internal.fides;
+
+import dev.reliabilitygate.internal.input.Location;
+import java.util.Map;
+
+/**
+ * The value of one key of a part.
+ *
+ * @param number its value in the key's base unit; NaN for a word or a questionnaire
+ * @param answers a questionnaire's answers, by question
+ */
+public record Setting(String text, double number, Map<String, Setting> answers, Location at, Source source) {
+    /** Who says so. */
+    public enum Source {
+        SPEC,
+        BOM,
+        ASSUMED
+    }
+
+    public static Setting word(String text, Location at) {
+        return new Setting(text, Double.NaN, Map.of(), at, Source.SPEC);
+    }
+
+    public static Setting questionnaire(Map<String, Setting> answers, Location at) {
+        return new Setting("questionnaire", Double.NaN, answers, at, Source.SPEC);
+    }
+
+    boolean isNumber() {
+        return !Double.isNaN(number);
+    }
+
+    String origin() {
+        return switch (source) {
+            case SPEC -> at.fileAndLine();
+            case BOM -> "read from the BOM row";
+            case ASSUMED -> "assumption";
+        };
+    }
+}

@@ -1,0 +1,116 @@
+package dev.reliabilitygate.internal.input;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Splits CSV and TSV text into rows, with the delimiter that makes the best header. */
+public final class DelimitedText {
+    private static final char[] DELIMITERS = {',', ';', '\t', '|'};
+    private static final int HEADER_SEARCH_LINES = 200;
+
+    private DelimitedText() {}
+
+    /** The rows that are not blank. {@code headerScore} is 0 for cells that are no header, and higher for better ones. */
+    public static List<Row> read(String file, String text, ToIntFunction<List<String>> headerScore) {
+        char best = ',';
+        int bestScore = 0;
+        int start = 0;
+        for (int line = 0; line < HEADER_SEARCH_LINES && start < text.length() && bestScore == 0; line++) {
+            int end = text.indexOf('\n', start);
+            end = end < 0 ? text.length() : end;
+            for (char delimiter : DELIMITERS) {
+                int score = headerScore.applyAsInt(roughCells(text, start, end, delimiter));
+                if (score > bestScore) {
+                    bestScore = score;
+                    best = delimiter;
+                }
+            }
+            start = end + 1;
+        }
+        return read(file, text, best);
+    }
+
+    public static List<Row> read(String file, String text, char delimiter) {
+        return parse(file, new QuoteMender(file, text, delimiter).mended(), delimiter);
+    }
+
+    /** A table shipped beside {@code owner}; lines that begin with # are comments. */
+    public static List<Row> resource(Class<?> owner, String name) {
+        try (InputStream stream = requireNonNull(owner.getResourceAsStream(name), name)) {
+            List<Row> rows = parse(name, new String(stream.readAllBytes(), StandardCharsets.UTF_8), ',');
+            rows.removeIf(row -> row.cell(0).startsWith("#"));
+            return rows;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A cell without the blanks around it and the apostrophe by which a spreadsheet marks text. */
+    public static String clean(String cell) {
+        String text = Words.plainSpaces(cell).strip();
+        return text.startsWith("'") && text.indexOf('\'', 1) < 0
+                ? text.substring(1).strip()
+                : text;
+    }
+
+    private static List<String> roughCells(String text, int start, int end, char delimiter) {
+        List<String> cells = new ArrayList<>();
+        int from = start;
+        for (int i = start; i <= end && cells.size() < Limits.COLUMNS; i++) {
+            if (i == end || text.charAt(i) == delimiter) {
+                cells.add(clean(text.substring(from, Math.min(i, from + 200)).replace("\"", "")));
+                from = i + 1;
+            }
+        }
+        return cells;
+    }
+
+    private static List<Row> parse(String file, String text, char delimiter) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(false)
+                .get();
+        List<Row> rows = new ArrayList<>();
+        Map<String, String> seen = new HashMap<>();
+        int line = 1;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord record : parser) {
+                String[] cells = new String[record.size()];
+                for (int i = 0; i < cells.length; i++) {
+                    // Exports repeat footprints and descriptions on every row: keep one copy.
+                    String raw = record.get(i);
+                    String cell = seen.get(raw);
+                    if (cell == null) {
+                        cell = clean(raw);
+                        seen.put(raw, cell);
+                    }
+                    cells[i] = cell;
+                }
+                Row row = new Row(line, Arrays.asList(cells));
+                if (row.filled() > 0) {
+                    rows.add(row);
+                }
+                line = (int) parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new Refusal(
+                    new Location(file, line, 0),
+                    "the quotes in this row do not pair up; mend them, or export the file again");
+        }
+        return rows;
+    }
+}

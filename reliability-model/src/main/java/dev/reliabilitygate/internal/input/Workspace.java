@@ -1,0 +1,106 @@
+package dev.reliabilitygate.internal.input;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The one door to the file system for one spec: it keeps reads inside the root, and remembers what was read. */
+public final class Workspace {
+    private final Path root;
+    private final Path base;
+    private final Map<Path, InputFile> read = new LinkedHashMap<>();
+    private long bytesRead;
+
+    /** Files are named relative to {@code base}, and none outside {@code root} is read. */
+    public Workspace(Path root, Path base) {
+        this.root = root.toAbsolutePath().normalize();
+        this.base = base.toAbsolutePath().normalize();
+    }
+
+    public static String relative(Path from, Path to) {
+        return from.toAbsolutePath()
+                .normalize()
+                .relativize(to.toAbsolutePath().normalize())
+                .toString()
+                .replace(File.separatorChar, '/');
+    }
+
+    public String nameOf(Path path) {
+        return relative(base, path);
+    }
+
+    /** Opens the file that {@code naming} calls {@code written}. */
+    public InputFile open(InputFile naming, String written, Location at, int limit) {
+        try {
+            return open(naming.path().resolveSibling(written.replace('\\', '/')), written, at, limit);
+        } catch (InvalidPathException e) {
+            throw new Refusal(at, Words.quote(written) + " is not a usable file name here: " + e.getReason());
+        }
+    }
+
+    public InputFile open(Path path, int limit) {
+        return open(path, nameOf(path), Location.of(nameOf(path)), limit);
+    }
+
+    private InputFile open(Path given, String written, Location at, int limit) {
+        Path path = given.toAbsolutePath().normalize();
+        String shown = "'" + written + "'";
+        try {
+            Path realRoot = root.toRealPath();
+            boolean exists = Files.exists(path);
+            Path real = exists ? path.toRealPath() : path;
+            if (!real.startsWith(realRoot) && (exists || !path.startsWith(root))) {
+                throw new Refusal(
+                        at,
+                        shown
+                                + " lies outside reliability.root (links are followed); move it inside, or set -Dreliability.root to a folder that holds it");
+            }
+            if (!Files.isRegularFile(real)) {
+                throw new Refusal(
+                        at,
+                        shown + (exists ? " is not a file" : " does not exist")
+                                + "; a path is relative to the file that names it");
+            }
+            InputFile known = read.get(real);
+            if (known != null) {
+                return known;
+            }
+            long size = Files.size(real);
+            if (size > limit) {
+                throw new Refusal(
+                        at, shown + " is larger than the limit of " + limit / Limits.MEGABYTE + " MB; split it");
+            }
+            bytesRead += size;
+            if (bytesRead > Limits.BYTES_PER_SPEC) {
+                throw new Refusal(
+                        at,
+                        "with " + shown + ", this spec's files pass the limit of "
+                                + Limits.BYTES_PER_SPEC / Limits.MEGABYTE + " MB; split the spec");
+            }
+            InputFile file = new InputFile(path, nameOf(path), Files.readAllBytes(real));
+            read.put(real, file);
+            return file;
+        } catch (IOException e) {
+            throw new Refusal(
+                    at,
+                    shown + " cannot be read (" + e.getClass().getSimpleName()
+                            + "); check its permissions and reliability.root");
+        }
+    }
+
+    /** A file that is not on disk yet. */
+    public InputFile draft(Path path, String text) {
+        return new InputFile(path.toAbsolutePath().normalize(), nameOf(path), text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Every file read so far, in the order of reading. */
+    public List<InputFile> files() {
+        return List.copyOf(read.values());
+    }
+}

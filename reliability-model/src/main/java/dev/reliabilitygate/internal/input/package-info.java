@@ -1,0 +1,5 @@
+/** Reading users' files: where they may lie, how they are encoded, and what is said when they are wrong. */
+@NullMarked
+package dev.reliabilitygate.internal.input;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,9 @@
+package dev.reliabilitygate.internal.quantity;
+
+/** An absorbed dose. */
+public record Dose(double rad) {
+    @Override
+    public String toString() {
+        return rad >= 1000 ? Figures.of(rad / 1000) + " krad" : Figures.of(rad) + " rad";
+    }
+}

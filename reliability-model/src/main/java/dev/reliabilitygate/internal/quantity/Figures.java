@@ -1,0 +1,92 @@
+package dev.reliabilitygate.internal.quantity;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as they are shown, the same in every locale. */
+public final class Figures {
+    private static final MathContext DECIMAL_DIGITS = new MathContext(15);
+
+    private Figures() {}
+
+    /**
+     * The value to the 15 decimal digits that a double holds. What lies beyond is the noise of binary arithmetic: without
+     * this, parts of 0.1 and 0.2 FIT would miss a budget of 0.3 FIT.
+     */
+    public static double decimal(double value) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value).round(DECIMAL_DIGITS).doubleValue()
+                : value;
+    }
+
+    /** Four significant digits, and all whole ones. */
+    public static String of(double value) {
+        return of(value, 4, RoundingMode.HALF_EVEN);
+    }
+
+    /** Enough digits to redo a calculation by hand. */
+    public static String exact(double value) {
+        return of(value, 7, RoundingMode.HALF_EVEN);
+    }
+
+    public static String of(double value, int digits, RoundingMode mode) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "unknown" : "unbounded";
+        }
+        BigDecimal exact = BigDecimal.valueOf(value);
+        int whole = Math.abs(value) < 1e12 ? exact.precision() - exact.scale() : 0;
+        return grouped(plain(exact.round(new MathContext(Math.max(digits, whole), mode))));
+    }
+
+    public static double round(double value, int digits, RoundingMode mode) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue();
+    }
+
+    /** Without thousands marks, so that a spec or a spreadsheet reads it back. */
+    public static String plain(double value) {
+        return Double.isFinite(value) ? plain(BigDecimal.valueOf(value)) : of(value);
+    }
+
+    static String plain(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        int exponent = stripped.precision() - stripped.scale() - 1;
+        return exponent < -4 || exponent >= 12
+                ? stripped.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent
+                : stripped.toPlainString();
+    }
+
+    public static String hours(double hours) {
+        return hours(hours, 4, RoundingMode.HALF_EVEN);
+    }
+
+    /** In hours, with years beside them. */
+    public static String hours(double hours, int digits, RoundingMode mode) {
+        if (!Double.isFinite(hours)) {
+            return of(hours);
+        }
+        return of(hours, digits, mode) + " h (" + of(hours / Time.HOURS_PER_YEAR, 3, mode) + " y)";
+    }
+
+    public static String fit(double fit) {
+        return of(fit) + " FIT";
+    }
+
+    public static String percent(double share) {
+        return of(100 * share, 3, RoundingMode.HALF_EVEN) + " %";
+    }
+
+    /** Marks thousands from 10,000 up; below that a comma could be taken for a decimal one. */
+    private static String grouped(String number) {
+        int start = number.startsWith("-") ? 1 : 0;
+        int point = number.indexOf('.') < 0 ? number.length() : number.indexOf('.');
+        if (point - start < 5 || number.indexOf('e') >= 0) {
+            return number;
+        }
+        StringBuilder out = new StringBuilder(number);
+        for (int i = point - 3; i > start; i -= 3) {
+            out.insert(i, ',');
+        }
+        return out.toString();
+    }
+}

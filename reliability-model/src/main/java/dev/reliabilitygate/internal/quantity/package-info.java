@@ -1,0 +1,5 @@
+/** Typed values: how they are read from text, and how they are shown. */
+@NullMarked
+package dev.reliabilitygate.internal.quantity;
+
+import org.jspecify.annotations.NullMarked;

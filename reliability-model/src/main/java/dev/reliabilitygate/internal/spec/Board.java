@@ -1,0 +1,33 @@
+package dev.reliabilitygate.internal.spec;
+
+import dev.reliabilitygate.internal.bom.BomEntry;
+import dev.reliabilitygate.internal.input.Location;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The parts of a BOM, in groups that are alike in every way that matters. */
+public record Board(String file, Location at, List<Group> groups, List<BomEntry> notFitted) {
+    /** The designators that got one treatment. */
+    public record Group(List<BomEntry> entries, Treatment treatment) {
+        public List<String> designators() {
+            List<String> names = new ArrayList<>(entries.size());
+            for (BomEntry entry : entries) {
+                names.add(entry.designator());
+            }
+            return names;
+        }
+    }
+
+    /** What became of a fitted part. */
+    public sealed interface Treatment {}
+
+    public record Rated(Part part) implements Treatment {}
+
+    /** A rule says that the row is this unit. */
+    public record Delegated(Use unit) implements Treatment {}
+
+    public record Ignored(String reason) implements Treatment {}
+
+    /** It has no rate, but its {@code radiation} may still be known. */
+    public record Unrated(String reason, Radiation radiation) implements Treatment {}
+}

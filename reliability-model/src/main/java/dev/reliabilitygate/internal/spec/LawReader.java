@@ -1,0 +1,138 @@
+package dev.reliabilitygate.internal.spec;
+
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.life.Accumulation;
+import dev.reliabilitygate.internal.life.Alpha;
+import dev.reliabilitygate.internal.life.Exponential;
+import dev.reliabilitygate.internal.life.Law;
+import dev.reliabilitygate.internal.life.Lognormal;
+import dev.reliabilitygate.internal.life.ObservedFailures;
+import dev.reliabilitygate.internal.life.TruncatedNormal;
+import dev.reliabilitygate.internal.life.Weibull;
+import dev.reliabilitygate.internal.quantity.Dimension;
+import dev.reliabilitygate.internal.quantity.Probability;
+import dev.reliabilitygate.internal.quantity.Rate;
+import dev.reliabilitygate.internal.quantity.Time;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a unit's own life laws. */
+final class LawReader {
+    private static final Probability TEST_CONFIDENCE = new Probability(0.6, 0.4);
+
+    private LawReader() {}
+
+    static List<StatedLaw> read(Section unit) {
+        List<StatedLaw> laws = new ArrayList<>();
+        for (String key : unit.keys()) {
+            StatedLaw law = unit.optional(key, value -> {
+                Law read = law(key, value);
+                return read == null ? null : new StatedLaw(key, read, words(value.node()), value.at());
+            });
+            if (law != null) {
+                laws.add(law);
+            }
+        }
+        return laws;
+    }
+
+    /** The law that a key gives, or null for a key of another kind. */
+    private static @Nullable Law law(String key, Value value) {
+        try {
+            return switch (key) {
+                case "rate" -> new Exponential(value.rate());
+                case "mttf" ->
+                    new Exponential(new Rate(Rate.FIT_HOURS / value.time().hours()));
+                case "life-test" -> lifeTest(value.section(Grammar.LIFE_TEST));
+                case "by-complexity" -> byComplexity(value.section(Grammar.BY_COMPLEXITY));
+                case "weibull" -> weibull(value.section(Grammar.WEIBULL));
+                case "lognormal" -> lognormal(value.section(Grammar.LOGNORMAL));
+                case "normal" -> normal(value.section(Grammar.NORMAL));
+                case "alpha" -> alpha(value.section(Grammar.ALPHA));
+                case "accumulation" -> accumulation(value.section(Grammar.ACCUMULATION));
+                default -> null;
+            };
+        } catch (IllegalArgumentException e) {
+            throw value.refusal("'" + key + "' is out of range: " + e.getMessage());
+        }
+    }
+
+    private static String words(Node node) {
+        if (node instanceof Node.Mapping mapping) {
+            StringJoiner words = new StringJoiner(", ");
+            for (Node.Entry entry : mapping.entries()) {
+                words.add(entry.key().text() + " " + words(entry.value()));
+            }
+            return words.toString();
+        }
+        return ((Node.Scalar) node).text();
+    }
+
+    private static Law weibull(Section section) {
+        Supplier<Double> shape = section.required("shape", Value::factor);
+        Supplier<Time> scale = section.required("scale", Value::time);
+        return new Weibull(shape.get(), scale.get().hours());
+    }
+
+    private static Law lognormal(Section section) {
+        Supplier<Time> median = section.required("median", Value::time);
+        Supplier<Double> sigma = section.required("sigma", Value::factor);
+        return new Lognormal(median.get().hours(), sigma.get());
+    }
+
+    private static Law normal(Section section) {
+        Supplier<Time> mean = section.required("mean", Value::time);
+        Supplier<Time> sigma = section.required("sigma", Value::time);
+        return TruncatedNormal.atZero(mean.get().hours(), sigma.get().hours());
+    }
+
+    private static Law alpha(Section section) {
+        Supplier<Double> alpha = section.required("alpha", Value::factor);
+        Supplier<Time> beta = section.required("beta", Value::time);
+        return new Alpha(alpha.get(), beta.get().hours());
+    }
+
+    private static Law accumulation(Section section) {
+        Supplier<Long> events = section.required("events", Value::count);
+        Supplier<Double> rate = section.required("rate", value -> value.positive(Dimension.RATE));
+        return new Accumulation(events.get(), new Rate(rate.get()).perHour());
+    }
+
+    /** Avakyan and Kurganov, equation 11. Element counts may pass a billion, so they are plain numbers. */
+    private static Law byComplexity(Section section) {
+        Supplier<Rate> rate = section.required("reference-rate", Value::rate);
+        Supplier<Double> reference = section.required("reference-elements", Value::factor);
+        Supplier<Double> elements = section.required("elements", Value::factor);
+        return new Exponential(new Rate(rate.get().fit() * elements.get() / reference.get()));
+    }
+
+    private static Law lifeTest(Section section) {
+        Probability confidence = section.or("confidence", Value::chance, TEST_CONFIDENCE);
+        double acceleration = 1;
+        if (section.has("tested-at") || section.has("used-at") || section.has("activation-energy")) {
+            Supplier<Double> tested = section.required("tested-at", Value::celsius);
+            Supplier<Double> used = section.required("used-at", Value::celsius);
+            Supplier<Double> energy = section.required("activation-energy", value -> value.positive(Dimension.ENERGY));
+            acceleration =
+                    section.isSound() ? ObservedFailures.acceleration(energy.get(), tested.get(), used.get()) : 1;
+        }
+        ObservedFailures test = observed(section);
+        if (!Double.isFinite(acceleration)) {
+            throw new Refusal(
+                    section.at(),
+                    "the acceleration factor is out of range; check 'activation-energy' and the temperatures");
+        }
+        return new Exponential(
+                new ObservedFailures(test.failures(), test.unitHours() * acceleration).upperBound(confidence.value()));
+    }
+
+    static ObservedFailures observed(Section section) {
+        Supplier<Long> units = section.required("units", Value::count);
+        Supplier<Time> duration = section.required("duration", Value::time);
+        Supplier<Long> failures = section.required("failures", Value::countFromZero);
+        return new ObservedFailures(failures.get(), units.get() * duration.get().hours());
+    }
+}

@@ -1,0 +1,128 @@
+package dev.reliabilitygate.internal.spec;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.dose.DoseCurve;
+import dev.reliabilitygate.internal.dose.Geometry;
+import dev.reliabilitygate.internal.dose.Shielding;
+import dev.reliabilitygate.internal.fides.Key;
+import dev.reliabilitygate.internal.fides.Profile;
+import dev.reliabilitygate.internal.fides.Setting;
+import dev.reliabilitygate.internal.fides.Tables;
+import dev.reliabilitygate.internal.input.Diagnostics;
+import dev.reliabilitygate.internal.input.InputFile;
+import dev.reliabilitygate.internal.input.Limits;
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.input.Workspace;
+import dev.reliabilitygate.internal.quantity.Dose;
+import dev.reliabilitygate.internal.quantity.DoseRate;
+import dev.reliabilitygate.internal.quantity.Time;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads {@code mission}, and with it the tables and profiles on which it rests. */
+final class MissionReader {
+    private static final double SAFE_MARGIN = 3;
+
+    private final Sources sources;
+    private final Workspace workspace;
+    private final Diagnostics diagnostics;
+    private final Section mission;
+    private final Map<Key, Setting> factors = new EnumMap<>(Key.class);
+    private final Tables tables;
+    private final Profiles profiles;
+
+    MissionReader(Sources sources, Workspace workspace, Diagnostics diagnostics) {
+        this.sources = sources;
+        this.workspace = workspace;
+        this.diagnostics = diagnostics;
+        mission = sources.top.or("mission", value -> value.section(Grammar.MISSION), empty(Grammar.MISSION));
+        Section fides =
+                mission.or("fides", value -> value.section(Grammar.MISSION_FIDES), empty(Grammar.MISSION_FIDES));
+        tables = fides.or("tables", this::tables, Tables.SHIPPED);
+        for (String name : fides.keys()) {
+            if (!name.equals("tables")) {
+                Key key = Key.of(name);
+                fides.optional(name, value -> factors.put(key, FidesReader.setting(key, value)));
+            }
+        }
+        profiles = new Profiles(sources.profiles, tables, diagnostics);
+    }
+
+    private Section empty(Grammar grammar) {
+        return new Value("mission", new Node.Mapping(List.of(), sources.top.at()), diagnostics).section(grammar);
+    }
+
+    Profiles profiles() {
+        return profiles;
+    }
+
+    Mission read() {
+        Time duration = mission.optional("duration", Value::time);
+        Profile profile = mission.optional("profile", profiles::named);
+        Mission bare = new Mission(duration, profile, factors, tables, null, null, null, SAFE_MARGIN);
+        return mission.or("radiation", value -> withRadiation(bare, value.section(Grammar.MISSION_RADIATION)), bare);
+    }
+
+    private Tables tables(Value files) {
+        Tables changed = Tables.SHIPPED;
+        for (Node.Entry entry : files.entries()) {
+            String name = Words.key(entry.key().text()).replace('-', '_');
+            if (!Tables.NAMES.contains(name)) {
+                throw new Refusal(
+                        entry.key().at(),
+                        "unknown FIDES table " + Words.quote(entry.key().text()) + Words.suggest(name, Tables.NAMES));
+            }
+            changed = changed.with(name, open(files.of(entry)));
+        }
+        return changed;
+    }
+
+    private InputFile open(Value path) {
+        return workspace.open(
+                requireNonNull(sources.files.get(path.at().file())), path.text(), path.at(), Limits.TEXT_BYTES);
+    }
+
+    private Mission withRadiation(Mission bare, Section radiation) {
+        radiation.atMostOne("dose", "rate", "curve");
+        Dose dose = radiation.optional("dose", Value::dose);
+        DoseRate rate = radiation.optional("rate", value -> DoseRate.parse(value.text(), value.at()));
+        InputFile file = radiation.optional("curve", this::open);
+        Shielding shielding = radiation.optional("shielding", Value::shielding);
+        Geometry geometry = radiation.optional("geometry", value -> value.oneOf(Geometry.values()));
+        Time curveDuration = radiation.optional("curve-duration", Value::time);
+        double safeMargin = radiation.or("safe-margin", Value::factor, SAFE_MARGIN);
+        if (safeMargin < 1) {
+            radiation.forbid("safe-margin", "must be at least 1");
+        }
+        if (rate != null && rate.dose().rad() == 0) {
+            radiation.forbid("rate", "must be above 0; leave 'radiation' out where there is none");
+        }
+        if (!radiation.has("curve")) {
+            List.of("shielding", "geometry", "curve-duration")
+                    .forEach(key -> radiation.forbid(key, "means nothing without 'curve'; remove it"));
+        }
+        radiation.requireSound();
+        if (dose == null && rate == null && file == null) {
+            throw new Refusal(radiation.at(), "the mission's radiation needs one of 'dose', 'rate' or 'curve'");
+        }
+        Time duration = bare.duration();
+        DoseCurve curve = null;
+        if (dose == null && duration == null) {
+            throw mission.has("duration")
+                    ? Refusal.alreadyReported(radiation.at())
+                    : new Refusal(radiation.at(), "a dose rate or curve needs the mission's 'duration'");
+        } else if (file != null && duration != null) {
+            curve = DoseCurve.read(
+                    file, new DoseCurve.Use(radiation.at("curve"), duration, geometry, curveDuration), diagnostics);
+            if (shielding != null) {
+                curve.check(shielding, diagnostics);
+            }
+        } else if (rate != null && duration != null) {
+            dose = rate.over(duration);
+        }
+        return new Mission(duration, bare.profile(), factors, tables, dose, curve, shielding, safeMargin);
+    }
+}

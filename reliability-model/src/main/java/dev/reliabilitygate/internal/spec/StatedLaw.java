@@ -1,0 +1,12 @@
+package dev.reliabilitygate.internal.spec;
+
+import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.life.Exponential;
+import dev.reliabilitygate.internal.life.Law;
+
+/** A life law with the key and the words that gave it. */
+public record StatedLaw(String key, Law law, String words, Location at) {
+    public boolean isConstant() {
+        return law instanceof Exponential;
+    }
+}

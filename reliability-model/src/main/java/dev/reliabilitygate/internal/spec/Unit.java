@@ -1,0 +1,89 @@
+package dev.reliabilitygate.internal.spec;
+
+import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.life.ObservedFailures;
+import dev.reliabilitygate.internal.quantity.Rate;
+import dev.reliabilitygate.internal.quantity.Time;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part or an assembly. All that it declares is in series.
+ *
+ * @param own its own laws, and the radiation that it states
+ * @param accepted why the assumptions made for it are accepted; null if they are not
+ */
+public record Unit(
+        String name,
+        Location at,
+        String description,
+        boolean shared,
+        Part own,
+        Ageing ageing,
+        Structure structure,
+        @Nullable FieldRecord fieldRecord,
+        @Nullable String accepted,
+        List<Requirement> requirements,
+        List<Waiver> waivers) {
+    /** What changes the unit's own laws in time. */
+    public record Ageing(
+            @Nullable Time burnIn,
+            @Nullable Rate standbyRate,
+            @Nullable Double standbyFactor,
+            @Nullable Rate singleEventRate) {}
+
+    /** Failures seen in service, among units that each ran for {@code duration}. */
+    public record FieldRecord(ObservedFailures observed, Time duration, Location at) {}
+
+    /** What the unit holds. */
+    public record Structure(
+            List<Use> parts,
+            @Nullable Board board,
+            @Nullable Redundancy redundancy,
+            @Nullable ModulePair pair) {
+        /** The units in series: those under {@code parts}, and those that BOM rules name. */
+        public List<Use> inSeries() {
+            if (board == null) {
+                return parts;
+            }
+            List<Use> uses = new ArrayList<>(parts);
+            for (Board.Group group : board.groups()) {
+                if (group.treatment() instanceof Board.Delegated delegated) {
+                    uses.add(new Use(
+                            delegated.unit().unit(),
+                            group.entries().size(),
+                            delegated.unit().at()));
+                }
+            }
+            return uses;
+        }
+
+        /** Every unit that it mentions. */
+        public List<Use> uses() {
+            List<Use> uses = new ArrayList<>(inSeries());
+            if (redundancy != null) {
+                uses.addAll(redundancy.members());
+            }
+            if (pair != null) {
+                uses.add(new Use(pair.module().unit(), 2, pair.module().at()));
+                uses.add(new Use(pair.part().unit(), 0, pair.part().at()));
+            }
+            return uses;
+        }
+
+        public boolean isEmpty() {
+            return parts.isEmpty() && board == null && redundancy == null && pair == null;
+        }
+    }
+
+    public Unit with(Part part) {
+        return new Unit(
+                name, at, description, shared, part, ageing, structure, fieldRecord, accepted, requirements, waivers);
+    }
+
+    public Unit with(Structure other) {
+        return new Unit(
+                name, at, description, shared, own, ageing, other, fieldRecord, accepted, requirements, waivers);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.reliabilitygate.internal.spec;
+
+import dev.reliabilitygate.internal.fides.Prediction;
+import dev.reliabilitygate.internal.fides.Profile;
+import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.input.Words;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Reads one unit. */
+final class UnitReader {
+    private UnitReader() {}
+
+    static Unit read(Value value, Location at, Context context) {
+        Section unit = value.section(Grammar.UNIT);
+        String description = unit.or("description", Value::prose, "");
+        boolean shared = unit.or("shared", Value::flag, false);
+        List<StatedLaw> laws = LawReader.read(unit);
+        Profile profile = unit.has("profile")
+                ? unit.optional("profile", context.profiles()::named)
+                : context.mission().profile();
+        Supplier<Profile> needed = () -> {
+            if (profile == null) {
+                throw unit.has("profile")
+                        ? Refusal.alreadyReported(at)
+                        : context.lacking(
+                                unit.at(unit.has("fides") ? "fides" : "bom"),
+                                "FIDES needs a life profile: add 'profile' to the mission or to "
+                                        + Words.quote(value.name()) + " (geo, leo, car, or one under 'profiles')");
+            }
+            return profile;
+        };
+        Prediction fides = unit.optional("fides", given -> FidesReader.part(given, needed, context.mission()));
+        Radiation radiation = unit.or("radiation", RadiationReader::read, Radiation.UNKNOWN);
+        BoardReader boards = new BoardReader(context, needed, radiation);
+        Unit.Structure structure = new Unit.Structure(
+                unit.or("parts", given -> StructureReader.parts(given, context.names()), List.of()),
+                unit.optional("bom", boards::read),
+                unit.optional("redundant", given -> StructureReader.redundancy(given, context.names())),
+                unit.optional("in-redundant-module", given -> StructureReader.pair(given, context.names())));
+        Unit.Ageing ageing = ageing(unit);
+        Unit.FieldRecord record =
+                unit.optional("field-record", given -> fieldRecord(given.section(Grammar.FIELD_RECORD)));
+        String accepted =
+                unit.has("accept-assumptions") ? unit.optional("accept-assumptions", Value::text) : boards.accepted();
+        List<Requirement> requirements =
+                unit.or("require", given -> RequirementReader.requirements(given, context), List.of());
+        List<Waiver> waivers = unit.or("waive", given -> given.each(RequirementReader::waiver), List.of());
+        unit.optional("radiation", given -> {
+            RadiationReader.checkPlace(radiation, given.at(), context);
+            return radiation;
+        });
+        unit.requireSound();
+
+        Part own = new Part(laws, fides, radiation);
+        checkNeighbours(unit, value.name(), at, own, structure, ageing);
+        return new Unit(
+                value.name(), at, description, shared, own, ageing, structure, record, accepted, requirements, waivers);
+    }
+
+    private static Unit.FieldRecord fieldRecord(Section section) {
+        return new Unit.FieldRecord(
+                LawReader.observed(section),
+                section.required("duration", Value::time).get(),
+                section.at());
+    }
+
+    private static Unit.Ageing ageing(Section unit) {
+        unit.atMostOne("standby-rate", "standby-factor");
+        return new Unit.Ageing(
+                unit.optional("burn-in", Value::time),
+                unit.optional("standby-rate", Value::rate),
+                unit.optional("standby-factor", given -> given.share().value()),
+                unit.optional("single-event-rate", Value::rate));
+    }
+
+    private static void checkNeighbours(
+            Section unit, String name, Location at, Part own, Unit.Structure structure, Unit.Ageing ageing) {
+        if (!own.hasRate() && structure.isEmpty() && !own.radiation().isKnown() && ageing.singleEventRate() == null) {
+            throw new Refusal(
+                    at,
+                    "the unit " + Words.quote(name)
+                            + " has no way to fail; give it a 'rate', a law, 'fides', 'parts', a 'bom' or 'redundant'");
+        }
+        if (own.fides() == null && structure.board() == null) {
+            unit.forbid(
+                    "profile",
+                    "reaches only a unit's own 'fides' and 'bom', and this has neither; put it on the parts, or on the mission");
+            unit.forbid(
+                    "accept-assumptions", "means nothing without 'fides' or 'bom'; put it on the unit that has them");
+        }
+        if (!own.radiation().isKnown() && !own.hasRate() && structure.board() == null) {
+            unit.forbid(
+                    "radiation",
+                    "has no rating, and a shielding or dose reaches only a unit's own laws and BOM rows; add a 'rating', or put it on the parts");
+        }
+        if (!own.hasRate()) {
+            unit.forbid("burn-in", "applies to a unit's own laws, and this has none; put it on the parts");
+        }
+        if (own.laws().stream().anyMatch(law -> !law.isConstant())) {
+            unit.forbid("standby-rate", "needs a constant rate to compare with; use 'standby-factor'");
+        }
+        unit.requireSound();
+    }
+}

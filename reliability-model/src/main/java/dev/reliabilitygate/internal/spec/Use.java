@@ -1,0 +1,6 @@
+package dev.reliabilitygate.internal.spec;
+
+import dev.reliabilitygate.internal.input.Location;
+
+/** Copies of a unit within another. */
+public record Use(String unit, long count, Location at) {}

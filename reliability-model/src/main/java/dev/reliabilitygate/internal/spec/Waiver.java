@@ -1,0 +1,7 @@
+package dev.reliabilitygate.internal.spec;
+
+import dev.reliabilitygate.internal.input.Location;
+import java.time.LocalDate;
+
+/** Accepts a unit's misses of one kind, up to and including a day. */
+public record Waiver(Requirement.Kind requirement, String reason, LocalDate until, Location at) {}
