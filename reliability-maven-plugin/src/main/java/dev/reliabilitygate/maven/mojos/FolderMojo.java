@@ -1,0 +1,116 @@
+package dev.reliabilitygate.maven.mojos;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.input.Words;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/** What every goal needs: where to work, with or without a POM. */
+abstract class FolderMojo extends AbstractMojo {
+    /** The folder that holds the specs, at any depth. By default the module's folder, or the current one if there is no POM. */
+    @Parameter(property = "reliability.directory")
+    private @Nullable File directory;
+
+    /** No file outside this folder is read, through links either. By default the enclosing git work tree, else the top of the Maven build. */
+    @Parameter(property = "reliability.root")
+    private @Nullable File root;
+
+    @Parameter(defaultValue = "${project}", readonly = true)
+    private MavenProject project;
+
+    @Parameter(defaultValue = "${session}", readonly = true)
+    private MavenSession session;
+
+    @Parameter(defaultValue = "${plugin.version}", readonly = true)
+    private @Nullable String version;
+
+    final String version() {
+        return version == null ? "unknown" : version;
+    }
+
+    final Path moduleFolder() {
+        return absolute(project.getBasedir() == null ? new File("") : project.getBasedir());
+    }
+
+    final Path buildFolder() {
+        return project.getFile() == null || project.getBuild().getDirectory() == null
+                ? moduleFolder().resolve("target")
+                : absolute(new File(project.getBuild().getDirectory()));
+    }
+
+    final Path directory() {
+        return directory == null ? moduleFolder() : absolute(directory);
+    }
+
+    final boolean isAggregator() {
+        return !project.getModules().isEmpty();
+    }
+
+    final Path root() {
+        if (root != null) {
+            return absolute(root);
+        }
+        for (Path folder = moduleFolder(); folder != null; folder = folder.getParent()) {
+            if (Files.exists(folder.resolve(".git"))) {
+                return folder;
+            }
+        }
+        // The highest folder that holds this module and belongs to its build, also when Maven was started in the
+        // module.
+        Path top = moduleFolder();
+        List<Path> folders = new ArrayList<>(reactorFolders());
+        for (MavenProject parent = project.getParent();
+                parent != null && parent.getBasedir() != null;
+                parent = parent.getParent()) {
+            folders.add(absolute(parent.getBasedir()));
+        }
+        for (Path folder : folders) {
+            top = top.startsWith(folder) ? folder : top;
+        }
+        return top;
+    }
+
+    /** The folders of this build's other modules, which check their own specs. */
+    final Set<Path> otherModules() {
+        Set<Path> folders = reactorFolders();
+        for (String module : project.getModules()) {
+            Path path = moduleFolder().resolve(module).normalize();
+            folders.add(Files.isRegularFile(path) ? requireNonNull(path.getParent()) : path);
+        }
+        folders.remove(moduleFolder());
+        return folders;
+    }
+
+    private Set<Path> reactorFolders() {
+        Set<Path> folders = new HashSet<>();
+        for (MavenProject module :
+                session.getAllProjects() == null ? List.<MavenProject>of() : session.getAllProjects()) {
+            if (module.getBasedir() != null) {
+                folders.add(absolute(module.getBasedir()));
+            }
+        }
+        return folders;
+    }
+
+    static Path absolute(File file) {
+        return file.toPath().toAbsolutePath().normalize();
+    }
+
+    static MojoExecutionException cannot(String action, IOException cause) {
+        return new MojoExecutionException(Words.oneLine("Cannot " + action + ": " + cause.getMessage() + " ("
+                + cause.getClass().getSimpleName() + ")"));
+    }
+}

@@ -1,0 +1,32 @@
+package dev.reliabilitygate.maven.mojos;
+
+import dev.reliabilitygate.internal.check.Gate;
+import dev.reliabilitygate.internal.check.Verdict;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.maven.report.Console;
+import java.io.IOException;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Mojo;
+
+/** Records each spec's inputs and results in a lock file beside it, as the design baseline. It refuses a design that fails. */
+@Mojo(name = "freeze", requiresProject = false, threadSafe = true)
+public final class FreezeMojo extends SpecsMojo {
+    @Override
+    void run(Progress progress) throws MojoExecutionException, MojoFailureException {
+        Gate.Frozen frozen;
+        try {
+            frozen = Gate.freeze(request(otherModules(), false, progress));
+        } catch (IOException e) {
+            throw cannot("write a lock", e);
+        }
+        Console.log(frozen.results(), getLog());
+        if (frozen.results().verdict() != Verdict.PASS) {
+            throw new MojoFailureException(String.join(
+                            "\n",
+                            Console.failure("Nothing was frozen, because the design does not pass", frozen.results()))
+                    + "\n");
+        }
+        frozen.locks().forEach(lock -> getLog().info(Words.oneLine("Wrote " + lock + "; commit it with the design.")));
+    }
+}

@@ -1,0 +1,82 @@
+package dev.reliabilitygate.maven.mojos;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.check.Request;
+import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.input.Words;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Set;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** A goal that works on the specs in a folder. */
+abstract class SpecsMojo extends FolderMojo {
+    /**
+     * Globs for the specs, relative to the directory and in any letter case. By default every reliability.yaml and
+     * NAME.reliability.yaml, also as .yml.
+     */
+    @Parameter(property = "reliability.includes")
+    private @Nullable List<String> includes;
+
+    /** Globs for files to leave out. Folders named target, hidden folders and this build's other modules are always left out. */
+    @Parameter(property = "reliability.excludes")
+    private @Nullable List<String> excludes;
+
+    /** Whether it is an error to find no spec, or a spec that requires nothing. By default true, except for a POM that has modules. */
+    @Parameter(property = "reliability.failIfNoSpecs")
+    private @Nullable String failIfNoSpecs;
+
+    /** Skips the goal. */
+    @Parameter(property = "reliability.skip", defaultValue = "false")
+    private boolean skip;
+
+    @Override
+    public final void execute() throws MojoExecutionException, MojoFailureException {
+        if (skip) {
+            getLog().warn("Reliability is not checked: reliability.skip is set.");
+            return;
+        }
+        try (Progress progress = new Progress(getLog())) {
+            run(progress);
+        } catch (Refusal refusal) {
+            throw new MojoFailureException(Words.oneLine(requireNonNull(refusal.getMessage())));
+        }
+    }
+
+    abstract void run(Progress progress) throws MojoExecutionException, MojoFailureException;
+
+    final Request request(Set<Path> leftOut, boolean release, Progress progress) throws MojoExecutionException {
+        Path root = root();
+        SpecFinder finder = new SpecFinder(directory(), root, includes, excludes, leftOut, getLog());
+        try {
+            finder.search();
+        } catch (IOException e) {
+            throw cannot("search reliability.directory", e);
+        }
+        progress.expect(finder.specs().size());
+        boolean specsRequired = failIfNoSpecs == null ? !isAggregator() : flag("failIfNoSpecs", failIfNoSpecs);
+        return new Request(
+                directory(),
+                root,
+                finder.specs(),
+                finder.locks(),
+                specsRequired,
+                release,
+                LocalDate.now(ZoneOffset.UTC),
+                version(),
+                progress);
+    }
+
+    /** Maven reads any word but "true" as false, so a typo in a boolean parameter would open the gate. */
+    static boolean flag(String name, String value) {
+        return Words.flag(value, Location.of("reliability." + name));
+    }
+}

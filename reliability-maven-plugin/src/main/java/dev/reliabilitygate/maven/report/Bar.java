@@ -1,0 +1,43 @@
+package dev.reliabilitygate.maven.report;
+
+import dev.reliabilitygate.internal.check.FitBreakdown;
+import dev.reliabilitygate.internal.quantity.Figures;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One row of a bar chart; {@code width} is out of 100. */
+public record Bar(String label, String value, String share, int width) {
+    private static final int MOST = 10;
+
+    public static List<Bar> ofParts(FitBreakdown fit) {
+        List<FitBreakdown.Share> shares = new ArrayList<>();
+        for (FitBreakdown.PartShare part : fit.parts()) {
+            shares.add(new FitBreakdown.Share(shares.size() < MOST ? part.item().label() : "", part.fit()));
+        }
+        return of(shares);
+    }
+
+    /** The largest, and one bar for the rest. */
+    public static List<Bar> of(List<FitBreakdown.Share> shares) {
+        List<FitBreakdown.Share> shown = new ArrayList<>();
+        double total = 0;
+        double rest = 0;
+        for (FitBreakdown.Share share : shares) {
+            total += share.fit();
+            if (shown.size() == MOST) {
+                rest += share.fit();
+            } else if (share.fit() > 0) {
+                shown.add(share);
+            }
+        }
+        if (rest > 0) {
+            shown.add(new FitBreakdown.Share("all others", rest));
+        }
+        List<Bar> bars = new ArrayList<>();
+        for (FitBreakdown.Share share : total > 0 ? shown : List.<FitBreakdown.Share>of()) {
+            bars.add(new Bar(share.name(), Figures.of(share.fit()), Figures.percent(share.fit() / total), (int)
+                    Math.ceil(100 * share.fit() / Math.max(rest, shown.get(0).fit()))));
+        }
+        return bars;
+    }
+}

@@ -1,0 +1,111 @@
+package dev.reliabilitygate.maven.report;
+
+import dev.reliabilitygate.internal.check.Diagram;
+import dev.reliabilitygate.internal.input.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lays out a unit's structure: series from left to right, a group's members one above the other. */
+public final class BlockDiagram {
+    private static final int BOX_WIDTH = 124;
+    private static final int BOX_HEIGHT = 38;
+    private static final int GAP = 14;
+    private static final int CAPTION = 16;
+    private static final int LETTERS = 19;
+
+    private final List<Box> boxes = new ArrayList<>();
+    private final StringBuilder wires = new StringBuilder();
+    private final Diagram root;
+
+    /** A part, or with {@code frame} the outline of an assembly. */
+    public record Box(int x, int y, int width, int height, String name, String note, String fullName, boolean frame) {}
+
+    public BlockDiagram(Diagram root) {
+        this.root = root;
+        int middle = height() / 2;
+        wire(0, middle, GAP, middle);
+        draw(root, GAP, middle);
+        wire(width() - GAP, middle, width(), middle);
+    }
+
+    public int width() {
+        return width(root) + 2 * GAP;
+    }
+
+    public int height() {
+        return height(root) + 4;
+    }
+
+    public List<Box> boxes() {
+        return boxes;
+    }
+
+    /** An SVG path. */
+    public String wires() {
+        return wires.toString();
+    }
+
+    private static int width(Diagram node) {
+        int inner = 0;
+        for (Diagram member : node.members()) {
+            inner = node.parallel() ? Math.max(inner, width(member) + 3 * GAP) : inner + width(member) + GAP;
+        }
+        return node.members().isEmpty() ? BOX_WIDTH : inner + GAP;
+    }
+
+    private static int height(Diagram node) {
+        int inner = 0;
+        for (Diagram member : node.members()) {
+            inner = node.parallel() ? inner + height(member) + GAP / 2 : Math.max(inner, height(member));
+        }
+        return node.members().isEmpty() ? BOX_HEIGHT : inner + 2 * CAPTION + 4;
+    }
+
+    private void draw(Diagram node, int left, int middle) {
+        int width = width(node);
+        int top = middle - height(node) / 2;
+        if (node.members().isEmpty()) {
+            boxes.add(new Box(
+                    left,
+                    top,
+                    width,
+                    BOX_HEIGHT,
+                    Words.shorten(node.name(), LETTERS),
+                    node.note(),
+                    node.name(),
+                    false));
+            return;
+        }
+        String caption = node.name() + (node.name().isEmpty() || node.note().isEmpty() ? "" : ": ") + node.note();
+        boxes.add(new Box(left, top, width, height(node), Words.shorten(caption, width / 6), "", caption, true));
+        int x = left + GAP;
+        int y = top + CAPTION + 2 + GAP / 4;
+        wire(left, middle, x, middle);
+        for (Diagram member : node.members()) {
+            if (node.parallel()) {
+                int level = y + height(member) / 2;
+                wire(x, middle, x + GAP, level);
+                draw(member, x + GAP, level);
+                wire(left + width - GAP, middle, x + GAP + width(member), level);
+                y += height(member) + GAP / 2;
+            } else {
+                draw(member, x, middle);
+                x += width(member) + GAP;
+                wire(x - GAP, middle, x, middle);
+            }
+        }
+        wire(left + width - GAP, middle, left + width, middle);
+    }
+
+    /** First up or down, then across. */
+    private void wire(int fromX, int fromY, int toX, int toY) {
+        wires.append('M')
+                .append(fromX)
+                .append(' ')
+                .append(fromY)
+                .append('V')
+                .append(toY)
+                .append('H')
+                .append(toX);
+    }
+}

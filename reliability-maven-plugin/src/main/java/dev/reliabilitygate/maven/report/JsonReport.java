@@ -1,0 +1,251 @@
+package dev.reliabilitygate.maven.report;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.check.Check;
+import dev.reliabilitygate.internal.check.DoseLine;
+import dev.reliabilitygate.internal.check.FitBreakdown;
+import dev.reliabilitygate.internal.check.Item;
+import dev.reliabilitygate.internal.check.Measure;
+import dev.reliabilitygate.internal.check.Remedy;
+import dev.reliabilitygate.internal.check.Results;
+import dev.reliabilitygate.internal.check.SpecResult;
+import dev.reliabilitygate.internal.check.UnitResult;
+import dev.reliabilitygate.internal.input.Diagnostic;
+import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Dose;
+import dev.reliabilitygate.internal.spec.Requirement;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** results.json. Fields may be added here, never renamed or removed. */
+final class JsonReport {
+    private JsonReport() {}
+
+    static void write(Results results, Writer out) throws IOException {
+        Json.document(
+                out,
+                results,
+                (json, all) -> json.whole("format", 1)
+                        .text("verdict", all.verdict().toString())
+                        .text("plugin", all.version())
+                        .flag("release", all.release())
+                        .texts("problems", all.problems())
+                        .objects("specs", all.specs(), JsonReport::spec));
+    }
+
+    private static void spec(Json json, SpecResult spec) throws IOException {
+        List<Diagnostic> diagnostics = new ArrayList<>(spec.errors());
+        diagnostics.addAll(spec.warnings());
+        json.text("file", spec.file())
+                .text("verdict", spec.verdict().toString())
+                .text("name", spec.name())
+                .text("description", spec.description());
+        json.objects("diagnostics", diagnostics, JsonReport::diagnostic)
+                .objects("units", spec.units(), JsonReport::unit);
+        if (!spec.overrides().isEmpty()) {
+            json.objects(
+                    "overrides",
+                    spec.overrides(),
+                    (inner, row) -> inner.text("table", row.table())
+                            .text("row", row.name())
+                            .text("file", requireNonNull(row.override()).file())
+                            .whole("line", requireNonNull(row.override()).line())
+                            .text("origin", row.origin()));
+        }
+        if (spec.drift() != null) {
+            json.object(
+                    "sinceFreeze",
+                    spec.drift(),
+                    (inner, drift) -> inner.text("frozenBy", drift.frozenBy())
+                            .objects(
+                                    "changes",
+                                    drift.moves(),
+                                    (each, move) -> each.text("kind", Words.key(move.kind()))
+                                            .text("subject", move.subject())
+                                            .text("before", move.before())
+                                            .text("after", move.after())));
+        }
+    }
+
+    private static void diagnostic(Json json, Diagnostic diagnostic) throws IOException {
+        Location at = diagnostic.at();
+        json.text("severity", diagnostic.severity())
+                .text("file", at.file())
+                .whole("line", Math.max(1, at.line()))
+                .whole("column", Math.max(1, at.column()))
+                .text("message", diagnostic.message());
+    }
+
+    private static void unit(Json json, UnitResult unit) throws IOException {
+        json.text("name", unit.name());
+        if (!unit.description().isEmpty()) {
+            json.text("description", unit.description());
+        }
+        if (unit.bom() != null) {
+            json.object(
+                    "bom",
+                    unit.bom(),
+                    (inner, bom) -> inner.whole("fitted", bom.fitted())
+                            .whole("notFitted", bom.notFitted())
+                            .whole("rated", bom.rated())
+                            .whole("ignored", bom.ignored())
+                            .whole("unrated", bom.unrated()));
+        }
+        json.objects("checks", unit.checks(), JsonReport::check);
+        if (unit.hazard() != null) {
+            json.object(
+                    "hazard",
+                    unit.hazard(),
+                    (inner, hazard) -> inner.number("startFit", hazard.atStart())
+                            .number("endFit", hazard.atEnd())
+                            .number("constantRateHorizon", hazard.horizon()));
+        }
+        if (unit.field() != null) {
+            json.object(
+                    "fieldRecord",
+                    unit.field(),
+                    (inner, field) -> inner.number(
+                                    "observedFit", field.observed().fit())
+                            .number("lowerFit", field.lower().fit())
+                            .number("upperFit", field.upper().fit())
+                            .number("predictedFit", field.predicted().fit()));
+        }
+        UnitResult.Details details = unit.details();
+        if (details != null) {
+            json.object("fit", details.fit(), JsonReport::fit)
+                    .objects("assumptions", details.fit().assumptions(), JsonReport::assumption)
+                    .texts("disputed", details.fit().disputes());
+            json.objects("dose", details.doses(), JsonReport::dose).texts("methods", details.methods());
+        }
+    }
+
+    private static void check(Json json, Check check) throws IOException {
+        Requirement requirement = check.requirement();
+        Measure measure = check.measure();
+        json.text("kind", requirement.kind().toString())
+                .text("verdict", check.verdict().toString())
+                .number("actual", measure.actual());
+        if (Double.isInfinite(measure.actual())) {
+            json.flag("unbounded", true);
+        }
+        if (measure.bound()) {
+            json.flag("lowerBound", true);
+        }
+        json.number("required", requirement.limit())
+                .text("file", requirement.at().file())
+                .whole("line", requirement.at().line())
+                .number("margin", check.margin());
+        switch (requirement.kind()) {
+            case LIFE -> json.number("gamma", requirement.probability().value());
+            case FIT -> json.text("basis", requirement.worstCase() ? "worst-case" : "nominal");
+            case RELIABILITY ->
+                json.number("unreliability", measure.unreliability())
+                        .number("at", requireNonNull(requirement.time()).hours());
+            case MIN_OPERATING_TIME ->
+                json.number(
+                        "maxRateFit",
+                        requirement.maxRate() == null
+                                ? Double.NaN
+                                : requirement.maxRate().fit());
+            case DOSE_MARGIN ->
+                json.text(
+                        "zone",
+                        check.worstDose() == null
+                                ? (Double.isNaN(measure.actual()) ? "unknown" : "immune")
+                                : check.worstDose().zone());
+            case MTTF -> {}
+        }
+        json.text("message", check.headline())
+                .texts("notes", check.notes())
+                .object("factors", check.factors(), JsonReport::factors);
+        if (check.waiver() != null) {
+            json.object(
+                    "waiver",
+                    check.waiver(),
+                    (inner, waiver) -> inner.text("reason", waiver.reason())
+                            .text("until", waiver.until().toString()));
+        }
+        if (!measure.meets()) {
+            json.objects(
+                    "contributors",
+                    check.contributors(),
+                    (inner, contributor) -> item(inner, contributor.item())
+                            .text("cause", contributor.cause())
+                            .number("importance", contributor.importance()));
+            json.objects("remedies", check.remedies(), JsonReport::remedy);
+        }
+    }
+
+    private static void factors(Json json, Check.Factors factors) throws IOException {
+        json.number("at", factors.at().hours())
+                .number("random", factors.random().value())
+                .number("dose", factors.dose().value())
+                .number("singleEvents", factors.singleEvents().value())
+                .text("limitedBy", factors.limitedBy());
+        if (factors.modulePair() != null) {
+            json.number("modulePair", factors.modulePair().value());
+        }
+    }
+
+    private static void remedy(Json json, Remedy remedy) throws IOException {
+        json.text("kind", Words.key(remedy.kind())).text("text", remedy.text()).number("actual", remedy.actual());
+        json.objects(
+                "changes",
+                remedy.changes(),
+                (inner, change) -> inner.text("unit", change.unit())
+                        .texts("designators", change.designators())
+                        .text("key", change.key())
+                        .text("value", change.value()));
+    }
+
+    private static void fit(Json json, FitBreakdown fit) throws IOException {
+        Json.Fields<FitBreakdown.Share> share =
+                (inner, value) -> inner.text("name", value.name()).number("fit", value.fit());
+        json.number("total", fit.fit()).number("mtbf", fit.mtbf());
+        json.objects(
+                "byPart",
+                fit.parts(),
+                (inner, part) -> item(inner, part.item())
+                        .text("model", part.item().model())
+                        .number("each", part.each())
+                        .number("fit", part.fit()));
+        json.objects("byFamily", fit.families(), share)
+                .objects("byPhase", fit.phases(), share)
+                .objects("byStress", fit.stresses(), share);
+    }
+
+    private static void assumption(Json json, FitBreakdown.Assumed assumed) throws IOException {
+        json.text("family", assumed.family())
+                .text("key", assumed.assumption().key().toString())
+                .text("value", assumed.assumption().value())
+                .number("parts", assumed.parts())
+                .number("fitAtStake", assumed.atStake())
+                .text("where", assumed.where());
+    }
+
+    private static void dose(Json json, DoseLine line) throws IOException {
+        item(json, line.item())
+                .number("ratingRad", rad(line.rating()))
+                .number("doseRad", rad(line.dose()))
+                .number("margin", line.margin())
+                .text("zone", line.zone());
+        if (line.testTo() != null) {
+            json.number("testToRad", rad(line.testTo()));
+        }
+    }
+
+    private static double rad(@Nullable Dose dose) {
+        return dose == null ? Double.NaN : dose.rad();
+    }
+
+    private static Json item(Json json, Item item) throws IOException {
+        json.text("unit", item.unit().name()).number("count", item.count());
+        List<String> designators = item.designators();
+        return designators.isEmpty() ? json : json.texts("designators", designators);
+    }
+}

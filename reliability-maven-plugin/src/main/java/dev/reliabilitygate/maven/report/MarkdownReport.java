@@ -1,0 +1,118 @@
+package dev.reliabilitygate.maven.report;
+
+import dev.reliabilitygate.internal.check.Check;
+import dev.reliabilitygate.internal.check.Drift;
+import dev.reliabilitygate.internal.check.Results;
+import dev.reliabilitygate.internal.check.SpecResult;
+import dev.reliabilitygate.internal.check.UnitResult;
+import dev.reliabilitygate.internal.fides.Tables;
+import dev.reliabilitygate.internal.input.Diagnostic;
+import dev.reliabilitygate.internal.input.Words;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+
+/** summary.md, for a job summary or a pull request. Specs that do not pass come first. */
+final class MarkdownReport {
+    /** Hosts cut a summary off at a megabyte. */
+    private static final int MOST_CHARACTERS = 500_000;
+
+    private static final int WARNINGS = 20;
+
+    private final StringBuilder text = new StringBuilder();
+
+    private MarkdownReport() {}
+
+    static void write(Results results, Writer out) throws IOException {
+        MarkdownReport report = new MarkdownReport();
+        report.text
+                .append("## Reliability: ")
+                .append(results.verdict().toString().toUpperCase(Locale.ROOT))
+                .append("\n\n")
+                .append(results.tally())
+                .append(".\n");
+        report.list(results.problems());
+        for (SpecResult spec : HtmlReport.failingFirst(results)) {
+            report.spec(spec);
+        }
+        int cut = report.text.length() > MOST_CHARACTERS ? report.text.lastIndexOf("\n", MOST_CHARACTERS) : -1;
+        out.append(cut < 0 ? report.text : report.text.substring(0, cut) + "\n\nThe rest is in index.html.\n");
+    }
+
+    private void spec(SpecResult spec) {
+        text.append("\n### ")
+                .append(escape(spec.title()))
+                .append(": ")
+                .append(spec.verdict())
+                .append('\n');
+        list(spec.errors());
+        List<Check> checks = spec.checks();
+        if (!checks.isEmpty()) {
+            text.append("\n| Unit | Requirement | Required | Actual | Margin | Verdict |\n|---|---|--:|--:|--:|---|\n");
+        }
+        for (Check check : checks) {
+            for (String cell : Console.row(check)) {
+                text.append("| ").append(escape(cell)).append(' ');
+            }
+            text.append("|\n");
+        }
+        for (Check check : checks) {
+            if (!check.notes().isEmpty()) {
+                text.append("\n**")
+                        .append(escape(check.headline()))
+                        .append("** (")
+                        .append(escape(check.requirement().at().fileAndLine()))
+                        .append(")\n");
+                list(check.notes());
+            }
+        }
+        Drift drift = spec.drift();
+        if (drift != null) {
+            text.append("\n**Since the freeze**").append(drift.moves().isEmpty() ? " nothing has moved.\n" : "\n");
+            list(drift.moves());
+        }
+        List<Diagnostic> warnings = spec.warnings();
+        if (!warnings.isEmpty()) {
+            text.append("\n**")
+                    .append(Words.count(warnings.size(), "warning"))
+                    .append(warnings.size() > WARNINGS ? "**, the first of which are:\n" : "**\n");
+            list(warnings.subList(0, Math.min(WARNINGS, warnings.size())));
+        }
+        for (UnitResult unit : spec.units()) {
+            if (unit.details() != null && !unit.details().fit().phases().isEmpty()) {
+                text.append('\n')
+                        .append(escape(Tables.PROVENANCE))
+                        .append(" index.html lists the assumptions and the disputed figures.\n");
+                break;
+            }
+        }
+    }
+
+    private void list(List<?> items) {
+        text.append(items.isEmpty() ? "" : "\n");
+        for (Object item : items) {
+            text.append("- ").append(escape(item.toString().strip())).append('\n');
+        }
+    }
+
+    /** Also keeps text from becoming a list, a mention or a link. */
+    private static String escape(String words) {
+        String line = Words.oneLine(words);
+        StringBuilder out = new StringBuilder(line.length());
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            if (c == '<' || c == '>' || c == '&') {
+                out.append(c == '<' ? "&lt;" : c == '>' ? "&gt;" : "&amp;");
+            } else if (c == '@') {
+                out.append("@&#8203;");
+            } else {
+                boolean opensList = i == 0 && line.length() > 1 && (c == '-' || c == '+');
+                boolean link = line.startsWith("://", i) || (c == '.' && line.regionMatches(true, i - 3, "www", 0, 3));
+                out.append(opensList || link || "\\`*_[]|~#$!".indexOf(c) >= 0 ? "\\" : "")
+                        .append(c);
+            }
+        }
+        return out.toString();
+    }
+}
