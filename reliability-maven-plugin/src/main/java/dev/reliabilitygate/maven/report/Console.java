@@ -11,6 +11,7 @@ import dev.reliabilitygate.internal.check.Verdict;
 import dev.reliabilitygate.internal.fides.Dispute;
 import dev.reliabilitygate.internal.input.Words;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -48,10 +49,13 @@ public final class Console {
         lines.addAll(results.problems());
         for (SpecResult spec : results.specs()) {
             spec.errors().forEach(error -> lines.add(error.toString()));
+            Set<List<String>> shownGaps = new HashSet<>();
             for (Check check : spec.checks()) {
                 if (!check.verdict().passes()) {
                     lines.add(check.requirement().at().fileAndLine() + ": " + check.headline());
-                    if (lines.size() < MOST_LINES) {
+                    if (!check.gaps().isEmpty() && !shownGaps.add(check.gaps())) {
+                        lines.add("    for the same reasons as above");
+                    } else if (lines.size() < MOST_LINES) {
                         check.notes().forEach(note -> lines.add("    " + note));
                     }
                 }

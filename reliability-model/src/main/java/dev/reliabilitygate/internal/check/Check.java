@@ -47,7 +47,9 @@ public record Check(
         }
 
         public static String shown(Probability probability) {
-            return probability.percent(4, RoundingMode.UP);
+            return probability.complement() > 0 && probability.complement() < 1e-11
+                    ? "over 99.999999999 %"
+                    : probability.percent(4, RoundingMode.UP);
         }
     }
 
@@ -138,7 +140,7 @@ public record Check(
         }
         if (verdict == Verdict.FAIL && remedies.isEmpty()) {
             notes.add(
-                    "no single change that was tried meets the requirement; reliability:explain shows where the figure comes from");
+                    "no change that was tried meets the requirement; reliability:explain shows where the figure comes from");
         }
         return notes;
     }

@@ -16,6 +16,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Harder parts, or thicker shielding. */
 final class DoseRemedies {
@@ -29,29 +30,33 @@ final class DoseRemedies {
         this.remedies = remedies;
     }
 
-    void find() {
+    /** Adds what meets the requirement. If even harder parts do not, returns the trials of what else it takes beside them. */
+    @Nullable
+    Trials find() {
         Subject subject = trials.subject;
         double hours = Subject.requiredTime(trials.requirement);
         Time duration = spec.mission().duration();
-        if (!subject.isExposed()) {
-            return;
-        }
         // For a life, a rating earns credit up to rating / safe-margin.
         double margin = Double.isNaN(hours) || duration == null
                 ? trials.requirement.limit()
                 : spec.mission().safeMargin() * hours / duration.hours();
-        List<DoseLine> weak =
-                subject.doses().stream().filter(line -> line.margin() < margin).toList();
-        if (!weak.isEmpty()) {
-            rating(weak.stream().map(DoseLine::item).toList(), margin);
-            DoseCurve curve = spec.mission().curve();
-            if (curve != null && weak.stream().allMatch(line -> line.shielding() != null)) {
-                shielding(weak, curve);
-            }
+        List<DoseLine> weak = subject.isExposed()
+                ? subject.doses().stream()
+                        .filter(line -> line.margin() < margin)
+                        .toList()
+                : List.of();
+        if (weak.isEmpty()) {
+            return null;
         }
+        Trials further = rating(weak.stream().map(DoseLine::item).toList(), margin);
+        DoseCurve curve = spec.mission().curve();
+        if (curve != null && weak.stream().allMatch(line -> line.shielding() != null)) {
+            shielding(weak, curve);
+        }
+        return further;
     }
 
-    private void rating(List<Item> items, double margin) {
+    private @Nullable Trials rating(List<Item> items, double margin) {
         Function<Item, Dose> needed = item -> new Dose(Figures.round(
                 Figures.decimal(margin
                         * requireNonNull(spec.mission().doseOn(item.radiation()))
@@ -64,21 +69,20 @@ final class DoseRemedies {
                                 .map(item -> needed.apply(item) + " for " + Words.quote(item.label()))
                                 .toList(),
                         4);
-        trials.offer(
-                remedies,
-                Remedy.Kind.RATING,
-                advice,
-                items.stream()
-                        .map(item -> Remedy.Change.of(
-                                item, "rating", Figures.plain(needed.apply(item).rad()) + " rad"))
-                        .toList(),
-                () -> changed(
-                        items,
-                        item -> new Radiation(
-                                false,
-                                new FailureDose.Rated(needed.apply(item)),
-                                item.radiation().shielding(),
-                                item.radiation().dose())));
+        List<Remedy.Change> changes = items.stream()
+                .map(item -> Remedy.Change.of(
+                        item, "rating", Figures.plain(needed.apply(item).rad()) + " rad"))
+                .toList();
+        Spec harder = changed(
+                items,
+                item -> new Radiation(
+                        false,
+                        new FailureDose.Rated(needed.apply(item)),
+                        item.radiation().shielding(),
+                        item.radiation().dose()));
+        return trials.offer(remedies, Remedy.Kind.RATING, advice, changes, () -> harder)
+                ? null
+                : trials.given(advice, changes, harder);
     }
 
     private void shielding(List<DoseLine> weak, DoseCurve curve) {

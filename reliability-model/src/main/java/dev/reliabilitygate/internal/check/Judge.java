@@ -109,16 +109,25 @@ final class Judge {
     /** Adds the remedies, and returns the contributors. */
     private static List<Check.Contributor> advise(Trials trials, List<Remedy> remedies) {
         Requirement.Kind kind = trials.requirement.kind();
-        if (kind != Requirement.Kind.FIT) {
-            new DoseRemedies(trials, remedies).find();
-        }
-        if (kind == Requirement.Kind.DOSE_MARGIN || !trials.hasWorkLeft()) {
+        if (!trials.hasWorkLeft()) {
             return List.of();
         }
+        Trials withHarderParts = kind == Requirement.Kind.FIT ? null : new DoseRemedies(trials, remedies).find();
+        if (kind == Requirement.Kind.DOSE_MARGIN) {
+            return List.of();
+        }
+        List<Check.Contributor> contributors = adviseOnRates(trials, remedies);
+        if (remedies.isEmpty() && withHarderParts != null) {
+            adviseOnRates(withHarderParts, remedies);
+        }
+        return contributors;
+    }
+
+    private static List<Check.Contributor> adviseOnRates(Trials trials, List<Remedy> remedies) {
         try {
             Importance importance = new Importance(trials);
             List<Check.Contributor> contributors = importance.contributors();
-            if (kind != Requirement.Kind.FIT) {
+            if (trials.requirement.kind() != Requirement.Kind.FIT) {
                 new StructureRemedies(trials, remedies).find(importance.groups(), contributors);
             }
             new RateRemedies(trials, remedies).find(contributors);

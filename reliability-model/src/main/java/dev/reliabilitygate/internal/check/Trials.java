@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates changed designs against one requirement, within a budget of work that keeps a large failing design quick. */
@@ -21,6 +22,8 @@ final class Trials {
     final Requirement requirement;
     private final Budget budget;
     private final double cost;
+    private String premise = "";
+    private List<Remedy.Change> premiseChanges = List.of();
     private double spent;
 
     /** The work left for all the misses of one spec. It is counted, not timed, so that results repeat. */
@@ -41,6 +44,14 @@ final class Trials {
                         + (integrates
                                 ? WORK_PER_TABLE * subject.random().traits().integrations()
                                 : 0));
+    }
+
+    /** Trials of further changes on top of one that is needed but is not enough. */
+    Trials given(String advice, List<Remedy.Change> changes, Spec changed) {
+        Trials further = new Trials(subject.after(changed), requirement, budget);
+        further.premise = advice + " together with ";
+        further.premiseChanges = changes;
+        return further;
     }
 
     boolean hasWorkLeft() {
@@ -81,7 +92,10 @@ final class Trials {
             return false;
         }
         return remedies.add(new Remedy(
-                kind, advice + " gives " + CheckText.actual(requirement, measure), changes, measure.actual()));
+                kind,
+                premise + advice + " gives " + CheckText.actual(requirement, measure),
+                Stream.concat(premiseChanges.stream(), changes.stream()).toList(),
+                measure.actual()));
     }
 
     /** The value nearest to {@code misses} that meets, to three digits, given that {@code meets} does. */

@@ -22,6 +22,7 @@ import dev.reliabilitygate.internal.spec.Unit;
 import dev.reliabilitygate.internal.spec.Use;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the figures that describe a unit beside its verdicts. */
@@ -147,21 +148,23 @@ final class UnitSurvey {
     /** From a hundredth of the earliest time that matters to ten times the latest. */
     private static List<UnitResult.Point> curve(Subject subject) {
         Time mission = subject.spec.mission().duration();
-        double first = Double.POSITIVE_INFINITY;
-        double last = 0;
+        TreeSet<Double> times = new TreeSet<>();
         for (Requirement requirement : subject.unit.requirements()) {
-            double hours = Subject.requiredTime(requirement);
-            first = hours < first ? hours : first;
-            last = hours > last ? hours : last;
+            if (!Double.isNaN(Subject.requiredTime(requirement))) {
+                times.add(Subject.requiredTime(requirement));
+            }
         }
-        if (last == 0) {
-            last = mission == null ? 1e5 : mission.hours();
-            first = last;
+        if (times.isEmpty()) {
+            times.add(mission == null ? 1e5 : mission.hours());
+        }
+        double first = times.first() / 100;
+        double span = 10 * times.last() / first;
+        for (int i = 0; i <= CURVE_POINTS; i++) {
+            times.add(first * Math.pow(span, (double) i / CURVE_POINTS));
         }
         List<UnitResult.Point> points = new ArrayList<>();
         try {
-            for (int i = 0; i <= CURVE_POINTS; i++) {
-                double hours = first / 100 * Math.pow(1000 * last / first, (double) i / CURVE_POINTS);
+            for (double hours : times) {
                 points.add(new UnitResult.Point(
                         hours,
                         Probability.ofHazard(subject.whole().hazard(hours)).complement()));

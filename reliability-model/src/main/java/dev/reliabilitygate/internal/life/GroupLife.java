@@ -3,7 +3,7 @@ package dev.reliabilitygate.internal.life;
 /** The life of a standby group that has to be integrated. */
 interface GroupLife {
     /** Where 1 - F is below this, the integrals no longer resolve it. */
-    double RESOLVED = 1e-11;
+    double RESOLVED = 1e-12;
 
     /** F at this time. */
     double failure(double hours);

@@ -57,7 +57,7 @@ final class TabulatedDistribution {
             double s = Math.exp(x);
             double here = weight.applyAsDouble(s, t - s);
             double rest = mass * here;
-            if (mass * Math.abs(here - atStart) <= 1e-13 * (sum.estimate() + rest) + NEGLIGIBLE / 1000) {
+            if (mass * Math.abs(here - atStart) <= 1e-14 * (sum.estimate() + rest) + NEGLIGIBLE / 1000) {
                 return Math.max(0, rest + sum.result(TOLERANCE, TOLERANCE * rest + NEGLIGIBLE / 10));
             }
             if (x <= CENTRE - REACH) {
@@ -139,7 +139,11 @@ final class TabulatedDistribution {
             this.to = to;
             double[] samples = Chebyshev.sample(x -> Math.log(exact.applyAsDouble(Math.exp(x)) + FLOOR), from, to);
             double misfit = Chebyshev.misfit(samples);
-            fits = misfit <= TOLERANCE || (misfit < 0.1 && misfit * Math.exp(samples[0]) <= NEGLIGIBLE);
+            // Near 1 it is the complement that matters, to a mean life with a long tail, so the fit is held tighter
+            // there.
+            boolean tight = samples[0] > -0.01 && to - from > 0.5;
+            fits = misfit <= (tight ? TOLERANCE / 1000 : TOLERANCE)
+                    || (misfit < 0.1 && misfit * Math.exp(samples[0]) <= NEGLIGIBLE);
             logarithm = Chebyshev.coefficients(samples);
             derivative = Chebyshev.derivative(logarithm);
         }

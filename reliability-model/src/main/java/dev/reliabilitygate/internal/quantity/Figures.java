@@ -65,7 +65,8 @@ public final class Figures {
         if (!Double.isFinite(hours)) {
             return of(hours);
         }
-        return of(hours, digits, mode) + " h (" + of(hours / Time.HOURS_PER_YEAR, 3, mode) + " y)";
+        return of(hours, digits, mode) + " h ("
+                + of(hours / Time.HOURS_PER_YEAR, 3, mode == RoundingMode.DOWN ? mode : RoundingMode.HALF_EVEN) + " y)";
     }
 
     public static String fit(double fit) {
