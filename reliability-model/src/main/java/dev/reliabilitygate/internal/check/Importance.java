@@ -88,9 +88,11 @@ final class Importance {
             double total = capped(subject.whole());
             for (Check.Contributor estimate : top(estimates)) {
                 Item item = estimate.item();
-                Double without = trials.evaluate(
-                        () -> Edits.withParts(subject.spec, List.of(item), perfect -> Edits.atRate(perfect, 0)),
-                        changed -> capped(changed.whole()));
+                Double without = !trials.hasWorkToSpare()
+                        ? null
+                        : trials.evaluate(
+                                () -> Edits.withParts(subject.spec, List.of(item), perfect -> Edits.atRate(perfect, 0)),
+                                changed -> capped(changed.whole()));
                 found.add(new Check.Contributor(
                         item,
                         "random",

@@ -1,6 +1,7 @@
 package dev.reliabilitygate.internal.check;
 
 import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.life.Traits;
 import dev.reliabilitygate.internal.life.Unsolvable;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.spec.Requirement;
@@ -16,12 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates changed designs against one requirement, within a budget of work that keeps a large failing design quick. */
 final class Trials {
     private static final double WORK_PER_MISS = 250_000;
-    private static final double WORK_PER_TABLE = 2_500;
+    private static final double WORK_PER_TABLE = 500;
+    private static final double WORK_PER_SHARED_PAIR = 20;
 
     final Subject subject;
     final Requirement requirement;
     private final Budget budget;
-    private final double cost;
+
     private String premise = "";
     private List<Remedy.Change> premiseChanges = List.of();
     private double spent;
@@ -35,15 +37,6 @@ final class Trials {
         this.subject = subject;
         this.requirement = requirement;
         this.budget = budget;
-        boolean integrates = !Double.isNaN(Subject.requiredTime(requirement));
-        double size = 10.0 + subject.spec.units().size() + subject.items().size();
-        boolean searches = requirement.kind() == Requirement.Kind.MTTF
-                || requirement.kind() == Requirement.Kind.MIN_OPERATING_TIME;
-        this.cost = (searches ? 4 : 1)
-                * (size
-                        + (integrates
-                                ? WORK_PER_TABLE * subject.random().traits().integrations()
-                                : 0));
     }
 
     /** Trials of further changes on top of one that is needed but is not enough. */
@@ -63,13 +56,43 @@ final class Trials {
         if (!hasWorkLeft()) {
             return null;
         }
-        spent += cost;
-        budget.left -= cost;
         try {
-            return figure.apply(subject.after(change.get()));
+            Subject changed = subject.after(change.get());
+            double cost = cost(changed);
+            boolean affordable = cost <= WORK_PER_MISS / 2;
+            charge(affordable ? cost : size());
+            return affordable ? figure.apply(changed) : null;
         } catch (Refusal | Unsolvable notPossible) {
+            charge(size());
             return null;
         }
+    }
+
+    private double size() {
+        return 10.0 + subject.spec.units().size() + subject.items().size();
+    }
+
+    private double cost(Subject changed) {
+        if (Double.isNaN(Subject.requiredTime(requirement))) {
+            return size();
+        }
+        Traits traits = changed.life.mention(changed.unit.name()).traits();
+        boolean searches = requirement.kind() == Requirement.Kind.MTTF
+                || requirement.kind() == Requirement.Kind.MIN_OPERATING_TIME;
+        return (searches ? 4 : 1)
+                * (size()
+                        + WORK_PER_TABLE * traits.effort().perIntegral()
+                        + WORK_PER_SHARED_PAIR * Math.pow(traits.shared().size(), 2));
+    }
+
+    private void charge(double work) {
+        spent += work;
+        budget.left -= work;
+    }
+
+    /** Whether so much is left that ranking the contributors exactly will not starve the remedies. */
+    boolean hasWorkToSpare() {
+        return spent < WORK_PER_MISS / 4;
     }
 
     boolean meets(Supplier<Spec> change) {

@@ -37,13 +37,6 @@ final class Shared extends Block {
         Traits item = item().traits();
         Set<String> names = new LinkedHashSet<>(item.shared());
         names.add(name);
-        return new Traits(
-                item.bound(),
-                item.tailPower(),
-                item.fastestPace(),
-                item.unpaced(),
-                names,
-                item.waitingCost(),
-                item.integrations());
+        return new Traits(item.bound(), item.tailPower(), item.fastestPace(), item.unpaced(), names, item.effort());
     }
 }

@@ -33,6 +33,12 @@ final class Slowed extends Block {
     @Override
     Traits describe() {
         Traits inner = inner().traits();
-        return new Traits(inner.bound(), inner.tailPower(), pace, null, inner.shared(), 1, inner.integrations());
+        return new Traits(
+                inner.bound(),
+                inner.tailPower(),
+                pace,
+                null,
+                inner.shared(),
+                inner.effort().afterWaiting(1));
     }
 }

@@ -12,9 +12,13 @@ import java.util.function.DoubleFunction;
 final class Standby extends Block {
     static final int MOST_SPARES = 1000;
     static final int MOST_AGEING_SPARES = 32;
+    static final int MOST_NESTING = 8;
 
     /** Law evaluations in one integral. */
     private static final double INTEGRAL = 500;
+
+    /** What one answer of a Markov chain is worth. */
+    private static final double CHAIN = 20;
 
     private static final double MOST_WAITING_COST = 1000;
 
@@ -43,14 +47,13 @@ final class Standby extends Block {
         boolean cold = waiting.fastestPace() == 0;
         boolean constant = members.stream().allMatch(copies -> copies.block() instanceof Constant);
         DoubleBinaryOperator exact = constant ? ConstantStandby.solver(running, spares, changeover) : null;
-        double cost = 20;
-        double integrations = 0;
+        Effort effort = all.effort().afterWaiting(CHAIN);
         // A member known only by a bound gives a bound only where a longer-lived member cannot hurt: with cold spares.
         boolean integrable = cold
                 ? need == 1 || Set.copyOf(spares).size() == 1
                 : need == 1
                         && !all.bound()
-                        && waiting.waitingCost() * (spares.size() > 1 ? 10 : 1) <= MOST_WAITING_COST;
+                        && waiting.effort().afterWaiting() * (spares.size() > 1 ? 10 : 1) <= MOST_WAITING_COST;
         if (exact == null && integrable) {
             requireSpares(spares.size(), MOST_AGEING_SPARES, " where members wear out or are redundant in themselves");
             exact = afterWaiting(
@@ -58,20 +61,21 @@ final class Standby extends Block {
                             ? new Succession(running.get(0).block(), spares, changeover, wait)
                             : new ColdRenewal(running, spares, changeover, wait),
                     all.fastestPace() > 0);
-            cost = all.fastestPace() == 0
-                    ? 1
-                    : Math.pow(INTEGRAL, need == 1 && spares.size() == 1 ? 1 : 2) * all.waitingCost();
-            integrations = spares.size();
+            effort = all.effort()
+                    .integrated(spares.size())
+                    .afterWaiting(
+                            all.fastestPace() == 0
+                                    ? 1
+                                    : Math.pow(INTEGRAL, need == 1 && spares.size() == 1 ? 1 : 2)
+                                            * all.effort().afterWaiting());
+            if (effort.nesting() > MOST_NESTING) {
+                throw new Unsolvable("warm and cold groups lie more than the limit of " + MOST_NESTING
+                        + " deep within each other; merge them into one group with more spares");
+            }
         }
         solver = exact != null ? exact : hotBound(Math.max(1, all.fastestPace()));
         traits = new Traits(
-                all.bound() || exact == null,
-                all.tailPower(),
-                all.fastestPace(),
-                all.unpaced(),
-                all.shared(),
-                cost,
-                all.integrations() + integrations);
+                all.bound() || exact == null, all.tailPower(), all.fastestPace(), all.unpaced(), all.shared(), effort);
     }
 
     static Block of(long need, List<Copies> members, Probability changeover) {

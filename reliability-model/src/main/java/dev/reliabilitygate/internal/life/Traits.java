@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param fastestPace the fastest that any part of it ages while it waits, against running
  * @param unpaced the name of a part in it that does not say how it ages while it waits
  * @param shared the names of the shared items in it
- * @param waitingCost roughly how many law evaluations one answer takes once it has waited
- * @param integrations how many tables of integrals it needs
  */
 public record Traits(
         boolean bound,
@@ -25,10 +23,9 @@ public record Traits(
         double fastestPace,
         @Nullable String unpaced,
         Set<String> shared,
-        double waitingCost,
-        double integrations) {
+        Effort effort) {
     static Traits ofPart(double tailPower, double pace, @Nullable String unpaced) {
-        return new Traits(false, tailPower, pace, unpaced, Set.of(), 1, 0);
+        return new Traits(false, tailPower, pace, unpaced, Set.of(), Effort.LAW);
     }
 
     /** Of a structure that lives while {@code need} of the members do. */
@@ -37,8 +34,7 @@ public record Traits(
         double pace = 0;
         String unpaced = null;
         Set<String> shared = Set.of();
-        double cost = 0;
-        double integrations = 0;
+        Effort effort = Effort.NONE;
         for (Copies copies : members) {
             Traits member = copies.block().traits();
             bound |= member.bound;
@@ -48,10 +44,9 @@ public record Traits(
                 shared = shared.isEmpty() ? new LinkedHashSet<>() : shared;
                 shared.addAll(member.shared);
             }
-            cost = Math.max(cost, member.waitingCost);
-            integrations += member.integrations;
+            effort = effort.plus(member.effort);
         }
-        return new Traits(bound, slowestTails(members, need), pace, unpaced, shared, cost, integrations);
+        return new Traits(bound, slowestTails(members, need), pace, unpaced, shared, effort);
     }
 
     private static double slowestTails(List<Copies> members, double need) {
@@ -71,6 +66,6 @@ public record Traits(
     }
 
     Traits withTail(double power) {
-        return new Traits(bound, power, fastestPace, unpaced, shared, waitingCost, integrations);
+        return new Traits(bound, power, fastestPace, unpaced, shared, effort);
     }
 }
