@@ -158,7 +158,7 @@ final class Population {
         Matcher marker = WITHIN.matcher(cell);
         if (marker.find()) {
             return CONDITIONAL
-                            .matcher(marker.replaceAll(" ").replaceFirst("^ [-:]", ""))
+                            .matcher(marker.replaceAll(" ").replaceFirst("^\\s*[-:]", ""))
                             .find()
                     ? Says.DOUBT
                     : Says.LEFT_OFF;

@@ -125,9 +125,9 @@ final class Trials {
     double boundary(double misses, double meets, DoubleFunction<Spec> change) {
         double bad = misses;
         double good = meets;
-        RoundingMode safe = meets < misses ? RoundingMode.DOWN : RoundingMode.UP;
+
         while (hasWorkLeft()) {
-            double middle = Figures.round(Math.sqrt(bad * good), 3, safe);
+            double middle = Figures.round(Math.sqrt(bad * good), 3, RoundingMode.HALF_EVEN);
             if (middle <= Math.min(bad, good) || middle >= Math.max(bad, good)) {
                 break;
             }

@@ -113,7 +113,7 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
                 new Rate(standby),
                 List.copyOf(shares),
                 List.copyOf(sheet.factors),
-                List.copyOf(sheet.assumptions),
+                List.copyOf(sheet.assumptions.values()),
                 Collections.unmodifiableSet(sheet.disputes));
     }
 

@@ -4,9 +4,10 @@ import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Figures;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
@@ -18,7 +19,7 @@ final class Worksheet {
     private final FidesPart part;
     private final Family family;
     final List<Factor> factors = new ArrayList<>();
-    final Set<Assumption> assumptions = new LinkedHashSet<>();
+    final Map<Key, Assumption> assumptions = new EnumMap<>(Key.class);
     final Set<Dispute> disputes = EnumSet.noneOf(Dispute.class);
 
     Worksheet(FidesPart part, Family family) {
@@ -55,7 +56,7 @@ final class Worksheet {
             setting = key.parse(assumed, part.at(), Setting.Source.ASSUMED);
         }
         if (setting.source() == Setting.Source.ASSUMED) {
-            assumptions.add(new Assumption(key, setting.text()));
+            assumptions.put(key, new Assumption(key, setting.text()));
         }
         factors.add(new Factor(key.toString(), setting.text(), setting.origin()));
         return setting;
@@ -171,7 +172,7 @@ final class Worksheet {
         double value;
         if (given == null) {
             value = note(key.toString(), row.number("default"), "assumption: " + row.origin());
-            assumptions.add(new Assumption(key, Figures.of(value)));
+            assumptions.put(key, new Assumption(key, Figures.of(value)));
         } else if (given.isNumber()) {
             value = within(key, row.number("min"), row.number("max"));
         } else {

@@ -138,6 +138,12 @@ final class TabulatedDistribution {
             this.from = from;
             this.to = to;
             double[] samples = Chebyshev.sample(x -> Math.log(exact.applyAsDouble(Math.exp(x)) + FLOOR), from, to);
+            if (Math.exp(samples[0]) <= NEGLIGIBLE) {
+                // Down here the samples are noise, and a straight line serves.
+                double top = samples[0];
+                double bottom = samples[Chebyshev.DEGREE];
+                samples = Chebyshev.sample(share -> bottom + share * (top - bottom), 0, 1);
+            }
             double misfit = Chebyshev.misfit(samples);
             // Near 1 it is the complement that matters, to a mean life with a long tail, so the fit is held tighter
             // there.
