@@ -5,6 +5,9 @@
   <artifactId>onboard-computer</artifactId>
   <version>1</version>
   <packaging>pom</packaging>
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
   <build>
     <plugins>
       <plugin>

@@ -1,0 +1,9 @@
+mission: {profile: car}
+units:
+  board:
+    bom:
+      file: bom.csv
+      accept-assumptions: Reviewed
+      rules:
+        - {match: {designator: "K1"}, rate: 12 FIT}
+    require: {fit: 900 FIT}

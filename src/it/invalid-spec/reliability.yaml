@@ -1,0 +1,4 @@
+units:
+  cpu:
+    rate: 5
+    require: {lfie: 100000 h}

@@ -1,0 +1,2 @@
+units:
+  chip: {rate: 5 FIT}

@@ -1,0 +1,5 @@
+include: [../library.yaml]
+units:
+  obc:
+    parts: [{unit: chip, count: 3}]
+    require: {fit: 20}

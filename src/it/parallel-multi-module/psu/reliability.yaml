@@ -1,0 +1,5 @@
+include: [../library.yaml]
+units:
+  psu:
+    parts: [{unit: chip, count: 2}]
+    require: {fit: 20}

@@ -1,0 +1,4 @@
+units:
+  cpu:
+    rate: 5 FIT
+    require: {life: 100000 h}

@@ -1,0 +1,8 @@
+def log = new File(basedir, 'build.log').text
+assert log =~ /cpu +life at 99.9 % +100,000 h \(11.4 y\) +200,100 h \(22.8 y\) +2x +pass/
+assert log.contains('reliability:freeze')
+assert log.contains('rate: 5 FIT = 5 FIT  [reliability.yaml:3]')
+['results.json', 'index.html', 'junit.xml', 'results.sarif', 'summary.md', 'parts.csv'].each {
+    assert new File(basedir, "target/reliability/$it").length() > 0
+}
+return true
