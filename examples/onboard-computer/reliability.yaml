@@ -26,7 +26,7 @@ units:
     parts: [printed-board]
     bom:
       file: board-bom.csv
-      accept-assumptions: The few that remain can only overstate the FIT.
+      accept-assumptions: The few that remain fit within the margin on the budget.
       rules:
         - {match: {designator: "*"}, fides: {placement: digital, rise: 2 C}}
         - {match: {designator: "R*"}, fides: {stress: 20 %}}

@@ -17,8 +17,8 @@ final class Designators {
     private static final Pattern FULL_RANGE =
             Pattern.compile("(.{0,30}?\\D)(\\d{1,18})" + DASH + "\\1(\\d{1,18})", Pattern.CASE_INSENSITIVE);
     private static final Pattern SHORT_RANGE = Pattern.compile("(\\p{L}{1,30})(\\d{1,18})" + DASH + "(\\d{1,18})");
-    private static final Pattern COMMAS = Pattern.compile("[,;，、\\n]");
-    private static final Pattern COMMAS_OR_BLANKS = Pattern.compile("[,;，、\\s]");
+    private static final Pattern COMMAS = Pattern.compile("[,;、\\n]");
+    private static final Pattern COMMAS_OR_BLANKS = Pattern.compile("[,;、\\s]");
     private static final Pattern USUAL = Pattern.compile("\\p{L}{1,6}\\d+\\w?");
 
     private Designators() {}

@@ -37,7 +37,9 @@ final class Header {
         this.cells = cells;
         List<String> free = new ArrayList<>();
         for (String cell : cells) {
-            free.add(Words.squash(cell));
+            // "Name:" and "Part:" label a title block.
+            String name = Words.squash(cell);
+            free.add(cell.endsWith(":") && (name.equals("name") || name.equals("part")) ? "" : name);
         }
         for (Map.Entry<Column, String> column : named.entrySet()) {
             int place = IntStream.range(0, cells.size())

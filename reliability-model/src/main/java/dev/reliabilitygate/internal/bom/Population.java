@@ -18,7 +18,8 @@ import java.util.regex.Pattern;
 final class Population {
     private static final String STRONG =
             "dn[pfiml]|d\\.n\\.[pf]\\.?|do[ _-]?n[o']?t[ _-]?(?:populate|place|fit|install|mount|stuff|load|assemble)|no[tn]?[ _-]?(?:fitted|fit|populated?|pop|placed?|installed|mounted|stuffed|stuff|loaded|load|assembled)|unpopulated|unfitted";
-    private static final Pattern MARKER = Pattern.compile("(?i)[(\\[*\\s]*(?:" + STRONG + "|np|ni)[)\\]*!.\\s]*");
+    private static final Pattern MARKER =
+            Pattern.compile("(?i)[(\\[*\\s]*(?:" + STRONG + "|np|ni)[)\\]*!.\\s]*(?:\\(dnc\\))?");
     private static final Pattern WITHIN = Pattern.compile("(?i)(?<![\\p{L}\\d])(?:" + STRONG + ")(?![\\p{L}\\d])");
     private static final Pattern BRACKETED = Pattern.compile("(?i).*[(\\[](?:np|ni)[)\\]].*");
     private static final Pattern NON_POLAR = Pattern.compile("(?i)\\d ?[uµμn]");
@@ -131,7 +132,9 @@ final class Population {
             case FITTED -> inFittedColumn(word);
             case VALUE, QUANTITY -> inValue(cell);
             case NOTES ->
-                Arrays.stream(cell.split("[,;]")).anyMatch(Population::isMarker)
+                Arrays.stream(cell.split("[,;]"))
+                                .anyMatch(tag ->
+                                        isMarker(tag) && WITHIN.matcher(tag).find())
                         ? Says.LEFT_OFF
                         : doubtIf(WITHIN.matcher(cell).find());
             default -> doubtIf(WITHIN.matcher(cell).find());

@@ -39,6 +39,9 @@ final class TableReader {
         List<BomEntry> section = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
+            if (header != null && isLabelledFigure(header, row)) {
+                continue;
+            }
             if (header == null || !endsInDigit(header.first(row, Column.DESIGNATOR))) {
                 Header next = new Header(row.cells(), bom.columns());
                 if (next.score() > 0 && (header == null || next.score() >= Math.min(3, header.score()))) {
@@ -78,6 +81,11 @@ final class TableReader {
         return !cell.isEmpty()
                 && Character.isDigit(cell.charAt(cell.length() - 1))
                 && Character.isLetter(cell.charAt(0));
+    }
+
+    /** A footer line such as "Revision:,r1", whose figure may fall under the designators and look like one. */
+    private static boolean isLabelledFigure(Header header, Row row) {
+        return row.cell(0).endsWith(":") && row.filled() <= 2 && header.width() > 2;
     }
 
     /** Ruled lines, captions, and the labelled figures of a footer. */

@@ -18,6 +18,14 @@ final class Gaps {
 
     static List<String> of(Subject subject, Requirement requirement) {
         List<String> gaps = new ArrayList<>();
+        for (Unit unit : subject.census().units()) {
+            Board board = unit.structure().board();
+            if (board != null && board.groups().isEmpty()) {
+                gaps.add(
+                        "no part of " + board.file()
+                                + " is fitted, so there is nothing to rate; check its do-not-populate marks, or export it again");
+            }
+        }
         if (requirement.kind() == Requirement.Kind.DOSE_MARGIN) {
             unknownMargins(subject, gaps);
             return gaps;

@@ -88,9 +88,9 @@ public record Item(Unit unit, int group, double copies) {
             return unit.name();
         }
         List<String> first =
-                new Board.Group(row.entries().subList(0, Math.min(3, perUnit())), row.treatment()).designators();
+                new Board.Group(row.entries().subList(0, perUnit() > 4 ? 3 : perUnit()), row.treatment()).designators();
         return unit.name() + "/" + String.join(", ", first)
-                + (perUnit() > 3 ? " and " + (perUnit() - 3) + " more" : "");
+                + (perUnit() > 4 ? " and " + (perUnit() - 3) + " more" : "");
     }
 
     /** The FIDES family, or what else the rate comes from. */

@@ -114,9 +114,16 @@ final class Trials {
         if (measure == null || !measure.meets()) {
             return false;
         }
+        // Unlike changes give one figure where a step in P2 caps them all.
+        boolean capped = requirement.kind() == Requirement.Kind.LIFE
+                && kind != Remedy.Kind.RATING
+                && kind != Remedy.Kind.SHIELDING
+                && Double.isFinite(measure.actual())
+                && Double.isInfinite(subject.dose().hazard(measure.actual() * (1 + 1e-9)));
         return remedies.add(new Remedy(
                 kind,
-                premise + advice + " gives " + CheckText.actual(requirement, measure),
+                premise + advice + " gives " + CheckText.actual(requirement, measure)
+                        + (capped ? ", at which dose ends it" : ""),
                 Stream.concat(premiseChanges.stream(), changes.stream()).toList(),
                 measure.actual()));
     }

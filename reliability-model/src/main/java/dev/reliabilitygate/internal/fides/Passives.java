@@ -55,7 +55,7 @@ final class Passives {
     static BaseRates fuse(Worksheet sheet) {
         double l0 = sheet.value("fuse", "l0");
         double stress = sheet.stress(Key.CURRENT, Key.RATED_CURRENT)
-                / (sheet.flag(Key.UL_248) ? sheet.value("fuse", "ul248_rating_scale") : 1);
+                / (sheet.number(Key.UL_248) == 1 ? sheet.value("fuse", "ul248_rating_scale") : 1);
         double electrical = Math.pow(stress / sheet.value("fuse", "s_ref"), sheet.value("fuse", "current_exponent"));
         double rise = sheet.rise();
         sheet.disputes.add(Dispute.FUSE_CHEMICAL);

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** A table of constants. Its first column names the rows; in two tables the second column tells rows of one name apart. */
 final class Table {
     private static final Set<String> TWO_KEYS = Set.of("ic_package", "life_profiles");
-    private static final Set<String> NOTES = Set.of("edition", "source", "confirmed", "note", "description");
+    private static final Set<String> NOTES =
+            Set.of("edition", "source", "confirmed", "note", "notes", "remarks", "comment", "description");
     private static final Set<String> WORDS = Set.of(
             "also-called", "sensitivity", "group", "phase", "powered", "saline", "environment", "zone", "enclosure");
     private static final Set<String> OPTIONAL = Set.of(
@@ -115,6 +116,9 @@ final class Table {
                             .allMatch(key -> Words.key(row.text(key)).equals(Words.key(given.getOrDefault(key, "")))))
                     .findFirst()
                     .orElse(null);
+            if (given.keySet().stream().allMatch(column -> keys.contains(column) || NOTES.contains(column))) {
+                throw new Refusal(at, "this row gives no value; fill it in, or remove it");
+            }
             if (old != null && old.override() != null) {
                 throw new Refusal(at, "the row " + Words.quote(old.name()) + " is given twice; keep one");
             }

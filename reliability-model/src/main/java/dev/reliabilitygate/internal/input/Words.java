@@ -50,6 +50,19 @@ public final class Words {
         return text;
     }
 
+    /** The full-width letters, digits and brackets of East Asian keyboards become plain ones. */
+    public static String narrow(String text) {
+        StringBuilder out = null;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '！' && c <= '～') {
+                out = out == null ? new StringBuilder(text) : out;
+                out.setCharAt(i, (char) (c - '！' + '!'));
+            }
+        }
+        return out == null ? text : out.toString();
+    }
+
     public static boolean flag(String text, Location at) {
         return switch (key(text)) {
             case "true", "yes", "on" -> true;

@@ -70,7 +70,7 @@ public record Numeral(BigDecimal number, String unit) {
     private static String tidy(String text) {
         StringBuilder out = new StringBuilder();
         boolean raised = false;
-        String spaced = Words.plainSpaces(text).strip();
+        String spaced = Words.narrow(Words.plainSpaces(text)).strip();
         for (int i = 0; i < spaced.length(); i++) {
             char c = spaced.charAt(i);
             int digit = SUPERSCRIPTS.indexOf(c);

@@ -65,6 +65,8 @@ class BomFormatsTest extends InRepository {
                 "ID\tName\tDesignator\tFootprint\tQuantity\n\"1\"\t\"1k\"\t\"R1,R2\"\t\"R0603\"\t\"2\"\n\"2\"\t\"1u\"\t\"C1\"\t\"C0603\"\t\"1\"\n",
                 "sep=;\nComment;Designator;Footprint;LCSC Part #\n1k;R1 R2 ;'603;C1\n1u;C1;603;C2\n",
                 "Design  Revised: Monday, June 1, 2026\n\nBill Of Materials\tPage1\n\nItem\tQuantity\tReference\tPart\n______________________\n\n1\t2\tR1,\t1k\n\t\tR2\n2\t1\tC1\t1u\n",
+                "Name:,Board,Description:,Rev B\nRef,Value\nＲ１，Ｒ２,1k\nC1,1u\n",
+                "Row,References,Value,Status\n1,R1 R2,1k, \n2,C1,1u, (DNC)\n\nProject info:\nSchematic:,t1\nRevision:,r1\n",
                 "Ref,Value,Qty\nR1,R2,1k,2\nC1,1u,1\n",
                 "Поз. обозначение;Наименование;Кол.\nR1…R2;1к;2\nC1;1 мкФ;1\n");
     }
@@ -142,6 +144,7 @@ class BomFormatsTest extends InRepository {
                 "Populate|No|false",
                 "Fitted|Not Fitted|false",
                 "Config|dnf|false",
+                "Status|(DNF) (DNC)|false",
                 "Notes|Do not place|false",
                 "Comment|NP|false",
                 "Comment|NI|false",
@@ -157,6 +160,7 @@ class BomFormatsTest extends InRepository {
                 "Config|-lite|true",
                 "Config|DNP in lite|true",
                 "Comment|NP0|true",
+                "Notes|Au, Ni|true",
                 "Comment|22pF NP0|true",
                 "Comment|10uF (NP)|true",
                 "Comment|DNP if USB|true",

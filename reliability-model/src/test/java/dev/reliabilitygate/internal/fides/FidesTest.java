@@ -191,6 +191,8 @@ class FidesTest extends InRepository {
         assertThat(repository.valid(mission + part(keys + "imager")).overrides())
                 .extracting(TableRow::origin)
                 .anyMatch(origin -> origin.contains("imager (my-dies.csv:3; Maker report 9)"));
+        repository.write("my-dies.csv", "die,l_heat,source\nfpga,,Report\n");
+        assertThat(repository.errors(mission + part(keys + "fpga"))).contains("gives no value");
         repository.write("my-dies.csv", "die,l_haet\nfpga,1\n");
         assertThat(repository.errors(mission + part(keys + "fpga"))).contains("my-dies.csv:2", "did you mean 'l-heat'");
     }

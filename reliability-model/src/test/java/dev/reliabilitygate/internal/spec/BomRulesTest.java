@@ -51,6 +51,12 @@ class BomRulesTest extends InRepository {
     }
 
     @Test
+    void aBomWithNothingFittedDoesNotPassAtZeroFit() {
+        repository.write("small-bom.csv", "Ref,Value,DNP\nR1,1k,x\n");
+        assertThat(repository.first(board("fit: 1")).verdict()).isEqualTo(Verdict.INCOMPLETE);
+    }
+
+    @Test
     void passivesAreImmuneAndTheRestNeedARating() {
         assertThat(repository.first(board("dose-margin: 3")).gaps())
                 .singleElement()
