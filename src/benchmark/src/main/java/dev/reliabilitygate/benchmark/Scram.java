@@ -51,7 +51,7 @@ final class Scram {
         String xml = Files.readString(report);
         Matcher probability = PROBABILITY.matcher(xml);
         if (!probability.find() || Math.abs(Double.parseDouble(probability.group(1)) / 0.001 - 1) > 1e-4) {
-            throw new IllegalStateException("SCRAM does not give 0.1 % at the engine's life");
+            throw new IllegalStateException("SCRAM does not give a probability of 0.001 at the engine's life");
         }
         return String.format(
                 Locale.ROOT,
@@ -69,7 +69,9 @@ final class Scram {
         StringBuilder rest = new StringBuilder();
         for (int i = 0; i < blocks; i++) {
             top.append("<gate name='b").append(i).append("'/>");
-            rest.append("<define-gate name='b#'><atleast min='2'><basic-event name='p#-0'/><basic-event name='p#-1'/><basic-event name='p#-2'/></atleast></define-gate>\n".replace("#", Integer.toString(i)));
+            rest.append(
+                    "<define-gate name='b#'><atleast min='2'><basic-event name='p#-0'/><basic-event name='p#-1'/><basic-event name='p#-2'/></atleast></define-gate>\n"
+                            .replace("#", Integer.toString(i)));
             for (int copy = 0; copy < 3; copy++) {
                 rest.append(
                         "<define-basic-event name='p%d-%d'><Weibull><float value='%s'/><float value='%s'/><float value='0'/><system-mission-time/></Weibull></define-basic-event>\n"
