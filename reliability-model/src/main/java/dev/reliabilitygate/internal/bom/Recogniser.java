@@ -9,10 +9,13 @@ import dev.reliabilitygate.internal.quantity.Figures;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 
 /** Tells from a row's footprint, value and description what part it is, by kinds.csv and details.csv. */
@@ -23,7 +26,12 @@ public final class Recogniser {
     private record Kind(
             String kind, String reason, Clue designator, Clue footprint, Clue name, Clue words, Clue unless) {}
 
-    private record Detail(Key key, String in, Clue clue, String value, boolean assumed) {}
+    private record Detail(Key key, String in, Clue clue, String value, boolean assumed) {
+        Optional<String> valueIn(String text) {
+            Matcher match = clue.matcher(text);
+            return match.find() ? Optional.of(fill(value, match)) : Optional.empty();
+        }
+    }
 
     static {
         for (Row row : Clue.table("kinds.csv")) {
@@ -51,6 +59,9 @@ public final class Recogniser {
 
     /** The lines that a designator and footprint leave open; boards have few such pairs. */
     private final Map<String, List<Kind>> candidates = new HashMap<>();
+
+    /** What each footprint has told so far, since many different parts share one. */
+    private final Map<String, Map<Detail, Optional<String>>> footprints = new HashMap<>();
 
     public Recognition recognise(BomEntry entry) {
         Evidence evidence = Evidence.of(entry.fields());
@@ -87,7 +98,7 @@ public final class Recogniser {
         });
     }
 
-    private static Map<Key, Setting> details(String kind, BomEntry entry, Evidence evidence) {
+    private Map<Key, Setting> details(String kind, BomEntry entry, Evidence evidence) {
         Map<Key, Setting> settings = new EnumMap<>(Key.class);
         settings.put(
                 Key.FAMILY,
@@ -96,47 +107,48 @@ public final class Recogniser {
                         entry.at(),
                         Setting.Source.BOM));
         String words = evidence.words() + " | " + Evidence.plain(entry.fields().ratings());
+        Map<Detail, Optional<String>> inFootprint =
+                footprints.computeIfAbsent(evidence.footprint(), footprint -> new IdentityHashMap<>());
+        Function<Detail, Optional<String>> footprint =
+                asked -> inFootprint.computeIfAbsent(asked, detail -> detail.valueIn(evidence.footprint()));
         // The footprint is asked first for the package and its pins, since a description may name several.
         for (Detail detail : DETAILS.getOrDefault(kind, List.of())) {
             boolean settles = detail.key() == Key.PACKAGE
                     ? !detail.clue().isEmpty() && !kind.equals("led")
                     : detail.key() == Key.PINS && !detail.assumed();
             if (settles && detail.in().equals("any")) {
-                apply(detail, entry, settings, List.of(evidence.footprint()));
+                apply(detail, entry, settings, footprint);
             }
         }
         for (Detail detail : DETAILS.getOrDefault(kind, List.of())) {
-            apply(
-                    detail,
-                    entry,
-                    settings,
-                    switch (detail.in()) {
-                        case "footprint" -> List.of(evidence.footprint());
-                        case "words" -> List.of(words);
-                        case "all" -> List.of(words + " | " + evidence.footprint());
-                        default -> List.of(evidence.footprint(), words);
-                    });
+            switch (detail.in()) {
+                case "footprint" -> apply(detail, entry, settings, footprint);
+                case "words" -> apply(detail, entry, settings, asked -> asked.valueIn(words));
+                case "all" ->
+                    apply(detail, entry, settings, asked -> asked.valueIn(words + " | " + evidence.footprint()));
+                default -> {
+                    apply(detail, entry, settings, footprint);
+                    apply(detail, entry, settings, asked -> asked.valueIn(words));
+                }
+            }
         }
         return settings;
     }
 
-    private static void apply(Detail detail, BomEntry entry, Map<Key, Setting> settings, List<String> texts) {
-        for (int i = 0; i < texts.size() && !settings.containsKey(detail.key()); i++) {
-            Matcher match = detail.clue().matcher(texts.get(i));
-            if (match.find()) {
-                try {
-                    Setting setting = detail.key()
-                            .parse(
-                                    fill(detail.value(), match),
-                                    entry.at(),
-                                    detail.assumed() ? Setting.Source.ASSUMED : Setting.Source.BOM);
-                    if (setting.number() != 0) {
-                        settings.put(detail.key(), setting);
-                    }
-                } catch (Refusal unreadable) {
-                    // Such as 1,000uF, which is ambiguous: the table's later lines make the cautious assumption.
-                }
+    private static void apply(
+            Detail detail, BomEntry entry, Map<Key, Setting> settings, Function<Detail, Optional<String>> search) {
+        Optional<String> value = settings.containsKey(detail.key()) ? Optional.empty() : search.apply(detail);
+        if (value.isEmpty()) {
+            return;
+        }
+        try {
+            Setting setting = detail.key()
+                    .parse(value.get(), entry.at(), detail.assumed() ? Setting.Source.ASSUMED : Setting.Source.BOM);
+            if (setting.number() != 0) {
+                settings.put(detail.key(), setting);
             }
+        } catch (Refusal unreadable) {
+            // Such as 1,000uF, which is ambiguous: the table's later lines make the cautious assumption.
         }
     }
 

@@ -58,7 +58,7 @@ final class Worksheet {
         if (setting.source() == Setting.Source.ASSUMED) {
             assumptions.put(key, new Assumption(key, setting.text()));
         }
-        factors.add(new Factor(key.toString(), setting.text(), setting.origin()));
+        factors.add(new Factor.Written(key.toString(), setting.text(), setting.origin()));
         return setting;
     }
 
@@ -101,7 +101,7 @@ final class Worksheet {
     }
 
     double note(String name, double value, String origin) {
-        factors.add(new Factor(name, Figures.exact(value), origin));
+        factors.add(new Factor.Numeric(name, value, origin));
         return value;
     }
 
