@@ -25,7 +25,7 @@ class LayeringTest {
                 .layer("dose")
                 .definedBy("..internal.dose")
                 .layer("life")
-                .definedBy("..internal.life")
+                .definedBy("..internal.life..")
                 .layer("quantity")
                 .definedBy("..internal.quantity")
                 .layer("input")

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.reliabilitygate.internal.check.Check;
 import dev.reliabilitygate.internal.check.DoseLine;
 import dev.reliabilitygate.internal.check.FitBreakdown;
-import dev.reliabilitygate.internal.check.Item;
 import dev.reliabilitygate.internal.check.Measure;
+import dev.reliabilitygate.internal.check.PartGroup;
 import dev.reliabilitygate.internal.check.Remedy;
 import dev.reliabilitygate.internal.check.Results;
 import dev.reliabilitygate.internal.check.SpecResult;
@@ -243,7 +243,7 @@ final class JsonReport {
         return dose == null ? Double.NaN : dose.rad();
     }
 
-    private static Json item(Json json, Item item) throws IOException {
+    private static Json item(Json json, PartGroup item) throws IOException {
         json.text("unit", item.unit().name()).number("count", item.count());
         List<String> designators = item.designators();
         return designators.isEmpty() ? json : json.texts("designators", designators);

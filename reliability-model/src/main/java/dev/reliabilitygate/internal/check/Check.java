@@ -54,7 +54,7 @@ public record Check(
     }
 
     /** A part, and the share of the cumulative hazard or of the FIT that would go if it never failed. */
-    public record Contributor(Item item, String cause, double importance) {
+    public record Contributor(PartGroup item, String cause, double importance) {
         @Override
         public String toString() {
             return item.label() + (cause.equals("dose") ? " under dose " : " ") + Figures.percent(importance);

@@ -3,9 +3,9 @@ package dev.reliabilitygate.internal.check;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.spec.Board;
+import dev.reliabilitygate.internal.spec.Design;
 import dev.reliabilitygate.internal.spec.ModulePair;
 import dev.reliabilitygate.internal.spec.Redundancy;
-import dev.reliabilitygate.internal.spec.Spec;
 import dev.reliabilitygate.internal.spec.StatedLaw;
 import dev.reliabilitygate.internal.spec.Unit;
 import dev.reliabilitygate.internal.spec.Use;
@@ -18,21 +18,21 @@ public record Diagram(String name, String note, boolean parallel, List<Diagram> 
     private static final int SIDE_BY_SIDE = 5;
     private static final int STACKED = 4;
 
-    static Diagram of(Spec spec, Unit unit) {
-        return of(spec, unit, 1, DEPTH);
+    static Diagram of(Design design, Unit unit) {
+        return of(design, unit, 1, DEPTH);
     }
 
-    private static Diagram of(Spec spec, Unit unit, long count, int depth) {
+    private static Diagram of(Design design, Unit unit, long count, int depth) {
         String name = (count > 1 ? Figures.of((double) count) + " x " : "")
                 + unit.name()
                 + (unit.shared() ? " (shared)" : "");
         Unit.Structure structure = unit.structure();
         if (structure.isEmpty() || depth == 0) {
-            return box(name, summary(spec, unit));
+            return box(name, summary(design, unit));
         }
         List<Diagram> members = new ArrayList<>();
         if (unit.own().hasRate()) {
-            members.add(box("its own", own(spec, unit)));
+            members.add(box("its own", own(design, unit)));
         }
         Board board = structure.board();
         if (board != null) {
@@ -45,8 +45,8 @@ public record Diagram(String name, String note, boolean parallel, List<Diagram> 
         int shown = parts.size() > room ? room - 1 : parts.size();
         parts.subList(0, shown)
                 .forEach(use -> members.add(of(
-                        spec,
-                        spec.unit(use.unit()),
+                        design,
+                        design.unit(use.unit()),
                         use.count(),
                         parts.size() > 2 ? Math.min(1, depth - 1) : depth - 1)));
         if (shown < parts.size()) {
@@ -58,7 +58,7 @@ public record Diagram(String name, String note, boolean parallel, List<Diagram> 
             members.add(new Diagram("", "1 of 2, " + Words.key(pair.standby()), true, List.of(module, module)));
         }
         if (structure.redundancy() != null) {
-            members.add(group(spec, structure.redundancy(), depth - 1));
+            members.add(group(design, structure.redundancy(), depth - 1));
         }
         Diagram only = members.get(0);
         return members.size() == 1 && only.parallel()
@@ -66,12 +66,12 @@ public record Diagram(String name, String note, boolean parallel, List<Diagram> 
                 : new Diagram(name, "", false, members);
     }
 
-    private static Diagram group(Spec spec, Redundancy group, int depth) {
+    private static Diagram group(Design design, Redundancy group, int depth) {
         List<Diagram> members = new ArrayList<>();
         long shown = group.count() > STACKED ? STACKED - 1 : group.count();
         for (Use use : group.members()) {
             for (int i = 0; i < use.count() && members.size() < shown; i++) {
-                members.add(of(spec, spec.unit(use.unit()), 1, depth));
+                members.add(of(design, design.unit(use.unit()), 1, depth));
             }
         }
         if (shown < group.count()) {
@@ -80,22 +80,23 @@ public record Diagram(String name, String note, boolean parallel, List<Diagram> 
         return new Diagram("", group + (group.commonCause() > 0 ? ", common cause" : ""), true, members);
     }
 
-    private static String summary(Spec spec, Unit unit) {
+    private static String summary(Design design, Unit unit) {
         Redundancy group = unit.structure().redundancy();
         if (unit.structure().isEmpty()) {
-            return own(spec, unit);
+            return own(design, unit);
         }
         return group == null ? "assembly" : group.toString();
     }
 
-    private static String own(Spec spec, Unit unit) {
+    private static String own(Design design, Unit unit) {
         for (StatedLaw law : unit.own().laws()) {
             if (!law.isConstant()) {
                 return law.key();
             }
         }
         return unit.own().hasRate()
-                ? Figures.fit(new Item(unit, Item.OWN, 1).fit(spec.mission().duration(), false))
+                ? Figures.fit(new PartGroup(unit, PartGroup.OWN, 1)
+                        .fit(design.mission().duration(), false))
                 : "no rate";
     }
 

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One part against its dose. What is not known is null, and the margin is then NaN; an immune part's is infinite. */
 public record DoseLine(
-        Item item,
+        PartGroup item,
         @Nullable Dose rating,
         @Nullable Dose dose,
         @Nullable Shielding shielding,
         double margin,
         double safeMargin) {
-    static DoseLine of(Item item, Mission mission) {
+    static DoseLine of(PartGroup item, Mission mission) {
         Radiation radiation = item.radiation();
         FailureDose failureDose = radiation.failureDose();
         Dose rating = failureDose == null ? null : failureDose.rating();

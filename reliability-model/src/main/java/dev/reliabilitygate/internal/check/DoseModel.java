@@ -3,14 +3,14 @@ package dev.reliabilitygate.internal.check;
 import dev.reliabilitygate.internal.dose.Exposure;
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.input.Refusal;
-import dev.reliabilitygate.internal.life.Block;
-import dev.reliabilitygate.internal.life.Blocks;
-import dev.reliabilitygate.internal.life.Copies;
+import dev.reliabilitygate.internal.life.structures.Block;
+import dev.reliabilitygate.internal.life.structures.Blocks;
+import dev.reliabilitygate.internal.life.structures.Copies;
 import dev.reliabilitygate.internal.quantity.Dose;
+import dev.reliabilitygate.internal.spec.Design;
 import dev.reliabilitygate.internal.spec.Mission;
 import dev.reliabilitygate.internal.spec.ModulePair;
 import dev.reliabilitygate.internal.spec.Redundancy;
-import dev.reliabilitygate.internal.spec.Spec;
 import dev.reliabilitygate.internal.spec.Unit;
 import dev.reliabilitygate.internal.spec.Use;
 import java.util.ArrayList;
@@ -20,15 +20,15 @@ import java.util.Map;
 
 /** Builds each unit's block for dose (P2), in which spares earn no credit. */
 final class DoseModel {
-    private final Spec spec;
-    private final Census census;
+    private final Design design;
+    private final Inventory inventory;
     private final Map<String, Block> blocks = new HashMap<>();
     private final Unit root;
 
-    DoseModel(Spec spec, Unit root) {
-        this.spec = spec;
+    DoseModel(Design design, Unit root) {
+        this.design = design;
         this.root = root;
-        this.census = new Census(spec, root, unit -> !covers(unit));
+        this.inventory = new Inventory(design, root, unit -> !covers(unit));
     }
 
     /** An assembly's radiation replaces that of everything in it. */
@@ -36,15 +36,15 @@ final class DoseModel {
         return unit.own().radiation().isKnown();
     }
 
-    private static List<Item> exposed(Unit unit, double copies) {
-        return covers(unit) ? List.of(new Item(unit, Item.OWN, copies)) : Item.of(unit, copies);
+    private static List<PartGroup> exposed(Unit unit, double copies) {
+        return covers(unit) ? List.of(new PartGroup(unit, PartGroup.OWN, copies)) : PartGroup.of(unit, copies);
     }
 
     /** Everything in the root that dose may act on. */
-    List<Item> items() {
-        List<Item> items = new ArrayList<>();
-        for (Unit unit : census.units()) {
-            items.addAll(exposed(unit, census.copies(unit)));
+    List<PartGroup> items() {
+        List<PartGroup> items = new ArrayList<>();
+        for (Unit unit : inventory.units()) {
+            items.addAll(exposed(unit, inventory.copies(unit)));
         }
         return items;
     }
@@ -52,7 +52,7 @@ final class DoseModel {
     /** A shared item that is mentioned more than once counts once, outside the structure. */
     Block block() {
         List<Copies> factors = new ArrayList<>(List.of(Copies.one(build(root))));
-        for (Unit unit : census.units()) {
+        for (Unit unit : inventory.units()) {
             if (isHoisted(unit)) {
                 factors.add(Copies.one(build(unit)));
             }
@@ -61,8 +61,8 @@ final class DoseModel {
     }
 
     /** One copy of an item; perfect if dose does not act on it, or it is not known how. */
-    Block of(Item item) {
-        Mission mission = spec.mission();
+    Block of(PartGroup item) {
+        Mission mission = design.mission();
         FailureDose failureDose = item.radiation().failureDose();
         Dose dose = failureDose == null ? null : mission.doseOn(item.radiation());
         if (failureDose == null || dose == null || mission.duration() == null) {
@@ -79,11 +79,11 @@ final class DoseModel {
     }
 
     private boolean isHoisted(Unit unit) {
-        return unit.shared() && census.mentions(unit) > 1;
+        return unit.shared() && inventory.mentions(unit) > 1;
     }
 
     private Copies mention(Use use) {
-        Unit unit = spec.unit(use.unit());
+        Unit unit = design.unit(use.unit());
         return new Copies(isHoisted(unit) ? Blocks.PERFECT : build(unit), (double) use.count());
     }
 
@@ -93,7 +93,7 @@ final class DoseModel {
             return block;
         }
         List<Copies> factors = new ArrayList<>();
-        for (Item item : exposed(unit, 1)) {
+        for (PartGroup item : exposed(unit, 1)) {
             factors.add(new Copies(of(item), item.perUnit()));
         }
         if (!covers(unit)) {
@@ -116,9 +116,9 @@ final class DoseModel {
 
     /** The part dies with its module. It counts beside the module unless the module already accounts for it. */
     private Block inPair(ModulePair pair) {
-        Unit module = spec.unit(pair.module().unit());
-        boolean within = new Census(spec, module, unit -> !covers(unit))
-                        .mentions(spec.unit(pair.part().unit()))
+        Unit module = design.unit(pair.module().unit());
+        boolean within = new Inventory(design, module, unit -> !covers(unit))
+                        .mentions(design.unit(pair.part().unit()))
                 > 0;
         return Blocks.series(
                 within ? List.of(mention(pair.module())) : List.of(mention(pair.module()), mention(pair.part())));

@@ -9,9 +9,9 @@ import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Dose;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Time;
+import dev.reliabilitygate.internal.spec.Design;
 import dev.reliabilitygate.internal.spec.Part;
 import dev.reliabilitygate.internal.spec.Radiation;
-import dev.reliabilitygate.internal.spec.Spec;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -20,46 +20,46 @@ import org.jspecify.annotations.Nullable;
 
 /** Harder parts, or thicker shielding. */
 final class DoseRemedies {
-    private final Trials trials;
-    private final Spec spec;
+    private final RemedySearch search;
+    private final Design design;
     private final List<Remedy> remedies;
 
-    DoseRemedies(Trials trials, List<Remedy> remedies) {
-        this.trials = trials;
-        this.spec = trials.subject.spec;
+    DoseRemedies(RemedySearch search, List<Remedy> remedies) {
+        this.search = search;
+        this.design = search.analysis.design;
         this.remedies = remedies;
     }
 
     /** Adds what meets the requirement. If even harder parts do not, returns the trials of what else it takes beside them. */
     @Nullable
-    Trials find() {
-        Subject subject = trials.subject;
-        double hours = Subject.requiredTime(trials.requirement);
-        Time duration = spec.mission().duration();
+    RemedySearch find() {
+        UnitAnalysis analysis = search.analysis;
+        double hours = UnitAnalysis.requiredTime(search.requirement);
+        Time duration = design.mission().duration();
         // For a life, a rating earns credit up to rating / safe-margin.
         double margin = Double.isNaN(hours) || duration == null
-                ? trials.requirement.limit()
-                : spec.mission().safeMargin() * hours / duration.hours();
-        List<DoseLine> weak = subject.isExposed()
-                ? subject.doses().stream()
+                ? search.requirement.limit()
+                : design.mission().safeMargin() * hours / duration.hours();
+        List<DoseLine> weak = analysis.isExposed()
+                ? analysis.doses().stream()
                         .filter(line -> line.margin() < margin)
                         .toList()
                 : List.of();
         if (weak.isEmpty()) {
             return null;
         }
-        Trials further = rating(weak.stream().map(DoseLine::item).toList(), margin);
-        DoseCurve curve = spec.mission().curve();
+        RemedySearch further = rating(weak.stream().map(DoseLine::item).toList(), margin);
+        DoseCurve curve = design.mission().curve();
         if (curve != null && weak.stream().allMatch(line -> line.shielding() != null)) {
             shielding(weak, curve);
         }
         return further;
     }
 
-    private @Nullable Trials rating(List<Item> items, double margin) {
-        Function<Item, Dose> needed = item -> new Dose(Figures.round(
+    private @Nullable RemedySearch rating(List<PartGroup> items, double margin) {
+        Function<PartGroup, Dose> needed = item -> new Dose(Figures.round(
                 Figures.decimal(margin
-                        * requireNonNull(spec.mission().doseOn(item.radiation()))
+                        * requireNonNull(design.mission().doseOn(item.radiation()))
                                 .rad()),
                 3,
                 RoundingMode.UP));
@@ -73,36 +73,36 @@ final class DoseRemedies {
                 .map(item -> Remedy.Change.of(
                         item, "rating", Figures.plain(needed.apply(item).rad()) + " rad"))
                 .toList();
-        Spec harder = changed(
+        Design harder = changed(
                 items,
                 item -> new Radiation(
                         false,
                         new FailureDose.Rated(needed.apply(item)),
                         item.radiation().shielding(),
                         item.radiation().dose()));
-        return trials.offer(remedies, Remedy.Kind.RATING, advice, changes, () -> harder)
+        return search.offer(remedies, Remedy.Kind.RATING, advice, changes, () -> harder)
                 ? null
-                : trials.given(advice, changes, harder);
+                : search.given(advice, changes, harder);
     }
 
     private void shielding(List<DoseLine> weak, DoseCurve curve) {
-        DoubleFunction<List<Item>> thinner = millimetres -> weak.stream()
+        DoubleFunction<List<PartGroup>> thinner = millimetres -> weak.stream()
                 .filter(line -> requireNonNull(line.shielding()).millimetres() < millimetres)
                 .map(DoseLine::item)
                 .toList();
-        DoubleFunction<Spec> change = millimetres -> changed(
+        DoubleFunction<Design> change = millimetres -> changed(
                 thinner.apply(millimetres),
                 item -> new Radiation(
                         false, item.radiation().failureDose(), new Shielding(millimetres, "", item.at()), null));
-        if (trials.meets(() -> change.apply(curve.thickest()))) {
+        if (search.meets(() -> change.apply(curve.thickest()))) {
             double thinnest = weak.stream()
                     .mapToDouble(line -> requireNonNull(line.shielding()).millimetres())
                     .min()
                     .orElseThrow();
-            double millimetres = trials.boundary(thinnest, curve.thickest(), change);
-            List<Item> items = thinner.apply(millimetres);
+            double millimetres = search.boundary(thinnest, curve.thickest(), change);
+            List<PartGroup> items = thinner.apply(millimetres);
             String text = Figures.plain(millimetres) + " mm";
-            trials.offer(
+            search.offer(
                     remedies,
                     Remedy.Kind.SHIELDING,
                     "a shielding of " + text + " for "
@@ -118,8 +118,8 @@ final class DoseRemedies {
         }
     }
 
-    private Spec changed(List<Item> items, Function<Item, Radiation> change) {
-        return Edits.withParts(
-                spec, items, item -> new Part(item.part().laws(), item.part().fides(), change.apply(item)));
+    private Design changed(List<PartGroup> items, Function<PartGroup, Radiation> change) {
+        return DesignChanges.withParts(
+                design, items, item -> new Part(item.part().laws(), item.part().fides(), change.apply(item)));
     }
 }

@@ -6,8 +6,8 @@ import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Workspace;
-import dev.reliabilitygate.internal.life.Unsolvable;
-import dev.reliabilitygate.internal.spec.Spec;
+import dev.reliabilitygate.internal.life.numerics.Unsolvable;
+import dev.reliabilitygate.internal.spec.Design;
 import dev.reliabilitygate.internal.spec.SpecReader;
 import dev.reliabilitygate.internal.spec.Unit;
 import java.nio.file.Path;
@@ -15,8 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One spec file, read and evaluated. {@code spec} is null if it is invalid. */
-record Evaluation(Path path, @Nullable Spec spec, List<InputFile> inputs, SpecResult result) {
+/** One spec file, read and evaluated. {@code design} is null if it is invalid. */
+record Evaluation(Path path, @Nullable Design design, List<InputFile> inputs, SpecResult result) {
     /** Whatever goes wrong stays with this spec, and makes it invalid. */
     static Evaluation of(Path path, Request request, boolean againstLock) {
         Workspace workspace = request.workspace();
@@ -24,10 +24,10 @@ record Evaluation(Path path, @Nullable Spec spec, List<InputFile> inputs, SpecRe
         String file = workspace.nameOf(path);
         request.progress().accept(file);
         try {
-            Spec spec = SpecReader.read(path, workspace, diagnostics);
-            SpecResult result = spec == null ? null : evaluate(spec, workspace, request, againstLock, diagnostics);
+            Design design = SpecReader.read(path, workspace, diagnostics);
+            SpecResult result = design == null ? null : evaluate(design, workspace, request, againstLock, diagnostics);
             if (result != null) {
-                return new Evaluation(path, spec, workspace.files(), result);
+                return new Evaluation(path, design, workspace.files(), result);
             }
         } catch (Refusal refusal) {
             diagnostics.record(refusal);
@@ -47,52 +47,52 @@ record Evaluation(Path path, @Nullable Spec spec, List<InputFile> inputs, SpecRe
     }
 
     private static @Nullable SpecResult evaluate(
-            Spec spec, Workspace workspace, Request request, boolean againstLock, Diagnostics diagnostics) {
-        LifeModel life = new LifeModel(spec, true);
-        for (Unit unit : spec.units().values()) {
+            Design design, Workspace workspace, Request request, boolean againstLock, Diagnostics diagnostics) {
+        LifeModel life = new LifeModel(design, true);
+        for (Unit unit : design.units().values()) {
             diagnostics.attempt(
                     () -> unit.requirements().isEmpty() ? life.mention(unit.name()) : life.standalone(unit));
         }
         if (diagnostics.errorCount() > 0) {
             return null;
         }
-        Judge judge = new Judge(spec, request.today(), diagnostics);
+        Judge judge = new Judge(design, request.today(), diagnostics);
         UnitSurvey survey = new UnitSurvey(diagnostics);
         List<UnitResult> units = new ArrayList<>();
         List<Check> checks = new ArrayList<>();
-        for (String name : spec.order()) {
-            Subject subject = new Subject(spec, spec.unit(name), life);
+        for (String name : design.order()) {
+            UnitAnalysis analysis = new UnitAnalysis(design, design.unit(name), life);
             UnitResult unit = survey.of(
-                    subject,
-                    subject.unit.requirements().isEmpty()
-                                    && subject.unit.waivers().isEmpty()
+                    analysis,
+                    analysis.unit.requirements().isEmpty()
+                                    && analysis.unit.waivers().isEmpty()
                             ? List.of()
-                            : judge.checks(subject));
+                            : judge.checks(analysis));
             units.add(unit);
             checks.addAll(unit.checks());
         }
         Baseline frozen = againstLock
-                ? diagnostics.attempt(() -> LockFile.read(spec.file().path(), request.workspace()))
+                ? diagnostics.attempt(() -> LockFile.read(design.file().path(), request.workspace()))
                 : null;
         Drift drift = frozen == null
                 ? null
-                : Drift.between(frozen, Baseline.of(spec.file(), workspace.files(), checks, request.version()));
+                : Drift.between(frozen, Baseline.of(design.file(), workspace.files(), checks, request.version()));
         List<Diagnostic> blockers =
                 request.release() && diagnostics.errorCount() == 0 && (drift != null || !checks.isEmpty())
-                        ? Release.blockers(spec, units, drift)
+                        ? Release.blockers(design, units, drift)
                         : List.of();
         boolean passes = blockers.isEmpty()
                 && checks.stream().allMatch(check -> check.verdict().passes());
         Verdict verdict = diagnostics.errorCount() > 0 ? Verdict.INVALID : passes ? Verdict.PASS : Verdict.FAIL;
         return new SpecResult(
-                spec.file().name(),
-                spec.name(),
-                spec.description(),
+                design.file().name(),
+                design.name(),
+                design.description(),
                 verdict,
                 diagnostics.sorted(),
                 units,
-                PartsList.of(spec, life),
-                spec.mission().tables().overrides(),
+                PartsList.of(design, life),
+                design.mission().tables().overrides(),
                 drift,
                 blockers);
     }

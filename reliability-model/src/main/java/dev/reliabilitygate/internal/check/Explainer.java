@@ -7,15 +7,15 @@ import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.input.Diagnostic;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
-import dev.reliabilitygate.internal.life.Unsolvable;
+import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.quantity.Time;
 import dev.reliabilitygate.internal.spec.Board;
+import dev.reliabilitygate.internal.spec.Design;
 import dev.reliabilitygate.internal.spec.ModulePair;
 import dev.reliabilitygate.internal.spec.Redundancy;
-import dev.reliabilitygate.internal.spec.Spec;
 import dev.reliabilitygate.internal.spec.StandbyMode;
 import dev.reliabilitygate.internal.spec.StatedLaw;
 import dev.reliabilitygate.internal.spec.Unit;
@@ -35,14 +35,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Traces a unit's or a designator's figures down to spec lines, table rows and assumptions. */
 public final class Explainer {
-    private final Spec spec;
+    private final Design design;
     private final LifeModel life;
     private final double hours;
     private final Set<String> opened = new HashSet<>();
 
-    private Explainer(Spec spec, double hours) {
-        this.spec = spec;
-        this.life = new LifeModel(spec, true);
+    private Explainer(Design design, double hours) {
+        this.design = design;
+        this.life = new LifeModel(design, true);
         this.hours = hours;
     }
 
@@ -57,11 +57,11 @@ public final class Explainer {
         for (Path path : request.specs()) {
             Evaluation evaluation = Evaluation.of(path, request, false);
             errors.addAll(evaluation.result().errors());
-            Spec spec = evaluation.spec();
+            Design design = evaluation.design();
             for (UnitResult unit : evaluation.result().units()) {
                 names.add(unit.name());
                 try {
-                    found.addAll(within(requireNonNull(spec), unit, name));
+                    found.addAll(within(requireNonNull(design), unit, name));
                 } catch (Refusal refusal) {
                     errors.add(new Diagnostic(true, refusal.at(), refusal.reason()));
                 } catch (Unsolvable e) {
@@ -72,15 +72,15 @@ public final class Explainer {
         return new Answer(found, errors, Words.suggest(name, names));
     }
 
-    private static List<Explanation> within(Spec spec, UnitResult result, String name) {
-        Unit unit = spec.unit(result.name());
-        Time mission = spec.mission().duration();
+    private static List<Explanation> within(Design design, UnitResult result, String name) {
+        Unit unit = design.unit(result.name());
+        Time mission = design.mission().duration();
         double hours = unit.requirements().stream()
-                .mapToDouble(Subject::requiredTime)
+                .mapToDouble(UnitAnalysis::requiredTime)
                 .filter(time -> !Double.isNaN(time))
                 .findFirst()
                 .orElse(mission == null ? Double.NaN : mission.hours());
-        Explainer explainer = new Explainer(spec, hours);
+        Explainer explainer = new Explainer(design, hours);
         List<Explanation> found = new ArrayList<>();
         if (unit.name().equalsIgnoreCase(name)) {
             found.add(explainer.top(unit, result));
@@ -130,20 +130,19 @@ public final class Explainer {
     }
 
     private Explanation unit(Unit unit, long count) {
-        Subject subject = new Subject(spec, unit, life);
+        UnitAnalysis analysis = new UnitAnalysis(design, unit, life);
         String label = (count > 1 ? count + " x " : "") + unit.name() + (unit.shared() ? " (shared)" : "");
-        String value = Figures.exact(subject.fit(false)) + " FIT" + (count > 1 ? " each" : "");
+        String value = Figures.exact(analysis.fit(false)) + " FIT" + (count > 1 ? " each" : "");
         if (!Double.isNaN(hours)) {
-            value +=
-                    ", unreliability without dose " + (subject.random().traits().bound() ? "at most " : "")
-                            + Figures.exact(
-                                    Probability.ofHazard(subject.random().hazard(hours))
-                                            .complement()) + " at " + Figures.exact(hours) + " h";
+            value += ", unreliability without dose "
+                    + (analysis.random().traits().bound() ? "at most " : "")
+                    + Figures.exact(Probability.ofHazard(analysis.random().hazard(hours))
+                            .complement()) + " at " + Figures.exact(hours) + " h";
         }
         if (!opened.add(unit.name())) {
             return Explanation.leaf(label, value, "as above");
         }
-        List<Explanation> parts = new ArrayList<>(part(new Item(unit, Item.OWN, 1)));
+        List<Explanation> parts = new ArrayList<>(part(new PartGroup(unit, PartGroup.OWN, 1)));
         Unit.Ageing ageing = unit.ageing();
         stated(parts, unit, "burn-in", ageing.burnIn());
         stated(parts, unit, "standby-rate", ageing.standbyRate());
@@ -181,7 +180,7 @@ public final class Explainer {
 
     private List<Explanation> uses(List<Use> uses) {
         return uses.stream()
-                .map(use -> unit(spec.unit(use.unit()), use.count()))
+                .map(use -> unit(design.unit(use.unit()), use.count()))
                 .toList();
     }
 
@@ -189,7 +188,7 @@ public final class Explainer {
         List<Explanation> rows = IntStream.range(0, board.groups().size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> board.groups().get(i).treatment() instanceof Board.Rated
-                        ? -board.groups().get(i).entries().size() * new Item(unit, i, 1).fit(null, false)
+                        ? -board.groups().get(i).entries().size() * new PartGroup(unit, i, 1).fit(null, false)
                         : 0))
                 .map(i -> row(
                         unit,
@@ -220,14 +219,14 @@ public final class Explainer {
         if (treatment instanceof Board.Ignored ignored) {
             return Explanation.leaf(label, "ignored: " + ignored.reason(), origin);
         }
-        Item item = new Item(unit, index, 1);
+        PartGroup item = new PartGroup(unit, index, 1);
         String value = treatment instanceof Board.Unrated unrated
                 ? "unrated: " + unrated.reason()
                 : Figures.exact(item.fit(null, false)) + " FIT each, " + item.model();
         return new Explanation(label, value, origin, open ? part(item) : List.of());
     }
 
-    private List<Explanation> part(Item item) {
+    private List<Explanation> part(PartGroup item) {
         List<Explanation> parts = new ArrayList<>();
         for (StatedLaw law : item.part().laws()) {
             String figure = law.isConstant()
@@ -242,7 +241,7 @@ public final class Explainer {
             parts.add(FidesExplanation.of(fides));
         }
         if (item.radiation().failureDose() != null) {
-            DoseLine dose = DoseLine.of(item, spec.mission());
+            DoseLine dose = DoseLine.of(item, design.mission());
             parts.add(Explanation.leaf(
                     "radiation",
                     dose + "; " + dose.law()

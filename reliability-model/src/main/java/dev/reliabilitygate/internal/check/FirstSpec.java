@@ -9,7 +9,7 @@ import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.input.Workspace;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.spec.Board;
-import dev.reliabilitygate.internal.spec.Spec;
+import dev.reliabilitygate.internal.spec.Design;
 import dev.reliabilitygate.internal.spec.SpecReader;
 import dev.reliabilitygate.internal.spec.Unit;
 import java.math.RoundingMode;
@@ -78,14 +78,15 @@ public final class FirstSpec {
                 + Words.yaml(Workspace.relative(
                         requireNonNull(target.toAbsolutePath().getParent()), bom)) + "\n";
         Diagnostics diagnostics = new Diagnostics();
-        Spec spec = diagnostics.attempt(() -> SpecReader.read(workspace.draft(target, head), workspace, diagnostics));
-        if (spec == null) {
+        Design design =
+                diagnostics.attempt(() -> SpecReader.read(workspace.draft(target, head), workspace, diagnostics));
+        if (design == null) {
             return new Draft("", List.of(), diagnostics.sorted());
         }
-        Unit unit = spec.unit("board");
+        Unit unit = design.unit("board");
         Board board = requireNonNull(unit.structure().board());
         FitBreakdown fit =
-                FitBreakdown.of(new Subject(spec, unit, new LifeModel(spec, true)), new FitBreakdown.Stakes());
+                FitBreakdown.of(new UnitAnalysis(design, unit, new LifeModel(design, true)), new FitBreakdown.Stakes());
         StringBuilder text = new StringBuilder(head)
                 .append(
                         "      rules:                  # they apply in order; fill in each ___ and remove the # before it\n");

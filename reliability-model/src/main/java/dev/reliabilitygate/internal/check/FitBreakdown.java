@@ -30,12 +30,13 @@ public record FitBreakdown(
         Set<Dispute> disputes) {
     public record Share(String name, double fit) {}
 
-    public record PartShare(Item item, double each, double fit) {}
+    public record PartShare(PartGroup item, double each, double fit) {}
 
     /** One assumption, the parts for which it was made, and the FIT that would go if it turned out at its kindest. */
-    public record Assumed(String family, Assumption assumption, List<Item> items, double parts, double atStake) {
+    public record Assumed(String family, Assumption assumption, List<PartGroup> items, double parts, double atStake) {
         public String where() {
-            return Words.some(items.stream().limit(3).map(Item::label).toList(), 3) + (items.size() > 3 ? ", ..." : "");
+            return Words.some(items.stream().limit(3).map(PartGroup::label).toList(), 3)
+                    + (items.size() > 3 ? ", ..." : "");
         }
 
         @Override
@@ -50,14 +51,14 @@ public record FitBreakdown(
         return Rate.FIT_HOURS / fit;
     }
 
-    static FitBreakdown of(Subject subject, Stakes stakes) {
+    static FitBreakdown of(UnitAnalysis analysis, Stakes stakes) {
         List<PartShare> parts = new ArrayList<>();
         Map<String, Double> families = new LinkedHashMap<>();
-        IdentityHashMap<Prediction, List<Item>> alike = new IdentityHashMap<>();
+        IdentityHashMap<Prediction, List<PartGroup>> alike = new IdentityHashMap<>();
         List<Prediction> predictions = new ArrayList<>();
-        for (Item item : subject.items()) {
+        for (PartGroup item : analysis.items()) {
             if (item.part().hasRate() && item.count() > 0) {
-                double each = item.fit(subject.spec.mission().duration(), false);
+                double each = item.fit(analysis.design.mission().duration(), false);
                 parts.add(new PartShare(item, each, each * item.count()));
                 families.merge(item.family(), each * item.count(), Double::sum);
                 Prediction fides = item.part().fides();
@@ -76,9 +77,9 @@ public record FitBreakdown(
         Map<String, Assumed> assumed = new LinkedHashMap<>();
         Set<Dispute> disputes = EnumSet.noneOf(Dispute.class);
         for (Prediction fides : predictions) {
-            List<Item> items = requireNonNull(alike.get(fides));
+            List<PartGroup> items = requireNonNull(alike.get(fides));
             double count = 0;
-            for (Item item : items) {
+            for (PartGroup item : items) {
                 count += item.count();
             }
             for (Prediction.Share share : fides.phases()) {
@@ -107,7 +108,7 @@ public record FitBreakdown(
         List<Assumed> ranked = new ArrayList<>(assumed.values());
         ranked.sort((a, b) -> Double.compare(b.atStake(), a.atStake()));
         return new FitBreakdown(
-                subject.fit(false), parts, ranked(families), ranked(phases), ranked(stresses), ranked, disputes);
+                analysis.fit(false), parts, ranked(families), ranked(phases), ranked(stresses), ranked, disputes);
     }
 
     private static Assumed together(Assumed first, Assumed more) {

@@ -4,7 +4,7 @@ import dev.reliabilitygate.internal.input.Diagnostic;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Workspace;
-import dev.reliabilitygate.internal.spec.Spec;
+import dev.reliabilitygate.internal.spec.Design;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ public final class Gate {
         Map<Path, Baseline> baselines = new LinkedHashMap<>();
         List<String> problems = new ArrayList<>();
         Results results = run(request, false, evaluation -> {
-            Spec spec = evaluation.spec();
+            Design spec = evaluation.design();
             List<Check> checks = evaluation.result().checks();
             if (spec != null && !checks.isEmpty()) {
                 Path lock = LockFile.beside(evaluation.path());
@@ -65,7 +65,7 @@ public final class Gate {
             each.accept(evaluation);
             specs.add(evaluation.result());
             expectedLocks.add(LockFile.beside(path));
-            Spec spec = evaluation.spec();
+            Design spec = evaluation.design();
             for (InputFile included : spec == null ? List.<InputFile>of() : spec.includes()) {
                 libraries.add(included.name());
             }

@@ -1,6 +1,6 @@
 package dev.reliabilitygate.internal.check;
 
-import dev.reliabilitygate.internal.life.Block;
+import dev.reliabilitygate.internal.life.structures.Block;
 import dev.reliabilitygate.internal.spec.Requirement;
 import dev.reliabilitygate.internal.spec.Unit;
 import dev.reliabilitygate.internal.spec.Use;
@@ -14,21 +14,21 @@ import java.util.Map;
 final class Importance {
     private static final int RANKED = 8;
 
-    private final Trials trials;
-    private final Subject subject;
+    private final RemedySearch search;
+    private final UnitAnalysis analysis;
     private final double hours;
     /** A quick estimate of each unit's share of the hazard, handed down from the top. It picks whom to evaluate exactly. */
     private final Map<String, Double> unitShares = new HashMap<>();
 
     private final List<Check.Contributor> estimates = new ArrayList<>();
 
-    Importance(Trials trials) {
-        this.trials = trials;
-        this.subject = trials.subject;
-        this.hours = Subject.requiredTime(trials.requirement);
+    Importance(RemedySearch search) {
+        this.search = search;
+        this.analysis = search.analysis;
+        this.hours = UnitAnalysis.requiredTime(search.requirement);
         if (!Double.isNaN(hours)) {
-            unitShares.put(subject.unit.name(), 1.0);
-            subject.census().outerFirst().forEach(this::handDown);
+            unitShares.put(analysis.unit.name(), 1.0);
+            analysis.inventory().outerFirst().forEach(this::handDown);
         }
     }
 
@@ -36,7 +36,7 @@ final class Importance {
         double share = unitShares.getOrDefault(unit.name(), 0.0);
         double whole = Math.max(hazard(unit), Double.MIN_NORMAL);
         double left = 1;
-        for (Item item : Item.of(unit, subject.census().copies(unit))) {
+        for (PartGroup item : PartGroup.of(unit, analysis.inventory().copies(unit))) {
             double part = Math.min(1, item.perUnit() * capped(LifeModel.of(item)) / whole);
             estimates.add(new Check.Contributor(item, "random", share * part));
             left -= part;
@@ -45,10 +45,10 @@ final class Importance {
         int inSeries = unit.structure().inSeries().size();
         double members = Double.MIN_NORMAL;
         for (Use use : uses.subList(inSeries, uses.size())) {
-            members += hazard(subject.spec.unit(use.unit()));
+            members += hazard(analysis.design.unit(use.unit()));
         }
         for (int i = 0; i < uses.size(); i++) {
-            double own = hazard(subject.spec.unit(uses.get(i).unit()));
+            double own = hazard(analysis.design.unit(uses.get(i).unit()));
             double part =
                     i < inSeries ? Math.min(1, uses.get(i).count() * own / whole) : Math.max(0, left) * own / members;
             left -= i < inSeries ? part : 0;
@@ -57,7 +57,7 @@ final class Importance {
     }
 
     private double hazard(Unit unit) {
-        return capped(subject.life.standalone(unit));
+        return capped(analysis.life.standalone(unit));
     }
 
     private double capped(Block block) {
@@ -66,7 +66,7 @@ final class Importance {
 
     /** The units that hold a redundant group, the weightiest first. */
     List<Unit> groups() {
-        return subject.census().units().stream()
+        return analysis.inventory().units().stream()
                 .filter(unit -> unit.structure().redundancy() != null
                         || unit.structure().pair() != null)
                 .sorted(Comparator.comparingDouble(unit -> -unitShares.getOrDefault(unit.name(), 0.0)))
@@ -75,37 +75,38 @@ final class Importance {
 
     List<Check.Contributor> contributors() {
         List<Check.Contributor> found = new ArrayList<>();
-        if (trials.requirement.kind() == Requirement.Kind.FIT) {
-            double total = subject.fit(trials.requirement.worstCase());
-            subject.items()
+        if (search.requirement.kind() == Requirement.Kind.FIT) {
+            double total = analysis.fit(search.requirement.worstCase());
+            analysis.items()
                     .forEach(item -> found.add(new Check.Contributor(
                             item,
                             "fit",
                             item.count()
-                                    * item.fit(subject.spec.mission().duration(), trials.requirement.worstCase())
+                                    * item.fit(analysis.design.mission().duration(), search.requirement.worstCase())
                                     / total)));
         } else if (!Double.isNaN(hours)) {
-            double total = capped(subject.whole());
+            double total = capped(analysis.whole());
             for (Check.Contributor estimate : top(estimates)) {
-                Item item = estimate.item();
-                Double without = !trials.hasWorkToSpare()
+                PartGroup item = estimate.item();
+                Double without = !search.hasWorkToSpare()
                         ? null
-                        : trials.evaluate(
-                                () -> Edits.withParts(subject.spec, List.of(item), perfect -> Edits.atRate(perfect, 0)),
+                        : search.evaluate(
+                                () -> DesignChanges.withParts(
+                                        analysis.design, List.of(item), perfect -> DesignChanges.atRate(perfect, 0)),
                                 changed -> capped(changed.whole()));
                 found.add(new Check.Contributor(
                         item,
                         "random",
                         without == null
-                                ? estimate.importance() * capped(subject.random()) / total
+                                ? estimate.importance() * capped(analysis.random()) / total
                                 : 1 - without / total));
             }
-            for (DoseLine line : subject.isExposed() ? subject.doses() : List.<DoseLine>of()) {
-                double own = line.item().perUnit() * capped(subject.doseModel().of(line.item()));
+            for (DoseLine line : analysis.isExposed() ? analysis.doses() : List.<DoseLine>of()) {
+                double own = line.item().perUnit() * capped(analysis.doseModel().of(line.item()));
                 found.add(new Check.Contributor(
                         line.item(),
                         "dose",
-                        Math.min(own * Math.max(1, line.item().copies()), capped(subject.dose())) / total));
+                        Math.min(own * Math.max(1, line.item().copies()), capped(analysis.dose())) / total));
             }
         }
         return top(found);

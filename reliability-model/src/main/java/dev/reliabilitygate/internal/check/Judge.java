@@ -3,13 +3,13 @@ package dev.reliabilitygate.internal.check;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
-import dev.reliabilitygate.internal.life.Block;
-import dev.reliabilitygate.internal.life.Unsolvable;
+import dev.reliabilitygate.internal.life.numerics.Unsolvable;
+import dev.reliabilitygate.internal.life.structures.Block;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Time;
+import dev.reliabilitygate.internal.spec.Design;
 import dev.reliabilitygate.internal.spec.ModulePair;
 import dev.reliabilitygate.internal.spec.Requirement;
-import dev.reliabilitygate.internal.spec.Spec;
 import dev.reliabilitygate.internal.spec.Unit;
 import dev.reliabilitygate.internal.spec.Waiver;
 import java.time.LocalDate;
@@ -23,57 +23,57 @@ final class Judge {
     private final Diagnostics diagnostics;
     private final LocalDate today;
     private final LifeModel withoutEvents;
-    private final Trials.Budget budget = new Trials.Budget();
+    private final RemedySearch.Budget budget = new RemedySearch.Budget();
 
-    Judge(Spec spec, LocalDate today, Diagnostics diagnostics) {
+    Judge(Design design, LocalDate today, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         this.today = today;
-        this.withoutEvents = new LifeModel(spec, false);
+        this.withoutEvents = new LifeModel(design, false);
     }
 
-    List<Check> checks(Subject subject) {
+    List<Check> checks(UnitAnalysis analysis) {
         List<Check> checks = new ArrayList<>();
         boolean warned = false;
-        for (Requirement requirement : subject.unit.requirements()) {
-            checks.add(check(subject, requirement));
-            if (!warned && !Double.isNaN(Subject.requiredTime(requirement))) {
-                Gaps.warnOfOmissions(subject, requirement, diagnostics);
+        for (Requirement requirement : analysis.unit.requirements()) {
+            checks.add(check(analysis, requirement));
+            if (!warned && !Double.isNaN(UnitAnalysis.requiredTime(requirement))) {
+                MissingData.warnOfOmissions(analysis, requirement, diagnostics);
                 warned = true;
             }
         }
-        for (Waiver waiver : subject.unit.waivers()) {
+        for (Waiver waiver : analysis.unit.waivers()) {
             if (checks.stream()
                     .noneMatch(check ->
                             check.waiver() != null && check.requirement().kind() == waiver.requirement())) {
                 diagnostics.warn(
                         waiver.at(),
-                        "the waiver of " + waiver.requirement() + " in " + Words.quote(subject.unit.name())
+                        "the waiver of " + waiver.requirement() + " in " + Words.quote(analysis.unit.name())
                                 + " covers no miss (missing data cannot be waived); remove it");
             }
         }
         return checks;
     }
 
-    private Check check(Subject subject, Requirement requirement) {
-        List<String> gaps = new ArrayList<>(Gaps.of(subject, requirement));
+    private Check check(UnitAnalysis analysis, Requirement requirement) {
+        List<String> gaps = new ArrayList<>(MissingData.of(analysis, requirement));
         Measure measure = Measure.NONE;
         Check.Factors factors = null;
         try {
-            measure = subject.measure(requirement);
-            factors = factors(subject, requirement, measure);
+            measure = analysis.measure(requirement);
+            factors = factors(analysis, requirement, measure);
         } catch (Unsolvable e) {
             gaps.add(e.reason());
         }
         if (gaps.isEmpty() && Double.isNaN(measure.actual())) {
             gaps.add("the figure is not a number; look for an extreme value among the unit's parts");
         }
-        DoseLine worst = requirement.kind() == Requirement.Kind.FIT || !subject.isExposed()
+        DoseLine worst = requirement.kind() == Requirement.Kind.FIT || !analysis.isExposed()
                 ? null
-                : subject.doses().stream()
+                : analysis.doses().stream()
                         .filter(line -> Double.isFinite(line.margin()))
                         .findFirst()
                         .orElse(null);
-        String unit = subject.unit.name();
+        String unit = analysis.unit.name();
         if (!gaps.isEmpty() || measure.meets()) {
             return new Check(
                     unit,
@@ -87,7 +87,7 @@ final class Judge {
                     List.of(),
                     List.of());
         }
-        Waiver waiver = subject.unit.waivers().stream()
+        Waiver waiver = analysis.unit.waivers().stream()
                 .filter(candidate -> candidate.requirement() == requirement.kind())
                 .max(Comparator.comparing(Waiver::until))
                 .orElse(null);
@@ -102,35 +102,35 @@ final class Judge {
                 waiver,
                 factors,
                 worst,
-                advise(new Trials(subject, requirement, budget), remedies),
+                advise(new RemedySearch(analysis, requirement, budget), remedies),
                 remedies);
     }
 
     /** Adds the remedies, and returns the contributors. */
-    private static List<Check.Contributor> advise(Trials trials, List<Remedy> remedies) {
-        Requirement.Kind kind = trials.requirement.kind();
-        if (!trials.hasWorkLeft()) {
+    private static List<Check.Contributor> advise(RemedySearch search, List<Remedy> remedies) {
+        Requirement.Kind kind = search.requirement.kind();
+        if (!search.hasWorkLeft()) {
             return List.of();
         }
-        Trials withHarderParts = kind == Requirement.Kind.FIT ? null : new DoseRemedies(trials, remedies).find();
+        RemedySearch withHarderParts = kind == Requirement.Kind.FIT ? null : new DoseRemedies(search, remedies).find();
         if (kind == Requirement.Kind.DOSE_MARGIN) {
             return List.of();
         }
-        List<Check.Contributor> contributors = adviseOnRates(trials, remedies);
+        List<Check.Contributor> contributors = adviseOnRates(search, remedies);
         if (remedies.isEmpty() && withHarderParts != null) {
             adviseOnRates(withHarderParts, remedies);
         }
         return contributors;
     }
 
-    private static List<Check.Contributor> adviseOnRates(Trials trials, List<Remedy> remedies) {
+    private static List<Check.Contributor> adviseOnRates(RemedySearch search, List<Remedy> remedies) {
         try {
-            Importance importance = new Importance(trials);
+            Importance importance = new Importance(search);
             List<Check.Contributor> contributors = importance.contributors();
-            if (trials.requirement.kind() != Requirement.Kind.FIT) {
-                new StructureRemedies(trials, remedies).find(importance.groups(), contributors);
+            if (search.requirement.kind() != Requirement.Kind.FIT) {
+                new StructureRemedies(search, remedies).find(importance.groups(), contributors);
             }
-            new RateRemedies(trials, remedies).find(contributors);
+            new RateRemedies(search, remedies).find(contributors);
             return contributors;
         } catch (Unsolvable | Refusal e) {
             // An inner unit has no figure of its own, so nothing can be ranked. The verdict stands.
@@ -138,26 +138,26 @@ final class Judge {
         }
     }
 
-    private Check.@Nullable Factors factors(Subject subject, Requirement requirement, Measure measure) {
-        double hours = Subject.requiredTime(requirement);
+    private Check.@Nullable Factors factors(UnitAnalysis analysis, Requirement requirement, Measure measure) {
+        double hours = UnitAnalysis.requiredTime(requirement);
         if (Double.isNaN(hours)) {
             return null;
         }
         boolean events = false;
-        for (Unit unit : subject.census().units()) {
+        for (Unit unit : analysis.inventory().units()) {
             events |= unit.ageing().singleEventRate() != null;
         }
-        Block random = events ? withoutEvents.standalone(subject.unit) : subject.random();
+        Block random = events ? withoutEvents.standalone(analysis.unit) : analysis.random();
         double end = requirement.kind() == Requirement.Kind.RELIABILITY || !Double.isFinite(measure.actual())
                 ? hours
                 : measure.actual() * (1 + 1e-9);
-        double[] atEnd = hazards(subject, random, end);
+        double[] atEnd = hazards(analysis, random, end);
         boolean byDose = requirement.kind() == Requirement.Kind.MIN_OPERATING_TIME
                 ? atEnd[0] + atEnd[2] < requirement.probability().hazard() && Double.isFinite(measure.actual())
                 : atEnd[1] > Math.max(atEnd[0], atEnd[2]);
         String limitedBy = byDose ? "dose" : atEnd[2] > atEnd[0] ? "single events" : "random failures";
-        double[] at = hazards(subject, random, hours);
-        ModulePair pair = subject.unit.structure().pair();
+        double[] at = hazards(analysis, random, hours);
+        ModulePair pair = analysis.unit.structure().pair();
         return new Check.Factors(
                 new Time(hours),
                 Probability.ofHazard(at[0]),
@@ -166,16 +166,16 @@ final class Judge {
                 limitedBy,
                 pair == null
                         ? null
-                        : Probability.ofHazard(subject.life.modules(pair).hazard(hours)));
+                        : Probability.ofHazard(analysis.life.modules(pair).hazard(hours)));
     }
 
     /** Single events act inside the redundancy, so P3 is what they take away from P1. */
-    private static double[] hazards(Subject subject, Block withoutEvents, double hours) {
+    private static double[] hazards(UnitAnalysis analysis, Block withoutEvents, double hours) {
         double random = withoutEvents.hazard(hours);
         return new double[] {
             random,
-            subject.dose().hazard(hours),
-            Double.isInfinite(random) ? 0 : Math.max(0, subject.random().hazard(hours) - random)
+            analysis.dose().hazard(hours),
+            Double.isInfinite(random) ? 0 : Math.max(0, analysis.random().hazard(hours) - random)
         };
     }
 }

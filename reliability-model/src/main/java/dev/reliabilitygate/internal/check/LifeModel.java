@@ -4,17 +4,17 @@ import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
-import dev.reliabilitygate.internal.life.Block;
-import dev.reliabilitygate.internal.life.Blocks;
-import dev.reliabilitygate.internal.life.Copies;
-import dev.reliabilitygate.internal.life.PartInModulePair;
-import dev.reliabilitygate.internal.life.Unsolvable;
+import dev.reliabilitygate.internal.life.laws.PartInModulePair;
+import dev.reliabilitygate.internal.life.numerics.Unsolvable;
+import dev.reliabilitygate.internal.life.structures.Block;
+import dev.reliabilitygate.internal.life.structures.Blocks;
+import dev.reliabilitygate.internal.life.structures.Copies;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
+import dev.reliabilitygate.internal.spec.Design;
 import dev.reliabilitygate.internal.spec.ModulePair;
 import dev.reliabilitygate.internal.spec.Part;
 import dev.reliabilitygate.internal.spec.Redundancy;
-import dev.reliabilitygate.internal.spec.Spec;
 import dev.reliabilitygate.internal.spec.StandbyMode;
 import dev.reliabilitygate.internal.spec.StatedLaw;
 import dev.reliabilitygate.internal.spec.Unit;
@@ -26,22 +26,22 @@ import java.util.Map;
 
 /** Builds each unit's block for random failures (P1), with or without destructive single events (P3). */
 final class LifeModel {
-    private final Spec spec;
+    private final Design design;
     private final boolean singleEvents;
     private final Map<String, Block> blocks = new HashMap<>();
     private final Map<String, Block> resolved = new HashMap<>();
 
-    LifeModel(Spec spec, boolean singleEvents) {
-        this.spec = spec;
+    LifeModel(Design design, boolean singleEvents) {
+        this.design = design;
         this.singleEvents = singleEvents;
     }
 
     /** The model of a changed spec. Blocks that the change does not reach are kept, with the integrals that they hold. */
-    LifeModel after(Spec changed) {
+    LifeModel after(Design changed) {
         LifeModel next = new LifeModel(changed, singleEvents);
         for (Unit unit : changed.units().values()) {
             Block old = blocks.get(unit.name());
-            boolean same = old != null && Edits.same(spec.units().get(unit.name()), unit);
+            boolean same = old != null && DesignChanges.same(design.units().get(unit.name()), unit);
             for (Use use : unit.structure().uses()) {
                 same &= next.blocks.containsKey(use.unit());
             }
@@ -70,7 +70,7 @@ final class LifeModel {
     Block mention(String name) {
         Block block = blocks.get(name);
         if (block == null) {
-            Unit unit = spec.unit(name);
+            Unit unit = design.unit(name);
             block = unit.shared() ? Blocks.shared(name, build(unit)) : build(unit);
             blocks.put(name, block);
         }
@@ -78,7 +78,7 @@ final class LifeModel {
     }
 
     /** One copy of an item. */
-    static Block of(Item item) {
+    static Block of(PartGroup item) {
         List<Copies> causes = new ArrayList<>();
         Part part = item.part();
         for (StatedLaw law : part.laws()) {
@@ -96,8 +96,9 @@ final class LifeModel {
         Unit.Structure structure = unit.structure();
         Double factor = ageing.standbyFactor();
         List<Copies> members = new ArrayList<>();
-        for (Item item : Item.of(unit, 1)) {
-            Block own = item.group() == Item.OWN && unit.own().hasRate() ? withStandbyRate(of(item), unit) : of(item);
+        for (PartGroup item : PartGroup.of(unit, 1)) {
+            Block own =
+                    item.group() == PartGroup.OWN && unit.own().hasRate() ? withStandbyRate(of(item), unit) : of(item);
             members.add(new Copies(factor == null ? own : Blocks.atPace(own, factor), item.perUnit()));
         }
         members.addAll(copies(structure.inSeries()));

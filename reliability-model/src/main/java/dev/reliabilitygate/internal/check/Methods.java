@@ -13,11 +13,11 @@ import java.util.Set;
 final class Methods {
     private Methods() {}
 
-    static List<String> of(Subject subject) {
+    static List<String> of(UnitAnalysis analysis) {
         Set<String> methods = new LinkedHashSet<>();
         methods.add(
                 "The gamma-percentile life is the last time at which the reliability is at least gamma (Dolgopolov, Zayko and Mikhaylov). FIT is the sum over every physical part, spares included.");
-        for (Unit unit : subject.census().units()) {
+        for (Unit unit : analysis.inventory().units()) {
             Redundancy group = unit.structure().redundancy();
             if (group != null && group.standby() != StandbyMode.HOT) {
                 methods.add(
@@ -34,16 +34,16 @@ final class Methods {
                         "A part in a redundant module follows equations 8 and 9 of Dolgopolov, Zayko and Mikhaylov.");
             }
         }
-        for (Item item : subject.items()) {
+        for (PartGroup item : analysis.items()) {
             if (item.part().fides() != null) {
                 methods.add("FIDES 2022. " + Tables.PROVENANCE);
                 break;
             }
         }
-        if (subject.isExposed()) {
+        if (analysis.isExposed()) {
             methods.add(
                     "Dose grows linearly with time, and spares earn no credit against it (Zhadnov and Artyukhova). A margin of "
-                            + Figures.of(subject.spec.mission().safeMargin())
+                            + Figures.of(analysis.design.mission().safeMargin())
                             + " or more is safe, 1 or less has failed, and between them a test is needed.");
         }
         return List.copyOf(methods);

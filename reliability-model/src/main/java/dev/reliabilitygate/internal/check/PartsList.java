@@ -5,7 +5,7 @@ import dev.reliabilitygate.internal.fides.Assumption;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.spec.Board;
-import dev.reliabilitygate.internal.spec.Spec;
+import dev.reliabilitygate.internal.spec.Design;
 import dev.reliabilitygate.internal.spec.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,13 +35,13 @@ public final class PartsList {
             String assumptions,
             @Nullable DoseLine dose) {}
 
-    static List<Line> of(Spec spec, LifeModel life) {
+    static List<Line> of(Design design, LifeModel life) {
         List<Line> lines = new ArrayList<>();
         Map<String, Double> unitFits = new HashMap<>();
-        for (String name : spec.order()) {
-            Unit unit = spec.unit(name);
+        for (String name : design.order()) {
+            Unit unit = design.unit(name);
             if (unit.own().hasRate() || unit.own().radiation().isKnown()) {
-                lines.add(line(spec, new Item(unit, Item.OWN, 1), List.of()));
+                lines.add(line(design, new PartGroup(unit, PartGroup.OWN, 1), List.of()));
             }
             Board board = unit.structure().board();
             for (int i = 0; board != null && i < board.groups().size(); i++) {
@@ -51,7 +51,8 @@ public final class PartsList {
                             name, board.at(), group.entries(), "ignored", ignored.reason(), Double.NaN, "", null));
                 } else if (group.treatment() instanceof Board.Delegated delegated) {
                     double fit = unitFits.computeIfAbsent(
-                            delegated.unit().unit(), other -> new Subject(spec, spec.unit(other), life).fit(false));
+                            delegated.unit().unit(),
+                            other -> new UnitAnalysis(design, design.unit(other), life).fit(false));
                     lines.add(new Line(
                             name,
                             board.at(),
@@ -62,7 +63,7 @@ public final class PartsList {
                             "",
                             null));
                 } else {
-                    lines.add(line(spec, new Item(unit, i, 1), group.entries()));
+                    lines.add(line(design, new PartGroup(unit, i, 1), group.entries()));
                 }
             }
             if (board != null && !board.notFitted().isEmpty()) {
@@ -72,7 +73,7 @@ public final class PartsList {
         return lines;
     }
 
-    private static Line line(Spec spec, Item item, List<BomEntry> entries) {
+    private static Line line(Design design, PartGroup item, List<BomEntry> entries) {
         Board.Group row = item.row();
         Prediction fides = item.part().fides();
         StringJoiner assumptions = new StringJoiner("; ");
@@ -82,8 +83,8 @@ public final class PartsList {
         boolean rated = item.part().hasRate();
         boolean covered = row != null && item.unit().own().radiation().isKnown();
         DoseLine dose =
-                !covered && (spec.mission().hasRadiation() || item.radiation().dose() != null)
-                        ? DoseLine.of(item, spec.mission())
+                !covered && (design.mission().hasRadiation() || item.radiation().dose() != null)
+                        ? DoseLine.of(item, design.mission())
                         : null;
         return new Line(
                 item.unit().name(),
@@ -91,7 +92,7 @@ public final class PartsList {
                 entries,
                 rated ? "rated" : row == null ? "dose only" : "unrated",
                 row != null && row.treatment() instanceof Board.Unrated unrated ? unrated.reason() : item.model(),
-                rated ? item.fit(spec.mission().duration(), false) : Double.NaN,
+                rated ? item.fit(design.mission().duration(), false) : Double.NaN,
                 assumptions.toString(),
                 dose);
     }

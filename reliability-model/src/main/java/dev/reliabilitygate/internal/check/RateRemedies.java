@@ -8,12 +8,12 @@ import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.input.Words;
-import dev.reliabilitygate.internal.life.Blocks;
+import dev.reliabilitygate.internal.life.structures.Blocks;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Rate;
+import dev.reliabilitygate.internal.spec.Design;
 import dev.reliabilitygate.internal.spec.Part;
 import dev.reliabilitygate.internal.spec.Requirement;
-import dev.reliabilitygate.internal.spec.Spec;
 import dev.reliabilitygate.internal.spec.StatedLaw;
 import java.math.RoundingMode;
 import java.util.HashMap;
@@ -30,61 +30,64 @@ final class RateRemedies {
     private static final double LOWEST_SHARE = 1e-6;
     private static final int MOST_COOLING = 40;
 
-    private final Trials trials;
-    private final Subject subject;
+    private final RemedySearch search;
+    private final UnitAnalysis analysis;
     private final List<Remedy> remedies;
 
-    RateRemedies(Trials trials, List<Remedy> remedies) {
-        this.trials = trials;
-        this.subject = trials.subject;
+    RateRemedies(RemedySearch search, List<Remedy> remedies) {
+        this.search = search;
+        this.analysis = search.analysis;
         this.remedies = remedies;
     }
 
     void find(List<Check.Contributor> contributors) {
-        List<Item> items = contributors.stream()
+        List<PartGroup> items = contributors.stream()
                 .filter(contributor -> !contributor.cause().equals("dose"))
                 .map(Check.Contributor::item)
                 .toList();
-        if (trials.requirement.kind() == Requirement.Kind.FIT) {
+        if (search.requirement.kind() == Requirement.Kind.FIT) {
             remove(items);
         }
         derate();
         cool();
-        for (Item item : items.subList(0, Math.min(PARTS, items.size()))) {
+        for (PartGroup item : items.subList(0, Math.min(PARTS, items.size()))) {
             if (item.part().laws().stream().allMatch(StatedLaw::isConstant)) {
                 rate(
                         item,
-                        item.fit(null, trials.requirement.worstCase()),
+                        item.fit(null, search.requirement.worstCase()),
                         item.perUnit() > 1 ? " each" : "",
-                        fit -> Edits.withParts(subject.spec, List.of(item), part -> Edits.atRate(part, fit)));
+                        fit -> DesignChanges.withParts(
+                                analysis.design, List.of(item), part -> DesignChanges.atRate(part, fit)));
             }
         }
-        double hours = Subject.requiredTime(trials.requirement);
-        boolean simple = subject.unit.structure().isEmpty() && Blocks.isConstant(subject.random());
-        if (!Double.isNaN(hours) && !simple && subject.dose().equals(Blocks.PERFECT)) {
-            Item whole = new Item(subject.unit, Item.OWN, 1);
+        double hours = UnitAnalysis.requiredTime(search.requirement);
+        boolean simple = analysis.unit.structure().isEmpty() && Blocks.isConstant(analysis.random());
+        if (!Double.isNaN(hours) && !simple && analysis.dose().equals(Blocks.PERFECT)) {
+            PartGroup whole = new PartGroup(analysis.unit, PartGroup.OWN, 1);
             double now = Rate.FIT_HOURS
                     * Math.min(
                             50,
                             Math.max(
-                                    subject.random().hazard(hours),
-                                    trials.requirement.kind() == Requirement.Kind.MTTF ? 2 : 0))
+                                    analysis.random().hazard(hours),
+                                    search.requirement.kind() == Requirement.Kind.MTTF ? 2 : 0))
                     / hours;
             rate(
                     whole,
                     now,
                     " in all, as one part of constant rate,",
-                    fit -> Edits.with(subject.spec, Edits.bare(subject.unit, Edits.atRate(whole, fit), null)));
+                    fit -> DesignChanges.with(
+                            analysis.design,
+                            DesignChanges.bare(analysis.unit, DesignChanges.atRate(whole, fit), null)));
         }
     }
 
-    private void rate(Item item, double now, String each, DoubleFunction<Spec> change) {
+    private void rate(PartGroup item, double now, String each, DoubleFunction<Design> change) {
         // A module's rate cannot go below its part's, so the search steps down and does not start at the bottom.
         for (double step = 2; step <= 1 / LOWEST_SHARE && now > 0; step *= step) {
             double low = Figures.round(now / step, 3, RoundingMode.DOWN);
-            if (trials.meets(() -> change.apply(low))) {
-                double fit = trials.boundary(now, low, change);
-                trials.offer(
+            if (search.meets(() -> change.apply(low))) {
+                double fit = search.boundary(now, low, change);
+                search.offer(
                         remedies,
                         Remedy.Kind.RATE,
                         "a rate of at most " + Figures.fit(fit) + each + " for " + Words.quote(item.label()),
@@ -95,21 +98,21 @@ final class RateRemedies {
         }
     }
 
-    private void remove(List<Item> largestFirst) {
+    private void remove(List<PartGroup> largestFirst) {
         for (int count = 1;
-                count <= largestFirst.size() && count < subject.items().size();
+                count <= largestFirst.size() && count < analysis.items().size();
                 count++) {
-            List<Item> items = largestFirst.subList(0, count);
+            List<PartGroup> items = largestFirst.subList(0, count);
             String advice = "doing without "
-                    + String.join("; ", items.stream().map(Item::label).toList());
-            if (trials.offer(
+                    + String.join("; ", items.stream().map(PartGroup::label).toList());
+            if (search.offer(
                     remedies,
                     Remedy.Kind.REMOVE,
                     advice,
                     items.stream()
                             .map(item -> Remedy.Change.of(item, "rate", "0 FIT"))
                             .toList(),
-                    () -> Edits.withParts(subject.spec, items, item -> Edits.atRate(item, 0)))) {
+                    () -> DesignChanges.withParts(analysis.design, items, item -> DesignChanges.atRate(item, 0)))) {
                 return;
             }
         }
@@ -117,17 +120,17 @@ final class RateRemedies {
 
     private void derate() {
         for (String level : List.of("70 %", "50 %", "30 %")) {
-            Setting stress = Key.STRESS.parse(level, subject.unit.at(), Setting.Source.SPEC);
+            Setting stress = Key.STRESS.parse(level, analysis.unit.at(), Setting.Source.SPEC);
             UnaryOperator<Prediction> lower = remembering(
                     old -> old.uses(Key.STRESS) ? old.part().atStress(stress).predict() : old);
-            List<Item> items = fidesItems()
+            List<PartGroup> items = fidesItems()
                     .filter(item -> lower.apply(fides(item)).nominal().fit()
                             < fides(item).nominal().fit())
                     .toList();
             String advice = "derating "
-                    + Words.some(items.stream().map(Item::label).toList(), 3) + " to " + level + " of the rating";
+                    + Words.some(items.stream().map(PartGroup::label).toList(), 3) + " to " + level + " of the rating";
             if (!items.isEmpty()
-                    && trials.offer(
+                    && search.offer(
                             remedies,
                             Remedy.Kind.DERATE,
                             advice,
@@ -141,22 +144,22 @@ final class RateRemedies {
     }
 
     private void cool() {
-        List<Item> items = fidesItems().toList();
-        boolean possible = !items.isEmpty() && trials.meets(() -> cooler(items, MOST_COOLING));
+        List<PartGroup> items = fidesItems().toList();
+        boolean possible = !items.isEmpty() && search.meets(() -> cooler(items, MOST_COOLING));
         for (int degrees = 5; possible && degrees <= MOST_COOLING; degrees += 5) {
             int step = degrees;
-            if (trials.offer(
+            if (search.offer(
                     remedies,
                     Remedy.Kind.COOL,
                     "a board " + step + " C cooler (temperature and cycle peak of every powered phase)",
-                    List.of(Remedy.Change.of(subject.unit, "cooler", step + " C")),
+                    List.of(Remedy.Change.of(analysis.unit, "cooler", step + " C")),
                     () -> cooler(items, step))) {
                 return;
             }
         }
     }
 
-    private Spec cooler(List<Item> items, int degrees) {
+    private Design cooler(List<PartGroup> items, int degrees) {
         Map<Profile, Profile> profiles = new HashMap<>();
         return repredicted(
                 items,
@@ -167,9 +170,9 @@ final class RateRemedies {
                         .predict()));
     }
 
-    private Spec repredicted(List<Item> items, UnaryOperator<Prediction> change) {
-        return Edits.withParts(
-                subject.spec,
+    private Design repredicted(List<PartGroup> items, UnaryOperator<Prediction> change) {
+        return DesignChanges.withParts(
+                analysis.design,
                 items,
                 item -> new Part(
                         item.part().laws(),
@@ -182,13 +185,13 @@ final class RateRemedies {
         return old -> done.computeIfAbsent(old, change);
     }
 
-    private Stream<Item> fidesItems() {
-        return trials.hasWorkLeft()
-                ? subject.items().stream().filter(item -> item.part().fides() != null)
+    private Stream<PartGroup> fidesItems() {
+        return search.hasWorkLeft()
+                ? analysis.items().stream().filter(item -> item.part().fides() != null)
                 : Stream.of();
     }
 
-    private static Prediction fides(Item item) {
+    private static Prediction fides(PartGroup item) {
         return requireNonNull(item.part().fides());
     }
 }

@@ -3,7 +3,7 @@ package dev.reliabilitygate.internal.check;
 import dev.reliabilitygate.internal.input.Diagnostic;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Words;
-import dev.reliabilitygate.internal.spec.Spec;
+import dev.reliabilitygate.internal.spec.Design;
 import dev.reliabilitygate.internal.spec.Unit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
 final class Release {
     private Release() {}
 
-    static List<Diagnostic> blockers(Spec spec, List<UnitResult> units, @Nullable Drift drift) {
+    static List<Diagnostic> blockers(Design design, List<UnitResult> units, @Nullable Drift drift) {
         List<Diagnostic> blockers = new ArrayList<>();
-        Location top = spec.file().at(1);
+        Location top = design.file().at(1);
         if (drift == null) {
             blockers.add(new Diagnostic(
                     true,
                     top,
                     "a release needs the lock "
-                            + LockFile.beside(spec.file().path()).getFileName()
+                            + LockFile.beside(design.file().path()).getFileName()
                             + " beside this spec; run reliability:freeze, and commit it"));
         } else {
             drift.moves()
@@ -40,7 +40,7 @@ final class Release {
             for (FitBreakdown.Assumed assumed : details == null
                     ? List.<FitBreakdown.Assumed>of()
                     : details.fit().assumptions()) {
-                for (Item item : assumed.items()) {
+                for (PartGroup item : assumed.items()) {
                     if (item.unit().accepted() == null) {
                         unaccepted
                                 .computeIfAbsent(item.unit().name(), name -> new LinkedHashSet<>())
@@ -50,7 +50,7 @@ final class Release {
             }
         }
         unaccepted.forEach((name, keys) -> {
-            Unit unit = spec.unit(name);
+            Unit unit = design.unit(name);
             String where = unit.structure().board() == null ? "the unit" : "its 'bom'";
             blockers.add(new Diagnostic(
                     true,

@@ -24,7 +24,7 @@ public record Remedy(Kind kind, String text, List<Change> changes, double actual
 
     /** A key's new value, in a unit or in these rows of its BOM. */
     public record Change(String unit, List<String> designators, String key, String value) {
-        static Change of(Item item, String key, String value) {
+        static Change of(PartGroup item, String key, String value) {
             return new Change(item.unit().name(), item.designators(), key, value);
         }
 

@@ -1,9 +1,9 @@
 package dev.reliabilitygate.internal.check;
 
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.spec.Design;
 import dev.reliabilitygate.internal.spec.ModulePair;
 import dev.reliabilitygate.internal.spec.Redundancy;
-import dev.reliabilitygate.internal.spec.Spec;
 import dev.reliabilitygate.internal.spec.StandbyMode;
 import dev.reliabilitygate.internal.spec.Unit;
 import java.util.List;
@@ -14,13 +14,13 @@ final class StructureRemedies {
     private static final int GROUPS = 3;
     private static final int MOST_SPARES = 8;
 
-    private final Trials trials;
-    private final Spec spec;
+    private final RemedySearch search;
+    private final Design design;
     private final List<Remedy> remedies;
 
-    StructureRemedies(Trials trials, List<Remedy> remedies) {
-        this.trials = trials;
-        this.spec = trials.subject.spec;
+    StructureRemedies(RemedySearch search, List<Remedy> remedies) {
+        this.search = search;
+        this.design = search.analysis.design;
         this.remedies = remedies;
     }
 
@@ -29,19 +29,19 @@ final class StructureRemedies {
             Redundancy group = unit.structure().redundancy();
             ModulePair pair = unit.structure().pair();
             if (group != null) {
-                standby(unit, group.standby(), mode -> Edits.with(unit, group.in(mode)));
+                standby(unit, group.standby(), mode -> DesignChanges.with(unit, group.in(mode)));
                 spares(unit, group);
             } else if (pair != null) {
                 standby(
                         unit,
                         pair.standby(),
-                        mode -> Edits.with(unit, new ModulePair(pair.part(), pair.module(), mode, pair.at())));
+                        mode -> DesignChanges.with(unit, new ModulePair(pair.part(), pair.module(), mode, pair.at())));
             }
         }
-        Unit root = trials.subject.unit;
+        Unit root = search.analysis.unit;
         Unit weakest =
                 contributors.isEmpty() ? root : contributors.get(0).item().unit();
-        boolean single = trials.subject.census().mentions(weakest) == 1;
+        boolean single = search.analysis.inventory().mentions(weakest) == 1;
         if (!(single && !weakest.name().equals(root.name()) && duplicate(weakest))) {
             duplicate(root);
         }
@@ -50,12 +50,12 @@ final class StructureRemedies {
     private void standby(Unit unit, StandbyMode now, Function<StandbyMode, Unit> change) {
         for (StandbyMode mode : StandbyMode.values()) {
             if (mode.compareTo(now) > 0) {
-                trials.offer(
+                search.offer(
                         remedies,
                         Remedy.Kind.STANDBY,
                         Words.key(mode) + " standby in " + Words.quote(unit.name()),
                         List.of(Remedy.Change.of(unit, "standby", Words.key(mode))),
-                        () -> Edits.with(spec, change.apply(mode)));
+                        () -> DesignChanges.with(design, change.apply(mode)));
             }
         }
     }
@@ -64,12 +64,12 @@ final class StructureRemedies {
         for (int extra = 1; extra <= MOST_SPARES; extra++) {
             Redundancy larger = group.withSpares(extra);
             String like = group.members().size() > 1 ? " like the last" : "";
-            if (trials.offer(
+            if (search.offer(
                     remedies,
                     Remedy.Kind.SPARES,
                     Words.count(extra, "more spare") + like + " in " + Words.quote(unit.name()) + " (" + larger + ")",
                     List.of(Remedy.Change.of(unit, "count", Long.toString(larger.count()))),
-                    () -> Edits.with(spec, Edits.with(unit, larger)))) {
+                    () -> DesignChanges.with(design, DesignChanges.with(unit, larger)))) {
                 return;
             }
         }
@@ -88,12 +88,12 @@ final class StructureRemedies {
                         Remedy.Change.of(unit, "standby", Words.key(mode)));
                 String advice = Words.count(count - 1, Words.key(mode) + " spare") + " for " + Words.quote(unit.name())
                         + (mode == StandbyMode.COLD ? ", with a perfect switch," : "");
-                if (trials.offer(
+                if (search.offer(
                         remedies,
                         Remedy.Kind.REDUNDANCY,
                         advice,
                         changes,
-                        () -> Edits.duplicated(spec, unit, copies, mode))) {
+                        () -> DesignChanges.duplicated(design, unit, copies, mode))) {
                     return true;
                 }
             }

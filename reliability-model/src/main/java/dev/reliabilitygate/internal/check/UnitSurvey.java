@@ -3,11 +3,11 @@ package dev.reliabilitygate.internal.check;
 import dev.reliabilitygate.internal.fides.Family;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Words;
-import dev.reliabilitygate.internal.life.Block;
-import dev.reliabilitygate.internal.life.Blocks;
-import dev.reliabilitygate.internal.life.HazardRates;
-import dev.reliabilitygate.internal.life.ObservedFailures;
-import dev.reliabilitygate.internal.life.Unsolvable;
+import dev.reliabilitygate.internal.life.laws.ObservedFailures;
+import dev.reliabilitygate.internal.life.numerics.Unsolvable;
+import dev.reliabilitygate.internal.life.structures.Block;
+import dev.reliabilitygate.internal.life.structures.Blocks;
+import dev.reliabilitygate.internal.life.structures.HazardRates;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
@@ -37,24 +37,24 @@ final class UnitSurvey {
         this.diagnostics = diagnostics;
     }
 
-    UnitResult of(Subject subject, List<Check> checks) {
-        Unit unit = subject.unit;
+    UnitResult of(UnitAnalysis analysis, List<Check> checks) {
+        Unit unit = analysis.unit;
         Board board = unit.structure().board();
-        warnOfStandby(subject);
+        warnOfStandby(analysis);
         return new UnitResult(
                 unit.name(),
                 unit.description(),
                 unit.at(),
                 checks,
                 board == null ? null : BomCounts.of(board),
-                hazard(subject),
-                field(subject),
-                checks.isEmpty() ? null : details(subject));
+                hazard(analysis),
+                field(analysis),
+                checks.isEmpty() ? null : details(analysis));
     }
 
-    private void warnOfStandby(Subject subject) {
-        Redundancy group = subject.unit.structure().redundancy();
-        ModulePair pair = subject.unit.structure().pair();
+    private void warnOfStandby(UnitAnalysis analysis) {
+        Redundancy group = analysis.unit.structure().redundancy();
+        ModulePair pair = analysis.unit.structure().pair();
         List<Use> waiting = new ArrayList<>(
                 group != null && group.standby() == StandbyMode.WARM && group.standbyFactor() == null
                         ? group.members()
@@ -63,7 +63,7 @@ final class UnitSurvey {
             waiting.add(pair.module());
         }
         for (Use use : waiting) {
-            double pace = subject.life.mention(use.unit()).traits().fastestPace();
+            double pace = analysis.life.mention(use.unit()).traits().fastestPace();
             if (pace > 1 + 1e-12) {
                 diagnostics.warn(
                         use.at(),
@@ -74,8 +74,8 @@ final class UnitSurvey {
     }
 
     /** For a unit that wears out and has no redundancy, where it has laws of its own or requirements. */
-    private static UnitResult.@Nullable Hazard hazard(Subject subject) {
-        Unit unit = subject.unit;
+    private static UnitResult.@Nullable Hazard hazard(UnitAnalysis analysis) {
+        Unit unit = analysis.unit;
         boolean ownLaws = false;
         for (StatedLaw law : unit.own().laws()) {
             ownLaws |= !law.isConstant();
@@ -83,22 +83,22 @@ final class UnitSurvey {
         if (!ownLaws && unit.requirements().isEmpty()) {
             return null;
         }
-        Block block = subject.life.mention(unit.name());
+        Block block = analysis.life.mention(unit.name());
         if (Double.isNaN(block.rate(1)) && ownLaws) {
-            block = LifeModel.of(new Item(unit, Item.OWN, 1));
+            block = LifeModel.of(new PartGroup(unit, PartGroup.OWN, 1));
         }
         if (Blocks.isConstant(block) || Double.isNaN(block.rate(1))) {
             return null;
         }
-        Time mission = subject.spec.mission().duration();
+        Time mission = analysis.design.mission().duration();
         return new UnitResult.Hazard(
                 Rate.FIT_HOURS * block.rate(0),
                 mission == null ? Double.NaN : Rate.FIT_HOURS * block.rate(mission.hours()),
                 HazardRates.constantRateHorizon(block));
     }
 
-    private UnitResult.@Nullable Field field(Subject subject) {
-        Unit.FieldRecord record = subject.unit.fieldRecord();
+    private UnitResult.@Nullable Field field(UnitAnalysis analysis) {
+        Unit.FieldRecord record = analysis.unit.fieldRecord();
         if (record == null) {
             return null;
         }
@@ -108,22 +108,22 @@ final class UnitSurvey {
                 seen.observed(),
                 seen.lowerBound(FIELD_CONFIDENCE),
                 seen.upperBound(FIELD_CONFIDENCE),
-                new Rate(Rate.FIT_HOURS * subject.random().hazard(hours) / hours));
+                new Rate(Rate.FIT_HOURS * analysis.random().hazard(hours) / hours));
         if (field.predicted().fit() < field.lower().fit()) {
             diagnostics.warn(
                     record.at(),
-                    "the prediction for " + Words.quote(subject.unit.name()) + " lies below its field record: " + field
+                    "the prediction for " + Words.quote(analysis.unit.name()) + " lies below its field record: " + field
                             + "; look for early failures, or a harsher profile");
         }
         return field;
     }
 
-    private UnitResult.Details details(Subject subject) {
-        FitBreakdown fit = FitBreakdown.of(subject, stakes);
-        boolean onRates = subject.unit.requirements().stream()
+    private UnitResult.Details details(UnitAnalysis analysis) {
+        FitBreakdown fit = FitBreakdown.of(analysis, stakes);
+        boolean onRates = analysis.unit.requirements().stream()
                 .anyMatch(requirement -> requirement.kind() != Requirement.Kind.DOSE_MARGIN);
         if (onRates && fit.families().stream().noneMatch(share -> share.name().equals(Family.PCB.toString()))) {
-            for (Unit unit : subject.census().units()) {
+            for (Unit unit : analysis.inventory().units()) {
                 Board board = unit.structure().board();
                 if (board != null) {
                     diagnostics.warn(
@@ -133,25 +133,25 @@ final class UnitSurvey {
                 }
             }
         }
-        boolean onDose = subject.isExposed()
-                || subject.unit.requirements().stream()
+        boolean onDose = analysis.isExposed()
+                || analysis.unit.requirements().stream()
                         .anyMatch(requirement -> requirement.kind() == Requirement.Kind.DOSE_MARGIN);
         return new UnitResult.Details(
                 fit,
-                onDose ? subject.doses() : List.of(),
-                curve(subject),
-                subject.random().traits().bound(),
-                Diagram.of(subject.spec, subject.unit),
-                Methods.of(subject));
+                onDose ? analysis.doses() : List.of(),
+                curve(analysis),
+                analysis.random().traits().bound(),
+                Diagram.of(analysis.design, analysis.unit),
+                Methods.of(analysis));
     }
 
     /** From a hundredth of the earliest time that matters to ten times the latest. */
-    private static List<UnitResult.Point> curve(Subject subject) {
-        Time mission = subject.spec.mission().duration();
+    private static List<UnitResult.Point> curve(UnitAnalysis analysis) {
+        Time mission = analysis.design.mission().duration();
         TreeSet<Double> times = new TreeSet<>();
-        for (Requirement requirement : subject.unit.requirements()) {
-            if (!Double.isNaN(Subject.requiredTime(requirement))) {
-                times.add(Subject.requiredTime(requirement));
+        for (Requirement requirement : analysis.unit.requirements()) {
+            if (!Double.isNaN(UnitAnalysis.requiredTime(requirement))) {
+                times.add(UnitAnalysis.requiredTime(requirement));
             }
         }
         if (times.isEmpty()) {
@@ -167,7 +167,7 @@ final class UnitSurvey {
             for (double hours : times) {
                 points.add(new UnitResult.Point(
                         hours,
-                        Probability.ofHazard(subject.whole().hazard(hours)).complement()));
+                        Probability.ofHazard(analysis.whole().hazard(hours)).complement()));
             }
         } catch (Unsolvable e) {
             // The curve ends where it can no longer be trusted; a verdict that needs that time says so itself.

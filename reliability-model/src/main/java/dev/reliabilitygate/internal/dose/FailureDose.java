@@ -1,9 +1,9 @@
 package dev.reliabilitygate.internal.dose;
 
-import dev.reliabilitygate.internal.life.Alpha;
-import dev.reliabilitygate.internal.life.Law;
-import dev.reliabilitygate.internal.life.Lognormal;
-import dev.reliabilitygate.internal.life.TruncatedNormal;
+import dev.reliabilitygate.internal.life.laws.Alpha;
+import dev.reliabilitygate.internal.life.laws.Law;
+import dev.reliabilitygate.internal.life.laws.Lognormal;
+import dev.reliabilitygate.internal.life.laws.TruncatedNormal;
 import dev.reliabilitygate.internal.quantity.Dose;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Probability;

@@ -1,6 +1,6 @@
 package dev.reliabilitygate.internal.dose;
 
-import dev.reliabilitygate.internal.life.Law;
+import dev.reliabilitygate.internal.life.laws.Law;
 
 /** R is 1 up to {@code safe}, exp(-between) up to {@code end}, and then 0. */
 record Steps(double safe, double between, double end) implements Law {

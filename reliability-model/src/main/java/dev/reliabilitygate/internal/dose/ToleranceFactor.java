@@ -1,7 +1,7 @@
 package dev.reliabilitygate.internal.dose;
 
-import dev.reliabilitygate.internal.life.Gauss;
-import dev.reliabilitygate.internal.life.Quadrature;
+import dev.reliabilitygate.internal.life.numerics.Gauss;
+import dev.reliabilitygate.internal.life.numerics.Quadrature;
 import dev.reliabilitygate.internal.quantity.Probability;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;

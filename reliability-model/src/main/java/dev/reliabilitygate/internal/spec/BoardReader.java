@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code bom}: the file, and the rules that sort its parts into groups. */
 final class BoardReader {
-    private final Context context;
+    private final SpecLookup lookup;
     private final Supplier<Profile> profile;
     private final Radiation around;
     private @Nullable String accepted;
@@ -34,8 +34,8 @@ final class BoardReader {
     private record Pending(List<BomEntry> entries, BitSet rules) {}
 
     /** {@code around} is the unit's own radiation, whose shielding or dose reaches the rows. */
-    BoardReader(Context context, Supplier<Profile> profile, Radiation around) {
-        this.context = context;
+    BoardReader(SpecLookup lookup, Supplier<Profile> profile, Radiation around) {
+        this.lookup = lookup;
         this.profile = profile;
         this.around = around;
     }
@@ -47,23 +47,23 @@ final class BoardReader {
 
     Board read(Value value) {
         Section section = value.section(Grammar.BOM);
-        Supplier<InputFile> file = section.required("file", path -> context.open(path, Limits.BOM_BYTES));
+        Supplier<InputFile> file = section.required("file", path -> lookup.open(path, Limits.BOM_BYTES));
         String sheet = section.optional("sheet", Value::text);
         Map<Column, String> columns = section.or("columns", BoardReader::columns, Map.of());
         List<Rule> rules = section.or(
                 "rules",
                 list -> list.node() instanceof Node.Scalar empty && empty.text().isEmpty()
                         ? List.<Rule>of()
-                        : list.each(rule -> Rule.read(rule, context.names())),
+                        : list.each(rule -> Rule.read(rule, lookup.names())),
                 List.of());
         accepted = section.optional("accept-assumptions", Value::text);
         List<BomEntry> entries = new BomFile(
-                        file.get(), section.at("file"), sheet, columns, context.workspace(), context.diagnostics())
+                        file.get(), section.at("file"), sheet, columns, lookup.workspace(), lookup.diagnostics())
                 .entries();
-        RowRater rater = new RowRater(context, profile, around);
+        RowRater rater = new RowRater(lookup, profile, around);
         List<Board.Group> groups = new ArrayList<>();
         BitSet used = new BitSet();
-        int before = context.diagnostics().errorCount();
+        int before = lookup.diagnostics().errorCount();
         for (Pending pending : sort(entries, rules)) {
             used.or(pending.rules());
             List<Rule> matching = new ArrayList<>();
@@ -75,14 +75,14 @@ final class BoardReader {
             groups.add(new Board.Group(
                     pending.entries(), rater.treat(pending.entries().get(0), matching)));
         }
-        if (context.diagnostics().errorCount() > before) {
+        if (lookup.diagnostics().errorCount() > before) {
             throw Refusal.alreadyReported(value.at());
         }
         for (int i = 0; i < rules.size(); i++) {
             if (used.get(i)) {
                 rater.warnOfIdleKeys(rules.get(i));
             } else {
-                context.diagnostics()
+                lookup.diagnostics()
                         .warn(
                                 rules.get(i).at(),
                                 "this rule matches no fitted part of "

@@ -1,14 +1,14 @@
 package dev.reliabilitygate.internal.spec;
 
 import dev.reliabilitygate.internal.input.Refusal;
-import dev.reliabilitygate.internal.life.Accumulation;
-import dev.reliabilitygate.internal.life.Alpha;
-import dev.reliabilitygate.internal.life.Exponential;
-import dev.reliabilitygate.internal.life.Law;
-import dev.reliabilitygate.internal.life.Lognormal;
-import dev.reliabilitygate.internal.life.ObservedFailures;
-import dev.reliabilitygate.internal.life.TruncatedNormal;
-import dev.reliabilitygate.internal.life.Weibull;
+import dev.reliabilitygate.internal.life.laws.Accumulation;
+import dev.reliabilitygate.internal.life.laws.Alpha;
+import dev.reliabilitygate.internal.life.laws.Exponential;
+import dev.reliabilitygate.internal.life.laws.Law;
+import dev.reliabilitygate.internal.life.laws.Lognormal;
+import dev.reliabilitygate.internal.life.laws.ObservedFailures;
+import dev.reliabilitygate.internal.life.laws.TruncatedNormal;
+import dev.reliabilitygate.internal.life.laws.Weibull;
 import dev.reliabilitygate.internal.quantity.Dimension;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;

@@ -6,8 +6,8 @@ import dev.reliabilitygate.internal.dose.Shielding;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
-import dev.reliabilitygate.internal.life.TruncatedNormal;
-import dev.reliabilitygate.internal.life.Unsolvable;
+import dev.reliabilitygate.internal.life.laws.TruncatedNormal;
+import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import dev.reliabilitygate.internal.quantity.Dimension;
 import dev.reliabilitygate.internal.quantity.Dose;
 import dev.reliabilitygate.internal.quantity.Figures;
@@ -51,19 +51,19 @@ final class RadiationReader {
     }
 
     /** Checks where a part sits against what the mission offers. */
-    static void checkPlace(Radiation radiation, Location at, Context context) {
-        DoseCurve curve = context.mission().curve();
+    static void checkPlace(Radiation radiation, Location at, SpecLookup lookup) {
+        DoseCurve curve = lookup.mission().curve();
         Shielding shielding = radiation.shielding();
         if (shielding != null) {
             if (curve == null) {
-                throw context.lacking(
+                throw lookup.lacking(
                         shielding.at(),
                         "'shielding' needs a dose-depth 'curve' in the mission's radiation; or give this part's own 'dose'");
             }
-            curve.check(shielding, context.diagnostics());
+            curve.check(shielding, lookup.diagnostics());
         } else if (curve != null
                 && radiation.failureDose() != null
-                && context.mission().doseOn(radiation) == null) {
+                && lookup.mission().doseOn(radiation) == null) {
             throw new Refusal(
                     at,
                     "the dose comes from a curve, so this part needs a 'shielding', of its own or in the mission's radiation");

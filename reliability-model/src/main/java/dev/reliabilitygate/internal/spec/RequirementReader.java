@@ -25,7 +25,7 @@ final class RequirementReader {
 
     private RequirementReader() {}
 
-    static List<Requirement> requirements(Value value, Context context) {
+    static List<Requirement> requirements(Value value, SpecLookup lookup) {
         Section section = value.section(Grammar.REQUIRE);
         List<Requirement> requirements = new ArrayList<>();
         for (String key : section.keys()) {
@@ -38,7 +38,7 @@ final class RequirementReader {
                             throw limits.refusal("'" + key
                                     + "' is an empty list, which requires nothing; give a limit, or remove it");
                         }
-                        return limits.each(limit -> requirement(kind, limit, context));
+                        return limits.each(limit -> requirement(kind, limit, lookup));
                     },
                     List.of()));
         }
@@ -49,7 +49,7 @@ final class RequirementReader {
         return requirements;
     }
 
-    private static Requirement requirement(Requirement.Kind kind, Value value, Context context) {
+    private static Requirement requirement(Requirement.Kind kind, Value value, SpecLookup lookup) {
         String bound = kind == Requirement.Kind.FIT ? "at-most" : "at-least";
         Node longForm = value.isMapping()
                 ? value.node()
@@ -76,10 +76,10 @@ final class RequirementReader {
                 Supplier<Probability> limit = section.required(bound, Value::chance);
                 Time time = section.has("at")
                         ? section.optional("at", Value::time)
-                        : context.mission().duration();
+                        : lookup.mission().duration();
                 section.requireSound();
                 if (time == null) {
-                    throw context.lacking(at, "'reliability' needs a time: add 'at', or the mission's 'duration'");
+                    throw lookup.lacking(at, "'reliability' needs a time: add 'at', or the mission's 'duration'");
                 }
                 yield new Requirement(kind, limit.get().value(), limit.get(), time, false, null, at);
             }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides what a BOM row is: what was recognised, with the matching rules laid over it in order. */
 final class RowRater {
-    private final Context context;
+    private final SpecLookup lookup;
     private final Supplier<Profile> profile;
     private final Radiation around;
     private final Recogniser recogniser = new Recogniser();
@@ -35,8 +35,8 @@ final class RowRater {
     private final Map<String, Radiation> radiations = new HashMap<>();
     private final Set<Setting> heeded = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    RowRater(Context context, Supplier<Profile> profile, Radiation around) {
-        this.context = context;
+    RowRater(SpecLookup lookup, Supplier<Profile> profile, Radiation around) {
+        this.lookup = lookup;
         this.profile = profile;
         this.around = around;
     }
@@ -103,7 +103,7 @@ final class RowRater {
             BomEntry entry, Map<Key, Setting> recognised, Map<Key, Setting> given, Radiation radiation) {
         Family family = family(recognised);
         Map<Key, Setting> settings = new EnumMap<>(recognised);
-        settings.putAll(context.mission().factors());
+        settings.putAll(lookup.mission().factors());
         for (Map.Entry<Key, Setting> setting : given.entrySet()) {
             if (family.takes(setting.getKey())) {
                 settings.put(setting.getKey(), setting.getValue());
@@ -129,7 +129,7 @@ final class RowRater {
             } catch (Refusal refusal) {
                 // What the row lacks leaves it unrated; what a rule gets wrong is the spec's error.
                 if (!refusal.at().equals(entry.at())) {
-                    context.diagnostics()
+                    lookup.diagnostics()
                             .error(
                                     refusal.at(),
                                     "for " + entry.designator() + " ("
@@ -157,7 +157,7 @@ final class RowRater {
         if (radiation == null) {
             radiation = (merged == null ? Radiation.UNKNOWN : RadiationReader.read(merged)).within(around);
             if (merged != null) {
-                RadiationReader.checkPlace(radiation, merged.at(), context);
+                RadiationReader.checkPlace(radiation, merged.at(), lookup);
             }
             radiations.put(identity.toString(), radiation);
         }
@@ -188,7 +188,7 @@ final class RowRater {
     void warnOfIdleKeys(Rule rule) {
         for (Map.Entry<Key, Setting> setting : rule.fides().entrySet()) {
             if (!heeded.contains(setting.getValue())) {
-                context.diagnostics()
+                lookup.diagnostics()
                         .warn(
                                 setting.getValue().at(),
                                 "'" + setting.getKey()

@@ -5,7 +5,7 @@ import dev.reliabilitygate.internal.bom.Fields;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.input.Location;
-import dev.reliabilitygate.internal.life.Exponential;
+import dev.reliabilitygate.internal.life.laws.Exponential;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;

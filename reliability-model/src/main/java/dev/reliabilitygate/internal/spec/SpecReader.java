@@ -25,7 +25,7 @@ public final class SpecReader {
     private SpecReader() {}
 
     /** The spec, or null if it has errors. Errors and warnings go to {@code diagnostics}. */
-    public static @Nullable Spec read(Path path, Workspace workspace, Diagnostics diagnostics) {
+    public static @Nullable Design read(Path path, Workspace workspace, Diagnostics diagnostics) {
         try {
             return read(workspace.open(path, Limits.TEXT_BYTES), workspace, diagnostics);
         } catch (Refusal refusal) {
@@ -35,7 +35,7 @@ public final class SpecReader {
     }
 
     /** Reads a spec that is already open. */
-    public static @Nullable Spec read(InputFile file, Workspace workspace, Diagnostics diagnostics) {
+    public static @Nullable Design read(InputFile file, Workspace workspace, Diagnostics diagnostics) {
         Sources sources = new Sources(file, workspace, diagnostics);
         String name = sources.top.or("name", Value::prose, "");
         String description = sources.top.or("description", Value::prose, "");
@@ -43,7 +43,7 @@ public final class SpecReader {
         MissionReader missionReader = new MissionReader(sources, workspace, diagnostics);
         Mission mission = missionReader.read();
         Names names = new Names(sources.units.keySet());
-        Context context = new Context(
+        SpecLookup lookup = new SpecLookup(
                 workspace,
                 diagnostics,
                 mission,
@@ -66,7 +66,7 @@ public final class SpecReader {
             String next = open.remove();
             try {
                 Location at = requireNonNull(sources.units.get(next)).key().at();
-                Unit unit = UnitReader.read(new Value(next, likes.expanded(next), diagnostics), at, context);
+                Unit unit = UnitReader.read(new Value(next, likes.expanded(next), diagnostics), at, lookup);
                 units.put(next, unit);
                 for (Use use : unit.structure().uses()) {
                     if (wanted.add(use.unit())) {
@@ -85,7 +85,7 @@ public final class SpecReader {
         List<String> order = new ArrayList<>(sources.units.keySet());
         order.retainAll(used.keySet());
         List<InputFile> includes = new ArrayList<>(sources.files.values());
-        return new Spec(file, name, description, mission, used, order, includes.subList(1, includes.size()));
+        return new Design(file, name, description, mission, used, order, includes.subList(1, includes.size()));
     }
 
     /** An included unit that nothing uses is not read, as it may not fit this mission. Its requirements would make it count. */

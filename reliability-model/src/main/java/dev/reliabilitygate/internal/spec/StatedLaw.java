@@ -1,8 +1,8 @@
 package dev.reliabilitygate.internal.spec;
 
 import dev.reliabilitygate.internal.input.Location;
-import dev.reliabilitygate.internal.life.Exponential;
-import dev.reliabilitygate.internal.life.Law;
+import dev.reliabilitygate.internal.life.laws.Exponential;
+import dev.reliabilitygate.internal.life.laws.Law;
 
 /** A life law with the key and the words that gave it. */
 public record StatedLaw(String key, Law law, String words, Location at) {

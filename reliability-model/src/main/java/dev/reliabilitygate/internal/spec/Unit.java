@@ -1,7 +1,7 @@
 package dev.reliabilitygate.internal.spec;
 
 import dev.reliabilitygate.internal.input.Location;
-import dev.reliabilitygate.internal.life.ObservedFailures;
+import dev.reliabilitygate.internal.life.laws.ObservedFailures;
 import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.quantity.Time;
 import java.util.ArrayList;

@@ -12,43 +12,43 @@ import java.util.function.Supplier;
 final class UnitReader {
     private UnitReader() {}
 
-    static Unit read(Value value, Location at, Context context) {
+    static Unit read(Value value, Location at, SpecLookup lookup) {
         Section unit = value.section(Grammar.UNIT);
         String description = unit.or("description", Value::prose, "");
         boolean shared = unit.or("shared", Value::flag, false);
         List<StatedLaw> laws = LawReader.read(unit);
         Profile profile = unit.has("profile")
-                ? unit.optional("profile", context.profiles()::named)
-                : context.mission().profile();
+                ? unit.optional("profile", lookup.profiles()::named)
+                : lookup.mission().profile();
         Supplier<Profile> needed = () -> {
             if (profile == null) {
                 throw unit.has("profile")
                         ? Refusal.alreadyReported(at)
-                        : context.lacking(
+                        : lookup.lacking(
                                 unit.at(unit.has("fides") ? "fides" : "bom"),
                                 "FIDES needs a life profile: add 'profile' to the mission or to "
                                         + Words.quote(value.name()) + " (geo, leo, car, or one under 'profiles')");
             }
             return profile;
         };
-        Prediction fides = unit.optional("fides", given -> FidesReader.part(given, needed, context.mission()));
+        Prediction fides = unit.optional("fides", given -> FidesReader.part(given, needed, lookup.mission()));
         Radiation radiation = unit.or("radiation", RadiationReader::read, Radiation.UNKNOWN);
-        BoardReader boards = new BoardReader(context, needed, radiation);
+        BoardReader boards = new BoardReader(lookup, needed, radiation);
         Unit.Structure structure = new Unit.Structure(
-                unit.or("parts", given -> StructureReader.parts(given, context.names()), List.of()),
+                unit.or("parts", given -> StructureReader.parts(given, lookup.names()), List.of()),
                 unit.optional("bom", boards::read),
-                unit.optional("redundant", given -> StructureReader.redundancy(given, context.names())),
-                unit.optional("in-redundant-module", given -> StructureReader.pair(given, context.names())));
+                unit.optional("redundant", given -> StructureReader.redundancy(given, lookup.names())),
+                unit.optional("in-redundant-module", given -> StructureReader.pair(given, lookup.names())));
         Unit.Ageing ageing = ageing(unit);
         Unit.FieldRecord record =
                 unit.optional("field-record", given -> fieldRecord(given.section(Grammar.FIELD_RECORD)));
         String accepted =
                 unit.has("accept-assumptions") ? unit.optional("accept-assumptions", Value::text) : boards.accepted();
         List<Requirement> requirements =
-                unit.or("require", given -> RequirementReader.requirements(given, context), List.of());
+                unit.or("require", given -> RequirementReader.requirements(given, lookup), List.of());
         List<Waiver> waivers = unit.or("waive", given -> given.each(RequirementReader::waiver), List.of());
         unit.optional("radiation", given -> {
-            RadiationReader.checkPlace(radiation, given.at(), context);
+            RadiationReader.checkPlace(radiation, given.at(), lookup);
             return radiation;
         });
         unit.requireSound();

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.reliabilitygate.Repository;
+import dev.reliabilitygate.internal.life.laws.Law;
+import dev.reliabilitygate.internal.life.structures.Blocks;
+import dev.reliabilitygate.internal.life.structures.Lives;
 import dev.reliabilitygate.internal.quantity.Probability;
 import java.nio.file.Path;
 import java.util.List;

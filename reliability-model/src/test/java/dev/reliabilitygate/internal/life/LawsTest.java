@@ -1,5 +1,13 @@
 package dev.reliabilitygate.internal.life;
 
+import dev.reliabilitygate.internal.life.laws.Accumulation;
+import dev.reliabilitygate.internal.life.laws.Alpha;
+import dev.reliabilitygate.internal.life.laws.BurnedIn;
+import dev.reliabilitygate.internal.life.laws.Exponential;
+import dev.reliabilitygate.internal.life.laws.Lognormal;
+import dev.reliabilitygate.internal.life.laws.PartInModulePair;
+import dev.reliabilitygate.internal.life.laws.TruncatedNormal;
+import dev.reliabilitygate.internal.life.laws.Weibull;
 import dev.reliabilitygate.internal.quantity.Rate;
 import org.junit.jupiter.api.Nested;
 

@@ -3,6 +3,10 @@ package dev.reliabilitygate.internal.life;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.reliabilitygate.internal.life.structures.Block;
+import dev.reliabilitygate.internal.life.structures.Blocks;
+import dev.reliabilitygate.internal.life.structures.Copies;
+import dev.reliabilitygate.internal.life.structures.Lives;
 import dev.reliabilitygate.internal.quantity.Probability;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,5 +1,12 @@
 package dev.reliabilitygate.internal.life;
 
+import dev.reliabilitygate.internal.life.laws.Exponential;
+import dev.reliabilitygate.internal.life.laws.Law;
+import dev.reliabilitygate.internal.life.laws.Lognormal;
+import dev.reliabilitygate.internal.life.laws.Weibull;
+import dev.reliabilitygate.internal.life.structures.Block;
+import dev.reliabilitygate.internal.life.structures.Blocks;
+import dev.reliabilitygate.internal.life.structures.Copies;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import java.util.Collections;

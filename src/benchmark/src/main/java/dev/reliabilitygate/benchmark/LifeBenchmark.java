@@ -1,9 +1,9 @@
 package dev.reliabilitygate.benchmark;
 
-import dev.reliabilitygate.internal.life.Block;
-import dev.reliabilitygate.internal.life.Blocks;
-import dev.reliabilitygate.internal.life.Copies;
-import dev.reliabilitygate.internal.life.Weibull;
+import dev.reliabilitygate.internal.life.laws.Weibull;
+import dev.reliabilitygate.internal.life.structures.Block;
+import dev.reliabilitygate.internal.life.structures.Blocks;
+import dev.reliabilitygate.internal.life.structures.Copies;
 import dev.reliabilitygate.internal.quantity.Probability;
 import java.util.List;
 import java.util.concurrent.TimeUnit;

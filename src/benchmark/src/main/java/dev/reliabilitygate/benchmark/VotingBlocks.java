@@ -1,10 +1,10 @@
 package dev.reliabilitygate.benchmark;
 
-import dev.reliabilitygate.internal.life.Block;
-import dev.reliabilitygate.internal.life.Blocks;
-import dev.reliabilitygate.internal.life.Copies;
-import dev.reliabilitygate.internal.life.Lives;
-import dev.reliabilitygate.internal.life.Weibull;
+import dev.reliabilitygate.internal.life.laws.Weibull;
+import dev.reliabilitygate.internal.life.structures.Block;
+import dev.reliabilitygate.internal.life.structures.Blocks;
+import dev.reliabilitygate.internal.life.structures.Copies;
+import dev.reliabilitygate.internal.life.structures.Lives;
 import dev.reliabilitygate.internal.quantity.Probability;
 import java.util.ArrayList;
 import java.util.List;

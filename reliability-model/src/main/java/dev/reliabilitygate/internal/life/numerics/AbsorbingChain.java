@@ -1,0 +1,135 @@
+package dev.reliabilitygate.internal.life.numerics;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A Markov chain that never returns to a state and ends in failure. It is solved by uniformisation (Jensen, 1953): every
+ * term is positive, so the smallest probabilities keep their digits and equal rates need no special case.
+ */
+public final class AbsorbingChain {
+    public static final int FAILED = -1;
+
+    private static final int MOST_STATES_TO_SQUARE = 200;
+    private static final double LONGEST_STRIDE = 200;
+    private static final double MOST_WORK = 2e9;
+
+    private final int states;
+    private final int longestPath;
+    private final int[] from;
+    private final int[] to;
+    private final double[] rates;
+    private final double[] leaving;
+    private final double fastest;
+    /** Entry j is the transition matrix over 2^j mean steps. */
+    private final List<double[][]> doublings = new ArrayList<>();
+
+    public record Step(int from, int to, double rate) {}
+
+    public AbsorbingChain(int states, List<Step> steps, int longestPath) {
+        this.states = states;
+        this.longestPath = longestPath;
+        from = new int[steps.size()];
+        to = new int[steps.size()];
+        rates = new double[steps.size()];
+        leaving = new double[states + 1];
+        double most = 0;
+        for (int i = 0; i < rates.length; i++) {
+            Step step = steps.get(i);
+            from[i] = step.from();
+            to[i] = step.to() == FAILED ? states : step.to();
+            rates[i] = step.rate();
+            leaving[from[i]] += rates[i];
+            most = Math.max(most, leaving[from[i]]);
+        }
+        fastest = most;
+    }
+
+    /** All weight on state 0. The last entry of such a vector is the probability of having failed. */
+    public double[] start() {
+        return only(0);
+    }
+
+    public static double hazard(double[] p) {
+        return Hazards.of(alive(p), p[p.length - 1]);
+    }
+
+    public double[] advance(double[] start, double hours) {
+        double steps = Math.min(fastest * hours, 1e200);
+        double[] p = start;
+        if (states <= MOST_STATES_TO_SQUARE) {
+            while (steps >= 1) {
+                int power = Math.getExponent(steps);
+                p = times(p, doubling(power));
+                steps -= Math.scalb(1.0, power);
+            }
+        }
+        for (double work = 0; steps > 0 && alive(p) > 1e-300; steps -= LONGEST_STRIDE) {
+            work += 2 * LONGEST_STRIDE * rates.length;
+            if (work > MOST_WORK) {
+                throw new Unsolvable("the rates in a large standby group lie too far apart to solve; split the group");
+            }
+            p = stride(p, Math.min(steps, LONGEST_STRIDE));
+        }
+        return p;
+    }
+
+    private double[] stride(double[] start, double steps) {
+        int terms = longestPath + (int) (steps + 9 * Math.sqrt(steps)) + 10;
+        double[] sum = new double[states + 1];
+        double[] p = start.clone();
+        double[] next = new double[states + 1];
+        double weight = Math.exp(-steps);
+        for (int k = 1; k <= terms && weight > 0; k++) {
+            for (int i = 0; i <= states; i++) {
+                sum[i] += weight * p[i];
+                next[i] = p[i] * (1 - leaving[i] / fastest);
+            }
+            for (int i = 0; i < rates.length; i++) {
+                next[to[i]] += p[from[i]] * rates[i] / fastest;
+            }
+            double[] spent = p;
+            p = next;
+            next = spent;
+            weight *= steps / k;
+        }
+        return sum;
+    }
+
+    private double[][] doubling(int power) {
+        for (int j = doublings.size(); j <= power; j++) {
+            double[][] matrix = new double[states + 1][];
+            for (int i = 0; i <= states; i++) {
+                matrix[i] = j == 0 ? stride(only(i), 1) : times(doublings.get(j - 1)[i], doublings.get(j - 1));
+                // Squaring would double the diagonal's error each time.
+                matrix[i][i] = Math.exp(-Math.scalb(leaving[i] / fastest, j));
+            }
+            doublings.add(matrix);
+        }
+        return doublings.get(power);
+    }
+
+    private double[] only(int state) {
+        double[] p = new double[states + 1];
+        p[state] = 1;
+        return p;
+    }
+
+    private static double[] times(double[] p, double[][] matrix) {
+        double[] product = new double[p.length];
+        for (int i = 0; i < p.length; i++) {
+            for (int j = 0; p[i] != 0 && j < p.length; j++) {
+                product[j] += p[i] * matrix[i][j];
+            }
+        }
+        return product;
+    }
+
+    private static double alive(double[] p) {
+        double sum = 0;
+        for (int i = 0; i < p.length - 1; i++) {
+            sum += p[i];
+        }
+        return sum;
+    }
+}

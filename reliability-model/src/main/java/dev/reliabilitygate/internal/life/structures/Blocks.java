@@ -1,0 +1,150 @@
+package dev.reliabilitygate.internal.life.structures;
+
+import dev.reliabilitygate.internal.life.laws.Exponential;
+import dev.reliabilitygate.internal.life.laws.Law;
+import dev.reliabilitygate.internal.life.numerics.Unsolvable;
+import dev.reliabilitygate.internal.quantity.Probability;
+import dev.reliabilitygate.internal.quantity.Rate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Builds structures. Each factory simplifies as it goes, so a million constant-rate parts in series are one block. */
+public final class Blocks {
+    public static final Block PERFECT = Constant.PERFECT;
+
+    private Blocks() {}
+
+    /** A part that does not say how it ages while it waits; {@code name} is for the message that asks. */
+    public static Block part(Law law, String name) {
+        return law instanceof Exponential
+                ? Constant.of(new Constant.Rates(0, 0, law.rate(0), 0, name))
+                : new Leaf(law, 0, name);
+    }
+
+    public static Block constant(Rate running, Rate waiting) {
+        return Constant.of(new Constant.Rates(running.perHour(), waiting.perHour(), 0, 0, null));
+    }
+
+    /** A rate that stops while the part waits. */
+    public static Block whilePowered(Rate rate) {
+        return Constant.of(new Constant.Rates(0, 0, 0, rate.perHour(), null));
+    }
+
+    public static Block series(List<Copies> members) {
+        return Series.of(members);
+    }
+
+    public static Block series(Block... members) {
+        List<Copies> each = new ArrayList<>();
+        for (Block member : members) {
+            each.add(Copies.one(member));
+        }
+        return Series.of(each);
+    }
+
+    public static Block hot(long need, List<Copies> members) {
+        return Voting.of(need, members);
+    }
+
+    /** Spares age as their own parts say. {@link #atPace} overrides that, and {@link #cold} stops it. */
+    public static Block warm(long need, List<Copies> members, Probability changeover) {
+        return changeover.value() == 0 ? withoutSpares(need, members) : Standby.of(need, members, changeover);
+    }
+
+    public static Block cold(long need, List<Copies> members, Probability changeover) {
+        List<Copies> ordered = new ArrayList<>();
+        Map<Block, Block> stopped = new HashMap<>();
+        double unfilled = (double) need;
+        for (Copies copies : members) {
+            double runs = Math.min(unfilled, copies.count());
+            unfilled -= runs;
+            if (runs > 0) {
+                ordered.add(new Copies(copies.block(), runs));
+            }
+            if (copies.count() > runs) {
+                ordered.add(new Copies(pace(copies.block(), 0, true, stopped), copies.count() - runs));
+            }
+        }
+        return warm(need, ordered, changeover);
+    }
+
+    private static Block withoutSpares(long need, List<Copies> members) {
+        List<Copies> running = new ArrayList<>();
+        double unfilled = (double) need;
+        for (Copies copies : members) {
+            running.add(new Copies(copies.block(), Math.min(unfilled, copies.count())));
+            unfilled = Math.max(0, unfilled - copies.count());
+        }
+        return Series.of(running);
+    }
+
+    /** R^share of the block: its part in a common cause, or the rest. */
+    public static Block share(Block block, double share) {
+        if (!block.traits().shared().isEmpty()) {
+            throw new Unsolvable(
+                    "common-cause cannot be combined with a shared item in the members; put that item in series outside the group");
+        }
+        return Series.of(List.of(new Copies(block, share)));
+    }
+
+    public static Block weakest(long need, List<Copies> members) {
+        if (members.stream().allMatch(copies -> copies.block().equals(PERFECT))) {
+            return PERFECT;
+        }
+        return members.size() == 1
+                ? Series.of(List.of(new Copies(members.get(0).block(), (double) need)))
+                : new Weakest(need, members);
+    }
+
+    public static Block shared(String name, Block item) {
+        return item.equals(Constant.PERFECT) || item.equals(Constant.DEAD) ? item : new Shared(name, item);
+    }
+
+    /** The block as it can be evaluated: with all mentions of each shared item made one. */
+    public static Block resolved(Block block) {
+        return block.traits().shared().isEmpty() ? block : new Sharing().resolve(block);
+    }
+
+    /** The block with everything in it ageing at this pace while it waits. */
+    public static Block atPace(Block block, double pace) {
+        return pace(block, pace, true, new HashMap<>());
+    }
+
+    /** The block with this pace for the parts that have none of their own. */
+    public static Block withDefaultPace(Block block, double pace) {
+        return pace(block, pace, false, new HashMap<>());
+    }
+
+    public static boolean isConstant(Block block) {
+        return block instanceof Constant;
+    }
+
+    /** The rate per hour of a constant block while it waits. */
+    public static double waitingRate(Block constant) {
+        return constant.hazard(1, 0);
+    }
+
+    private static Block pace(Block block, double pace, boolean everywhere, Map<Block, Block> done) {
+        Block paced = done.get(block);
+        if (paced != null) {
+            return paced;
+        }
+        if (!everywhere && block.traits().unpaced() == null) {
+            paced = block;
+        } else if (block instanceof Constant constant) {
+            paced = constant.atPace(pace, everywhere);
+        } else if (block instanceof Leaf leaf) {
+            paced = leaf.atPace(pace, everywhere);
+        } else if (block instanceof Slowed slowed) {
+            paced = new Slowed(slowed.inner(), pace);
+        } else if (block instanceof Standby && everywhere) {
+            paced = new Slowed(block, pace);
+        } else {
+            paced = block.map(member -> pace(member, pace, everywhere, done));
+        }
+        done.put(block, paced);
+        return paced;
+    }
+}

@@ -1,0 +1,82 @@
+package dev.reliabilitygate.internal.life.structures;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Parts of constant rate in series, merged into one. */
+final class Constant extends Block {
+    static final Constant PERFECT = new Constant(new Rates(0, 0, 0, 0, null));
+    static final Constant DEAD = new Constant(new Rates(0, 0, 0, Double.POSITIVE_INFINITY, null));
+
+    final Rates rates;
+
+    /**
+     * Rates per hour. {@code paced} becomes {@code waiting} in a spare; of {@code unpaced} that is not known; and
+     * {@code powered} stops.
+     */
+    record Rates(
+            double paced,
+            double waiting,
+            double unpaced,
+            double powered,
+            @Nullable String unpacedName) {
+        double running() {
+            return paced + unpaced + powered;
+        }
+
+        Rates plus(Rates other, double count) {
+            return new Rates(
+                    paced + count * other.paced,
+                    waiting + count * other.waiting,
+                    unpaced + count * other.unpaced,
+                    powered + count * other.powered,
+                    unpacedName == null ? other.unpacedName : unpacedName);
+        }
+    }
+
+    private Constant(Rates rates) {
+        super(List.of());
+        this.rates = rates;
+    }
+
+    static Constant of(Rates rates) {
+        if (rates.running() == 0 && rates.waiting() == 0) {
+            return PERFECT;
+        }
+        return Double.isInfinite(rates.running()) ? DEAD : new Constant(rates);
+    }
+
+    Constant atPace(double pace, boolean everywhere) {
+        double total = rates.paced + rates.unpaced;
+        return of(new Rates(
+                total, everywhere ? pace * total : rates.waiting + pace * rates.unpaced, 0, rates.powered, null));
+    }
+
+    @Override
+    double evaluate(double wait, double run) {
+        return equals(DEAD) ? Double.POSITIVE_INFINITY : rates.waiting * wait + rates.running() * run;
+    }
+
+    @Override
+    public double rate(double hours) {
+        return rates.running();
+    }
+
+    @Override
+    Block with(List<Copies> replaced) {
+        return this;
+    }
+
+    @Override
+    Object parameters() {
+        return rates;
+    }
+
+    @Override
+    Traits describe() {
+        return Traits.ofPart(
+                rates.running() == 0 ? 0 : Double.POSITIVE_INFINITY,
+                rates.waiting == 0 ? 0 : rates.waiting / rates.running(),
+                rates.unpacedName);
+    }
+}

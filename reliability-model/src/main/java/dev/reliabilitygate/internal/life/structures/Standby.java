@@ -1,0 +1,145 @@
+package dev.reliabilitygate.internal.life.structures;
+
+import dev.reliabilitygate.internal.life.numerics.TabulatedDistribution;
+import dev.reliabilitygate.internal.life.numerics.Unsolvable;
+import dev.reliabilitygate.internal.quantity.Probability;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
+
+/** A group in which the first {@code need} members run and the others wait, in order. It picks the solver that is exact for it. */
+final class Standby extends Block {
+    static final int MOST_SPARES = 1000;
+    static final int MOST_AGEING_SPARES = 32;
+    static final int MOST_NESTING = 8;
+
+    /** Law evaluations in one integral. */
+    private static final double INTEGRAL = 500;
+
+    /** What one answer of a Markov chain is worth. */
+    private static final double CHAIN = 20;
+
+    private static final double MOST_WAITING_COST = 1000;
+
+    private final long need;
+    private final Probability changeover;
+    private final List<Copies> running = new ArrayList<>();
+    private final List<Block> spares = new ArrayList<>();
+    private final DoubleBinaryOperator solver;
+    private final Traits traits;
+
+    private Standby(long need, List<Copies> members, Probability changeover) {
+        super(members);
+        this.need = need;
+        this.changeover = changeover;
+        double unfilled = (double) need;
+        for (Copies copies : members) {
+            double runs = Math.min(unfilled, copies.count());
+            if (runs > 0) {
+                running.add(new Copies(copies.block(), runs));
+            }
+            unfilled -= runs;
+            spares.addAll(Collections.nCopies((int) (copies.count() - runs), copies.block()));
+        }
+        Traits all = Traits.of(members, (double) need);
+        Traits waiting = Traits.of(spares.stream().map(Copies::one).toList(), 1);
+        boolean cold = waiting.fastestPace() == 0;
+        boolean constant = members.stream().allMatch(copies -> copies.block() instanceof Constant);
+        DoubleBinaryOperator exact = constant ? ConstantStandby.solver(running, spares, changeover) : null;
+        Effort effort = all.effort().afterWaiting(CHAIN);
+        // A member known only by a bound gives a bound only where a longer-lived member cannot hurt: with cold spares.
+        boolean integrable = cold
+                ? need == 1 || Set.copyOf(spares).size() == 1
+                : need == 1
+                        && !all.bound()
+                        && waiting.effort().afterWaiting() * (spares.size() > 1 ? 10 : 1) <= MOST_WAITING_COST;
+        if (exact == null && integrable) {
+            requireSpares(spares.size(), MOST_AGEING_SPARES, " where members wear out or are redundant in themselves");
+            exact = afterWaiting(
+                    wait -> need == 1
+                            ? new Succession(running.get(0).block(), spares, changeover, wait)
+                            : new ColdRenewal(running, spares, changeover, wait),
+                    all.fastestPace() > 0);
+            effort = all.effort()
+                    .integrated(spares.size())
+                    .afterWaiting(
+                            all.fastestPace() == 0
+                                    ? 1
+                                    : Math.pow(INTEGRAL, need == 1 && spares.size() == 1 ? 1 : 2)
+                                            * all.effort().afterWaiting());
+            if (effort.nesting() > MOST_NESTING) {
+                throw new Unsolvable("warm and cold groups lie more than the limit of " + MOST_NESTING
+                        + " deep within each other; merge them into one group with more spares");
+            }
+        }
+        solver = exact != null ? exact : hotBound(Math.max(1, all.fastestPace()));
+        traits = new Traits(
+                all.bound() || exact == null, all.tailPower(), all.fastestPace(), all.unpaced(), all.shared(), effort);
+    }
+
+    static Block of(long need, List<Copies> members, Probability changeover) {
+        double total = 0;
+        List<Copies> alive = new ArrayList<>();
+        for (Copies copies : members) {
+            if (!copies.block().equals(Constant.DEAD)) {
+                total += copies.count();
+                alive.add(copies);
+            }
+        }
+        if (total <= need) {
+            return Voting.of(need, alive);
+        }
+        requireSpares(total - need, MOST_SPARES, "");
+        return new Standby(need, alive, changeover);
+    }
+
+    private static void requireSpares(double spares, int most, String where) {
+        if (spares > most) {
+            throw new Unsolvable("a warm or cold group may have at most " + most + " spares" + where + ", and this has "
+                    + (long) spares + "; count fewer, or make it hot");
+        }
+    }
+
+    /** Running from the start is tabulated once; after a wait, as a spare in another group, it is solved afresh. */
+    private static DoubleBinaryOperator afterWaiting(DoubleFunction<GroupLife> group, boolean ages) {
+        GroupLife fresh = group.apply(0);
+        TabulatedDistribution table = new TabulatedDistribution(fresh::failure);
+        return (wait, run) -> {
+            GroupLife life = wait == 0 || !ages ? fresh : group.apply(wait);
+            return life.hazard(run, life.equals(fresh) ? table.value(run) : life.failure(run));
+        };
+    }
+
+    /** No member ages faster than {@code pace}, and there is at most one changeover for each spare. */
+    private DoubleBinaryOperator hotBound(double pace) {
+        List<Copies> merged = members.stream()
+                        .allMatch(copies -> copies.block().equals(members.get(0).block()))
+                ? List.of(new Copies(members.get(0).block(), (double) need + spares.size()))
+                : members;
+        Block hot = Voting.of(need, merged);
+        return (wait, run) -> hot.hazard(pace * (wait + run)) + spares.size() * changeover.hazard();
+    }
+
+    @Override
+    double evaluate(double wait, double run) {
+        return solver.applyAsDouble(wait, run);
+    }
+
+    @Override
+    Block with(List<Copies> replaced) {
+        return of(need, replaced, changeover);
+    }
+
+    @Override
+    Object parameters() {
+        return List.of(need, changeover);
+    }
+
+    @Override
+    Traits describe() {
+        return traits;
+    }
+}

@@ -1,0 +1,71 @@
+package dev.reliabilitygate.internal.life.structures;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a block without evaluating it.
+ *
+ * @param bound whether its reliability is only a lower bound
+ * @param tailPower as {@link Law#tailPower}
+ * @param fastestPace the fastest that any part of it ages while it waits, against running
+ * @param unpaced the name of a part in it that does not say how it ages while it waits
+ * @param shared the names of the shared items in it
+ */
+public record Traits(
+        boolean bound,
+        double tailPower,
+        double fastestPace,
+        @Nullable String unpaced,
+        Set<String> shared,
+        Effort effort) {
+    static Traits ofPart(double tailPower, double pace, @Nullable String unpaced) {
+        return new Traits(false, tailPower, pace, unpaced, Set.of(), Effort.LAW);
+    }
+
+    /** Of a structure that lives while {@code need} of the members do. */
+    static Traits of(List<Copies> members, double need) {
+        boolean bound = false;
+        double pace = 0;
+        String unpaced = null;
+        Set<String> shared = Set.of();
+        Effort effort = Effort.NONE;
+        for (Copies copies : members) {
+            Traits member = copies.block().traits();
+            bound |= member.bound;
+            pace = Math.max(pace, member.fastestPace);
+            unpaced = unpaced == null ? member.unpaced : unpaced;
+            if (!member.shared.isEmpty()) {
+                shared = shared.isEmpty() ? new LinkedHashSet<>() : shared;
+                shared.addAll(member.shared);
+            }
+            effort = effort.plus(member.effort);
+        }
+        return new Traits(bound, slowestTails(members, need), pace, unpaced, shared, effort);
+    }
+
+    private static double slowestTails(List<Copies> members, double need) {
+        NavigableMap<Double, Double> counts = new TreeMap<>();
+        for (Copies copies : members) {
+            counts.put(
+                    copies.block().traits().tailPower,
+                    counts.getOrDefault(copies.block().traits().tailPower, 0.0) + copies.count());
+        }
+        double power = 0;
+        double left = need;
+        for (Map.Entry<Double, Double> tail : counts.entrySet()) {
+            power += left > 0 ? tail.getKey() * Math.min(left, tail.getValue()) : 0;
+            left -= tail.getValue();
+        }
+        return power;
+    }
+
+    Traits withTail(double power) {
+        return new Traits(bound, power, fastestPace, unpaced, shared, effort);
+    }
+}
