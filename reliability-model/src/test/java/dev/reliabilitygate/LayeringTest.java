@@ -1,55 +1,77 @@
 package dev.reliabilitygate;
 
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LayeringTest {
+    private static final String INTERNAL = "dev.reliabilitygate.internal.";
+    private static final JavaClasses MODEL = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.reliabilitygate");
+
+    /** Each package, then those that it may use. What those may use, it may use too. */
+    private static final Map<String, List<String>> MAY_USE = """
+input
+quantity input
+yaml input
+life.numerics
+life.laws life.numerics quantity
+life.structures life.laws
+dose life.structures
+fides quantity
+bom quantity
+design bom dose fides
+parts design
+spec parts yaml
+check spec
+""".lines()
+            .map(line -> List.of(line.split(" ")))
+            .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));
+
+    private static Stream<String> reachOf(String name) {
+        return Stream.concat(
+                Stream.of(INTERNAL + name), MAY_USE.get(name).stream().flatMap(LayeringTest::reachOf));
+    }
+
     @Test
-    void dataFlowsOneWay() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .ensureAllClassesAreContainedInArchitecture()
-                .layer("api")
-                .definedBy("dev.reliabilitygate")
-                .layer("check")
-                .definedBy("..internal.check")
-                .layer("spec")
-                .definedBy("..internal.spec")
-                .layer("bom")
-                .definedBy("..internal.bom")
-                .layer("fides")
-                .definedBy("..internal.fides")
-                .layer("dose")
-                .definedBy("..internal.dose")
-                .layer("life")
-                .definedBy("..internal.life..")
-                .layer("quantity")
-                .definedBy("..internal.quantity")
-                .layer("input")
-                .definedBy("..internal.input")
-                .whereLayer("api")
-                .mayNotBeAccessedByAnyLayer()
-                .whereLayer("check")
-                .mayOnlyBeAccessedByLayers("api")
-                .whereLayer("spec")
-                .mayOnlyBeAccessedByLayers("check", "api")
-                .whereLayer("bom")
-                .mayOnlyAccessLayers("fides", "quantity", "input")
-                .whereLayer("fides")
-                .mayOnlyAccessLayers("quantity", "input")
-                .whereLayer("dose")
-                .mayOnlyAccessLayers("life", "quantity", "input")
-                .whereLayer("life")
-                .mayOnlyAccessLayers("quantity")
-                .whereLayer("quantity")
-                .mayOnlyAccessLayers("input")
-                .whereLayer("input")
-                .mayNotAccessAnyLayer()
-                .check(new ClassFileImporter()
-                        .withImportOption(new ImportOption.DoNotIncludeTests())
-                        .importPackages("dev.reliabilitygate"));
+    void aPackageUsesOnlyThoseBeforeItInTheFlow() {
+        MAY_USE.keySet()
+                .forEach(name -> noClasses()
+                        .that()
+                        .resideInAPackage(INTERNAL + name)
+                        .should()
+                        .dependOnClassesThat(resideInAPackage("dev.reliabilitygate..")
+                                .and(resideOutsideOfPackages(
+                                        reachOf(name).distinct().toArray(String[]::new))))
+                        .because("data flows one way: files, design, figures, results, reports")
+                        .check(MODEL));
+    }
+
+    @Test
+    void everyPackageHasItsPlaceInTheFlow() {
+        classes()
+                .that()
+                .resideInAPackage(INTERNAL + ".")
+                .should()
+                .resideInAnyPackage(
+                        MAY_USE.keySet().stream().map(name -> INTERNAL + name).toArray(String[]::new))
+                .check(MODEL);
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("dev.(**)").should().beFreeOfCycles().check(MODEL);
     }
 }

@@ -2,8 +2,8 @@ package dev.reliabilitygate.maven.report;
 
 import dev.reliabilitygate.internal.check.Check;
 import dev.reliabilitygate.internal.check.UnitResult;
+import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.quantity.Time;
-import dev.reliabilitygate.internal.spec.Requirement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;

@@ -1,4 +1,4 @@
-/** From a BOM or a schematic to its parts, and from each part's words to a FIDES family. What is known about headers, footprints and part numbers is in the CSV files beside these classes. */
+/** From a BOM or a design file to its rows, with one reader for each format. It may use {@code quantity} and {@code input}. */
 @NullMarked
 package dev.reliabilitygate.internal.bom;
 

@@ -2,10 +2,10 @@ package dev.reliabilitygate.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Workspace;
 import dev.reliabilitygate.internal.quantity.Figures;
-import dev.reliabilitygate.internal.spec.Requirement;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.reliabilitygate.internal.check;
 
-import dev.reliabilitygate.internal.spec.Board;
+import dev.reliabilitygate.internal.design.Board;
 
 /** What became of a BOM's parts. */
 public record BomCounts(String file, int notFitted, int rated, int ignored, int unrated) {

@@ -1,10 +1,10 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.design.Requirement;
+import dev.reliabilitygate.internal.design.Waiver;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Time;
-import dev.reliabilitygate.internal.spec.Requirement;
-import dev.reliabilitygate.internal.spec.Waiver;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Probability;
-import dev.reliabilitygate.internal.spec.Requirement;
 import java.math.RoundingMode;
 
 /** Shows a requirement's figures. A miss is rounded away from the limit, so that it never reads as a pass. */

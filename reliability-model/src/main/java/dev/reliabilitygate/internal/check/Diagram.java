@@ -1,14 +1,14 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.design.Board;
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.ModulePair;
+import dev.reliabilitygate.internal.design.Redundancy;
+import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Figures;
-import dev.reliabilitygate.internal.spec.Board;
-import dev.reliabilitygate.internal.spec.Design;
-import dev.reliabilitygate.internal.spec.ModulePair;
-import dev.reliabilitygate.internal.spec.Redundancy;
-import dev.reliabilitygate.internal.spec.StatedLaw;
-import dev.reliabilitygate.internal.spec.Unit;
-import dev.reliabilitygate.internal.spec.Use;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,12 +1,12 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.design.Mission;
+import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.dose.Shielding;
 import dev.reliabilitygate.internal.dose.Zone;
 import dev.reliabilitygate.internal.quantity.Dose;
 import dev.reliabilitygate.internal.quantity.Figures;
-import dev.reliabilitygate.internal.spec.Mission;
-import dev.reliabilitygate.internal.spec.Radiation;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 

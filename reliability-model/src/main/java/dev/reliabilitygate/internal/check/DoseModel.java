@@ -1,5 +1,11 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Mission;
+import dev.reliabilitygate.internal.design.ModulePair;
+import dev.reliabilitygate.internal.design.Redundancy;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.dose.Exposure;
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.input.Refusal;
@@ -7,12 +13,6 @@ import dev.reliabilitygate.internal.life.structures.Block;
 import dev.reliabilitygate.internal.life.structures.Blocks;
 import dev.reliabilitygate.internal.life.structures.Copies;
 import dev.reliabilitygate.internal.quantity.Dose;
-import dev.reliabilitygate.internal.spec.Design;
-import dev.reliabilitygate.internal.spec.Mission;
-import dev.reliabilitygate.internal.spec.ModulePair;
-import dev.reliabilitygate.internal.spec.Redundancy;
-import dev.reliabilitygate.internal.spec.Unit;
-import dev.reliabilitygate.internal.spec.Use;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

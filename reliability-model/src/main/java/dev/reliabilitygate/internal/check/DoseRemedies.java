@@ -2,6 +2,9 @@ package dev.reliabilitygate.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.dose.DoseCurve;
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.dose.Shielding;
@@ -9,9 +12,6 @@ import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Dose;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Time;
-import dev.reliabilitygate.internal.spec.Design;
-import dev.reliabilitygate.internal.spec.Part;
-import dev.reliabilitygate.internal.spec.Radiation;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.DoubleFunction;

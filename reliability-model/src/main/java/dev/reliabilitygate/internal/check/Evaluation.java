@@ -1,5 +1,7 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.input.Diagnostic;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
@@ -7,9 +9,7 @@ import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Workspace;
 import dev.reliabilitygate.internal.life.numerics.Unsolvable;
-import dev.reliabilitygate.internal.spec.Design;
 import dev.reliabilitygate.internal.spec.SpecReader;
-import dev.reliabilitygate.internal.spec.Unit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

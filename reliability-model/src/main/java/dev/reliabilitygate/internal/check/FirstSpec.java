@@ -3,15 +3,15 @@ package dev.reliabilitygate.internal.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.reliabilitygate.internal.bom.BomEntry;
+import dev.reliabilitygate.internal.design.Board;
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.input.Diagnostic;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.input.Workspace;
 import dev.reliabilitygate.internal.quantity.Figures;
-import dev.reliabilitygate.internal.spec.Board;
-import dev.reliabilitygate.internal.spec.Design;
 import dev.reliabilitygate.internal.spec.SpecReader;
-import dev.reliabilitygate.internal.spec.Unit;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.input.Diagnostic;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Workspace;
-import dev.reliabilitygate.internal.spec.Design;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

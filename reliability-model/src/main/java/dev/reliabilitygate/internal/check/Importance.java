@@ -1,9 +1,9 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.design.Requirement;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.life.structures.Block;
-import dev.reliabilitygate.internal.spec.Requirement;
-import dev.reliabilitygate.internal.spec.Unit;
-import dev.reliabilitygate.internal.spec.Use;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package dev.reliabilitygate.internal.check;
 
-import dev.reliabilitygate.internal.spec.Design;
-import dev.reliabilitygate.internal.spec.Unit;
-import dev.reliabilitygate.internal.spec.Use;
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.design.Use;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -1,5 +1,10 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.ModulePair;
+import dev.reliabilitygate.internal.design.Requirement;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.design.Waiver;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
@@ -7,11 +12,6 @@ import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import dev.reliabilitygate.internal.life.structures.Block;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Time;
-import dev.reliabilitygate.internal.spec.Design;
-import dev.reliabilitygate.internal.spec.ModulePair;
-import dev.reliabilitygate.internal.spec.Requirement;
-import dev.reliabilitygate.internal.spec.Unit;
-import dev.reliabilitygate.internal.spec.Waiver;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,5 +1,13 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.ModulePair;
+import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.Redundancy;
+import dev.reliabilitygate.internal.design.StandbyMode;
+import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
@@ -11,14 +19,6 @@ import dev.reliabilitygate.internal.life.structures.Blocks;
 import dev.reliabilitygate.internal.life.structures.Copies;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
-import dev.reliabilitygate.internal.spec.Design;
-import dev.reliabilitygate.internal.spec.ModulePair;
-import dev.reliabilitygate.internal.spec.Part;
-import dev.reliabilitygate.internal.spec.Redundancy;
-import dev.reliabilitygate.internal.spec.StandbyMode;
-import dev.reliabilitygate.internal.spec.StatedLaw;
-import dev.reliabilitygate.internal.spec.Unit;
-import dev.reliabilitygate.internal.spec.Use;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

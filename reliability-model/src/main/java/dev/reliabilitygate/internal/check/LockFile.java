@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Limits;
@@ -7,9 +8,8 @@ import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.input.Workspace;
 import dev.reliabilitygate.internal.quantity.Figures;
-import dev.reliabilitygate.internal.spec.Node;
-import dev.reliabilitygate.internal.spec.Requirement;
-import dev.reliabilitygate.internal.spec.YamlTree;
+import dev.reliabilitygate.internal.yaml.Node;
+import dev.reliabilitygate.internal.yaml.YamlTree;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.nio.file.Files;

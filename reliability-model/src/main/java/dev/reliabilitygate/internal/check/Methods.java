@@ -1,10 +1,10 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.design.Redundancy;
+import dev.reliabilitygate.internal.design.StandbyMode;
+import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.fides.Tables;
 import dev.reliabilitygate.internal.quantity.Figures;
-import dev.reliabilitygate.internal.spec.Redundancy;
-import dev.reliabilitygate.internal.spec.StandbyMode;
-import dev.reliabilitygate.internal.spec.Unit;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

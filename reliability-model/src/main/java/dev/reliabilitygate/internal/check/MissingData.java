@@ -1,11 +1,11 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.design.Board;
+import dev.reliabilitygate.internal.design.Requirement;
+import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Words;
-import dev.reliabilitygate.internal.spec.Board;
-import dev.reliabilitygate.internal.spec.Requirement;
-import dev.reliabilitygate.internal.spec.Unit;
 import java.util.ArrayList;
 import java.util.List;
 

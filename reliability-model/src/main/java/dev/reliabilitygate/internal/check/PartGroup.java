@@ -2,6 +2,11 @@ package dev.reliabilitygate.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reliabilitygate.internal.design.Board;
+import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.Radiation;
+import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
@@ -10,11 +15,6 @@ import dev.reliabilitygate.internal.life.laws.Exponential;
 import dev.reliabilitygate.internal.life.laws.Law;
 import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.quantity.Time;
-import dev.reliabilitygate.internal.spec.Board;
-import dev.reliabilitygate.internal.spec.Part;
-import dev.reliabilitygate.internal.spec.Radiation;
-import dev.reliabilitygate.internal.spec.StatedLaw;
-import dev.reliabilitygate.internal.spec.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;

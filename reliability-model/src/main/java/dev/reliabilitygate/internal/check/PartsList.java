@@ -1,12 +1,12 @@
 package dev.reliabilitygate.internal.check;
 
 import dev.reliabilitygate.internal.bom.BomEntry;
+import dev.reliabilitygate.internal.design.Board;
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.fides.Assumption;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.input.Location;
-import dev.reliabilitygate.internal.spec.Board;
-import dev.reliabilitygate.internal.spec.Design;
-import dev.reliabilitygate.internal.spec.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,6 +2,10 @@ package dev.reliabilitygate.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.Requirement;
+import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.fides.FidesPart;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Prediction;
@@ -11,10 +15,6 @@ import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.life.structures.Blocks;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Rate;
-import dev.reliabilitygate.internal.spec.Design;
-import dev.reliabilitygate.internal.spec.Part;
-import dev.reliabilitygate.internal.spec.Requirement;
-import dev.reliabilitygate.internal.spec.StatedLaw;
 import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.IdentityHashMap;

@@ -1,10 +1,10 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.input.Diagnostic;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Words;
-import dev.reliabilitygate.internal.spec.Design;
-import dev.reliabilitygate.internal.spec.Unit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

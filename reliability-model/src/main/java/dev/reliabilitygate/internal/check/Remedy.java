@@ -1,6 +1,6 @@
 package dev.reliabilitygate.internal.check;
 
-import dev.reliabilitygate.internal.spec.Unit;
+import dev.reliabilitygate.internal.design.Unit;
 import java.util.List;
 
 /**

@@ -1,11 +1,11 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import dev.reliabilitygate.internal.life.structures.Traits;
 import dev.reliabilitygate.internal.quantity.Figures;
-import dev.reliabilitygate.internal.spec.Design;
-import dev.reliabilitygate.internal.spec.Requirement;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.DoubleFunction;

@@ -1,8 +1,8 @@
 package dev.reliabilitygate.internal.check;
 
 import dev.reliabilitygate.internal.bom.BomEntry;
+import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.input.Words;
-import dev.reliabilitygate.internal.spec.Board;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

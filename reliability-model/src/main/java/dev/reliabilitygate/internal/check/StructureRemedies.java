@@ -1,11 +1,11 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.ModulePair;
+import dev.reliabilitygate.internal.design.Redundancy;
+import dev.reliabilitygate.internal.design.StandbyMode;
+import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.input.Words;
-import dev.reliabilitygate.internal.spec.Design;
-import dev.reliabilitygate.internal.spec.ModulePair;
-import dev.reliabilitygate.internal.spec.Redundancy;
-import dev.reliabilitygate.internal.spec.StandbyMode;
-import dev.reliabilitygate.internal.spec.Unit;
 import java.util.List;
 import java.util.function.Function;
 

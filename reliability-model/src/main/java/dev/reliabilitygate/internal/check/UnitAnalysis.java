@@ -2,6 +2,9 @@ package dev.reliabilitygate.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Requirement;
+import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.life.structures.Block;
 import dev.reliabilitygate.internal.life.structures.Blocks;
 import dev.reliabilitygate.internal.life.structures.HazardRates;
@@ -9,9 +12,6 @@ import dev.reliabilitygate.internal.life.structures.Lives;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
-import dev.reliabilitygate.internal.spec.Design;
-import dev.reliabilitygate.internal.spec.Requirement;
-import dev.reliabilitygate.internal.spec.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,13 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.design.Board;
+import dev.reliabilitygate.internal.design.ModulePair;
+import dev.reliabilitygate.internal.design.Redundancy;
+import dev.reliabilitygate.internal.design.Requirement;
+import dev.reliabilitygate.internal.design.StandbyMode;
+import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.fides.Family;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Words;
@@ -12,14 +20,6 @@ import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.quantity.Time;
-import dev.reliabilitygate.internal.spec.Board;
-import dev.reliabilitygate.internal.spec.ModulePair;
-import dev.reliabilitygate.internal.spec.Redundancy;
-import dev.reliabilitygate.internal.spec.Requirement;
-import dev.reliabilitygate.internal.spec.StandbyMode;
-import dev.reliabilitygate.internal.spec.StatedLaw;
-import dev.reliabilitygate.internal.spec.Unit;
-import dev.reliabilitygate.internal.spec.Use;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;

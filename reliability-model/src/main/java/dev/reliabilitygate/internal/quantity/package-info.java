@@ -1,4 +1,4 @@
-/** Typed values: how they are read from text, and how they are shown. */
+/** Typed values: how they are read from text, and how they are shown. It may use {@code input}. */
 @NullMarked
 package dev.reliabilitygate.internal.quantity;
 

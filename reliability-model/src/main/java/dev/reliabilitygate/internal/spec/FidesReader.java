@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.spec;
 
+import dev.reliabilitygate.internal.design.Mission;
 import dev.reliabilitygate.internal.fides.Family;
 import dev.reliabilitygate.internal.fides.FidesPart;
 import dev.reliabilitygate.internal.fides.Key;
@@ -8,6 +9,7 @@ import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.yaml.Node;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.spec;
 
+import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.life.laws.Accumulation;
 import dev.reliabilitygate.internal.life.laws.Alpha;
@@ -13,6 +14,7 @@ import dev.reliabilitygate.internal.quantity.Dimension;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.quantity.Time;
+import dev.reliabilitygate.internal.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;

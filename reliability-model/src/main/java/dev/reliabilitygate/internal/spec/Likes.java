@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Limits;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.yaml.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

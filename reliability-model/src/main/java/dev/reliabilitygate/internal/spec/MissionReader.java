@@ -2,6 +2,7 @@ package dev.reliabilitygate.internal.spec;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reliabilitygate.internal.design.Mission;
 import dev.reliabilitygate.internal.dose.DoseCurve;
 import dev.reliabilitygate.internal.dose.Geometry;
 import dev.reliabilitygate.internal.dose.Shielding;
@@ -18,6 +19,7 @@ import dev.reliabilitygate.internal.input.Workspace;
 import dev.reliabilitygate.internal.quantity.Dose;
 import dev.reliabilitygate.internal.quantity.DoseRate;
 import dev.reliabilitygate.internal.quantity.Time;
+import dev.reliabilitygate.internal.yaml.Node;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

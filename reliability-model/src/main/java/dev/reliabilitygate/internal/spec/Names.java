@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.spec;
 
+import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.input.Words;
 import java.util.List;
 import java.util.Set;

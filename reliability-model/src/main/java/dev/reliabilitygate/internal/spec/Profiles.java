@@ -14,6 +14,7 @@ import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Numeral;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Time;
+import dev.reliabilitygate.internal.yaml.Node;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.spec;
 
+import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.dose.DoseCurve;
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.dose.Shielding;

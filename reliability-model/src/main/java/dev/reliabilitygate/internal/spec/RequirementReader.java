@@ -1,5 +1,7 @@
 package dev.reliabilitygate.internal.spec;
 
+import dev.reliabilitygate.internal.design.Requirement;
+import dev.reliabilitygate.internal.design.Waiver;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Dimension;
@@ -7,6 +9,7 @@ import dev.reliabilitygate.internal.quantity.Numeral;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.quantity.Time;
+import dev.reliabilitygate.internal.yaml.Node;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;

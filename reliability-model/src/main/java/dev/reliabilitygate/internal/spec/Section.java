@@ -6,6 +6,7 @@ import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.yaml.Node;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;

@@ -6,6 +6,8 @@ import dev.reliabilitygate.internal.input.Limits;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.input.Workspace;
+import dev.reliabilitygate.internal.yaml.Node;
+import dev.reliabilitygate.internal.yaml.YamlTree;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

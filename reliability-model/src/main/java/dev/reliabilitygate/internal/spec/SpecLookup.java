@@ -2,6 +2,7 @@ package dev.reliabilitygate.internal.spec;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reliabilitygate.internal.design.Mission;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Location;

@@ -2,6 +2,10 @@ package dev.reliabilitygate.internal.spec;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Mission;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Limits;
@@ -9,6 +13,7 @@ import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.input.Workspace;
+import dev.reliabilitygate.internal.yaml.Node;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

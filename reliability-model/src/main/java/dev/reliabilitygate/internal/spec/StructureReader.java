@@ -1,5 +1,9 @@
 package dev.reliabilitygate.internal.spec;
 
+import dev.reliabilitygate.internal.design.ModulePair;
+import dev.reliabilitygate.internal.design.Redundancy;
+import dev.reliabilitygate.internal.design.StandbyMode;
+import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Probability;
 import java.util.List;

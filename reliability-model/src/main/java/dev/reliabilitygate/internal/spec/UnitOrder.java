@@ -2,6 +2,8 @@ package dev.reliabilitygate.internal.spec;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Limits;
 import dev.reliabilitygate.internal.input.Location;

@@ -1,5 +1,11 @@
 package dev.reliabilitygate.internal.spec;
 
+import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.Radiation;
+import dev.reliabilitygate.internal.design.Requirement;
+import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.design.Waiver;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.input.Location;

@@ -11,6 +11,7 @@ import dev.reliabilitygate.internal.quantity.Numeral;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.quantity.Time;
+import dev.reliabilitygate.internal.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

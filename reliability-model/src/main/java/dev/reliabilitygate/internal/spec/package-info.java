@@ -1,4 +1,4 @@
-/** From YAML to a validated {@link dev.reliabilitygate.internal.spec.Spec}, with every error located. The records say what a spec holds; each reader makes one of them. */
+/** From YAML to a valid {@code Design}, with every error located. It may use {@code yaml}, {@code parts}, {@code design} and all that they may. */
 @NullMarked
 package dev.reliabilitygate.internal.spec;
 

@@ -1,4 +1,4 @@
-package dev.reliabilitygate.internal.spec;
+package dev.reliabilitygate.internal.design;
 
 import static java.util.Objects.requireNonNull;
 

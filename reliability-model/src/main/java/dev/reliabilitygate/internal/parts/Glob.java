@@ -1,7 +1,7 @@
-package dev.reliabilitygate.internal.spec;
+package dev.reliabilitygate.internal.parts;
 
 /** A pattern for a whole text, in any letter case: {@code *} is any text, {@code ?} any character, {@code [0-9]} one of a set. */
-record Glob(String pattern) {
+public record Glob(String pattern) {
     /** A text that equals the pattern always matches, so brackets in a value need no escaping. */
     boolean matches(String text) {
         int p = 0;

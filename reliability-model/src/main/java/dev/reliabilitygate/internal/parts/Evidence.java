@@ -1,5 +1,6 @@
-package dev.reliabilitygate.internal.bom;
+package dev.reliabilitygate.internal.parts;
 
+import dev.reliabilitygate.internal.bom.Fields;
 import java.util.Locale;
 
 /** A row's text as the recognition tables see it: in upper case, with blanks for underscores. */

@@ -1,4 +1,4 @@
-package dev.reliabilitygate.internal.spec;
+package dev.reliabilitygate.internal.design;
 
 import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.input.Location;

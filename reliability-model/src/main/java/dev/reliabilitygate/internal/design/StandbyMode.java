@@ -1,4 +1,4 @@
-package dev.reliabilitygate.internal.spec;
+package dev.reliabilitygate.internal.design;
 
 /** How a spare waits: running, ageing more slowly, or not ageing. */
 public enum StandbyMode {

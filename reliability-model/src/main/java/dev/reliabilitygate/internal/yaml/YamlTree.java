@@ -1,4 +1,4 @@
-package dev.reliabilitygate.internal.spec;
+package dev.reliabilitygate.internal.yaml;
 
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;

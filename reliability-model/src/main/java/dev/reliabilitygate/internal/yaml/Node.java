@@ -1,4 +1,4 @@
-package dev.reliabilitygate.internal.spec;
+package dev.reliabilitygate.internal.yaml;
 
 import dev.reliabilitygate.internal.input.Location;
 import java.util.List;

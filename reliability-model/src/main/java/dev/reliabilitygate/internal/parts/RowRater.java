@@ -1,47 +1,84 @@
-package dev.reliabilitygate.internal.spec;
+package dev.reliabilitygate.internal.parts;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.reliabilitygate.internal.bom.BomEntry;
-import dev.reliabilitygate.internal.bom.Recogniser;
-import dev.reliabilitygate.internal.bom.Recognition;
+import dev.reliabilitygate.internal.design.Board;
+import dev.reliabilitygate.internal.design.Mission;
+import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.fides.Family;
 import dev.reliabilitygate.internal.fides.FidesPart;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.fides.Setting;
+import dev.reliabilitygate.internal.input.Diagnostics;
+import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
-import dev.reliabilitygate.internal.input.Words;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what a BOM row is: what was recognised, with the matching rules laid over it in order. */
-final class RowRater {
-    private final SpecLookup lookup;
+public final class RowRater {
+    private final Mission mission;
+    private final Diagnostics diagnostics;
     private final Supplier<Profile> profile;
-    private final Radiation around;
+    private final Function<List<Rule>, Radiation> radiationByRules;
     private final Recogniser recogniser = new Recogniser();
     private final Map<String, Prediction> predictions = new HashMap<>();
-    private final Map<String, Radiation> radiations = new HashMap<>();
+
     private final Set<Setting> heeded = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    RowRater(SpecLookup lookup, Supplier<Profile> profile, Radiation around) {
-        this.lookup = lookup;
+    public RowRater(
+            Mission mission,
+            Supplier<Profile> profile,
+            Function<List<Rule>, Radiation> radiationByRules,
+            Diagnostics diagnostics) {
+        this.mission = mission;
         this.profile = profile;
-        this.around = around;
+        this.radiationByRules = radiationByRules;
+        this.diagnostics = diagnostics;
     }
 
-    Board.Treatment treat(BomEntry entry, List<Rule> rules) {
+    /** The board of these entries; {@code at} is where the spec names it. */
+    public Board board(String file, Location at, List<BomEntry> entries, List<Rule> rules) {
+        List<Board.Group> groups = new ArrayList<>();
+        BitSet used = new BitSet();
+        int before = diagnostics.errorCount();
+        for (LikeRows like : LikeRows.sort(entries, rules)) {
+            used.or(like.rules());
+            List<Rule> matching = like.rules().stream().mapToObj(rules::get).toList();
+            groups.add(new Board.Group(like.entries(), treat(like.entries().get(0), matching)));
+        }
+        if (diagnostics.errorCount() > before) {
+            throw Refusal.alreadyReported(at);
+        }
+        for (int i = 0; i < rules.size(); i++) {
+            if (used.get(i)) {
+                warnOfIdleKeys(rules.get(i));
+            } else {
+                diagnostics.warn(rules.get(i).at(), "this rule matches no fitted part of " + file);
+            }
+        }
+        return new Board(
+                file,
+                at,
+                groups,
+                entries.stream().filter(entry -> !entry.fitted()).toList());
+    }
+
+    private Board.Treatment treat(BomEntry entry, List<Rule> rules) {
         Rule decisive = null;
         Map<Key, Setting> given = new EnumMap<>(Key.class);
         for (Rule rule : rules) {
@@ -68,7 +105,7 @@ final class RowRater {
         if (decisive != null && decisive.unit() != null) {
             return new Board.Delegated(decisive.unit());
         }
-        Radiation radiation = radiation(rules);
+        Radiation radiation = radiationByRules.apply(rules);
         Recognition recognition = recogniser.recognise(entry);
         Setting named = given.get(Key.FAMILY);
         if (decisive != null && decisive.rate() != null) {
@@ -103,7 +140,7 @@ final class RowRater {
             BomEntry entry, Map<Key, Setting> recognised, Map<Key, Setting> given, Radiation radiation) {
         Family family = family(recognised);
         Map<Key, Setting> settings = new EnumMap<>(recognised);
-        settings.putAll(lookup.mission().factors());
+        settings.putAll(mission.factors());
         for (Map.Entry<Key, Setting> setting : given.entrySet()) {
             if (family.takes(setting.getKey())) {
                 settings.put(setting.getKey(), setting.getValue());
@@ -129,11 +166,9 @@ final class RowRater {
             } catch (Refusal refusal) {
                 // What the row lacks leaves it unrated; what a rule gets wrong is the spec's error.
                 if (!refusal.at().equals(entry.at())) {
-                    lookup.diagnostics()
-                            .error(
-                                    refusal.at(),
-                                    "for " + entry.designator() + " ("
-                                            + entry.at().fileAndLine() + "): " + refusal.reason());
+                    diagnostics.error(
+                            refusal.at(),
+                            "for " + entry.designator() + " (" + entry.at().fileAndLine() + "): " + refusal.reason());
                 }
                 return new Board.Unrated(refusal.reason(), orImmune(radiation, family));
             }
@@ -142,57 +177,13 @@ final class RowRater {
         return new Board.Rated(new Part(List.of(), prediction, orImmune(radiation, family)));
     }
 
-    /** The rules' radiation keys, later ones winning. */
-    private Radiation radiation(List<Rule> rules) {
-        Value merged = null;
-        StringBuilder identity = new StringBuilder();
-        for (Rule rule : rules) {
-            Value next = rule.radiation();
-            if (next != null) {
-                identity.append(rule.at()).append('\n');
-                merged = merged != null && merged.isMapping() && next.isMapping() ? overlay(merged, next) : next;
-            }
-        }
-        Radiation radiation = radiations.get(identity.toString());
-        if (radiation == null) {
-            radiation = (merged == null ? Radiation.UNKNOWN : RadiationReader.read(merged)).within(around);
-            if (merged != null) {
-                RadiationReader.checkPlace(radiation, merged.at(), lookup);
-            }
-            radiations.put(identity.toString(), radiation);
-        }
-        return radiation;
-    }
-
-    private static Value overlay(Value earlier, Value later) {
-        Set<String> replaced = new HashSet<>();
-        later.entries().forEach(entry -> replaced.add(Words.key(entry.key().text())));
-        if (replaced.contains("shielding") || replaced.contains("dose")) {
-            replaced.addAll(List.of("shielding", "dose"));
-        }
-        if (!Collections.disjoint(replaced, List.of("normal", "lognormal", "samples"))) {
-            replaced.add("rating");
-        }
-        if (!Collections.disjoint(replaced, List.of("normal", "lognormal", "samples", "variation", "test"))) {
-            replaced.addAll(List.of("normal", "lognormal", "samples", "variation", "test", "survival", "confidence"));
-        }
-        if (replaced.contains("rating")) {
-            replaced.addAll(List.of("samples", "survival", "confidence"));
-        }
-        List<Node.Entry> entries = new ArrayList<>(earlier.entries());
-        entries.removeIf(entry -> replaced.contains(Words.key(entry.key().text())));
-        entries.addAll(later.entries());
-        return new Value(later.name(), new Node.Mapping(entries, later.at()), later.diagnostics());
-    }
-
     void warnOfIdleKeys(Rule rule) {
         for (Map.Entry<Key, Setting> setting : rule.fides().entrySet()) {
             if (!heeded.contains(setting.getValue())) {
-                lookup.diagnostics()
-                        .warn(
-                                setting.getValue().at(),
-                                "'" + setting.getKey()
-                                        + "' reaches none of the rows that this rule matches: they are of another family, not recognised, or settled by another rule");
+                diagnostics.warn(
+                        setting.getValue().at(),
+                        "'" + setting.getKey()
+                                + "' reaches none of the rows that this rule matches: they are of another family, not recognised, or settled by another rule");
             }
         }
     }

@@ -1,4 +1,4 @@
-package dev.reliabilitygate.internal.spec;
+package dev.reliabilitygate.internal.design;
 
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.dose.Shielding;
@@ -19,7 +19,7 @@ public record Radiation(
     }
 
     /** This part, placed as {@code around} says unless it has a place of its own. */
-    Radiation within(Radiation around) {
+    public Radiation within(Radiation around) {
         return shielding != null || dose != null
                 ? this
                 : new Radiation(immune, failureDose, around.shielding, around.dose);

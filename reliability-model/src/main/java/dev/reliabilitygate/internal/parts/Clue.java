@@ -1,4 +1,4 @@
-package dev.reliabilitygate.internal.bom;
+package dev.reliabilitygate.internal.parts;
 
 import dev.reliabilitygate.internal.input.DelimitedText;
 import dev.reliabilitygate.internal.input.Row;

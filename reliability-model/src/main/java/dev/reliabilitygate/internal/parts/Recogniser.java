@@ -1,5 +1,6 @@
-package dev.reliabilitygate.internal.bom;
+package dev.reliabilitygate.internal.parts;
 
+import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.fides.Family;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Setting;

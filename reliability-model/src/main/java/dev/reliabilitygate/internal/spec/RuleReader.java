@@ -1,0 +1,130 @@
+package dev.reliabilitygate.internal.spec;
+
+import dev.reliabilitygate.internal.bom.Column;
+import dev.reliabilitygate.internal.design.Radiation;
+import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.fides.Key;
+import dev.reliabilitygate.internal.fides.Setting;
+import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.life.laws.Exponential;
+import dev.reliabilitygate.internal.parts.Glob;
+import dev.reliabilitygate.internal.parts.Rule;
+import dev.reliabilitygate.internal.yaml.Node;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Reads the rules of one BOM, and lays their radiation keys over each other. */
+final class RuleReader {
+    private final SpecLookup lookup;
+    private final Radiation around;
+    private final IdentityHashMap<Rule, Value> radiationOf = new IdentityHashMap<>();
+    private final Map<List<Location>, Radiation> radiations = new HashMap<>();
+
+    /** {@code around} is the unit's own radiation, whose shielding or dose reaches the rows. */
+    RuleReader(SpecLookup lookup, Radiation around) {
+        this.lookup = lookup;
+        this.around = around;
+    }
+
+    Rule read(Value value) {
+        Section section = value.section(Grammar.RULE);
+        Supplier<Map<Column, List<Glob>>> match = section.required("match", RuleReader::match);
+        section.atMostOne("ignore", "unit", "rate", "fides");
+        if (section.has("ignore") || section.has("unit")) {
+            section.forbid("radiation", "cannot stand beside 'ignore' or 'unit'; a unit has its own");
+        }
+        Map<Key, Setting> fides = section.or("fides", FidesReader::settings, Map.of());
+        StatedLaw rate = section.optional(
+                "rate", given -> new StatedLaw("rate", new Exponential(given.rate()), given.text(), given.at()));
+        Value radiation = section.optional("radiation", given -> {
+            if (given.isMapping()) {
+                given.section(Grammar.RADIATION).requireSound();
+            }
+            return given;
+        });
+        Rule rule = new Rule(
+                value.at(),
+                match.get(),
+                fides,
+                rate,
+                section.optional("unit", lookup.names()::one),
+                section.optional("ignore", Value::text));
+        section.requireSound();
+        if (fides.isEmpty() && (section.keys().size() == 1 || section.has("fides"))) {
+            throw value.refusal(
+                    "this rule says nothing about its rows; add 'fides', 'rate', 'radiation', 'unit' or 'ignore'");
+        }
+        if (radiation != null) {
+            radiationOf.put(rule, radiation);
+        }
+        return rule;
+    }
+
+    private static Map<Column, List<Glob>> match(Value value) {
+        Section section = value.section(Grammar.MATCH);
+        Map<Column, List<Glob>> match = new EnumMap<>(Column.class);
+        for (String key : section.keys()) {
+            match.put(
+                    Column.valueOf(key.toUpperCase(Locale.ROOT)),
+                    section.or(key, globs -> globs.each(glob -> new Glob(glob.prose())), List.of()));
+        }
+        section.requireSound();
+        if (match.isEmpty()) {
+            throw value.refusal("'match' is empty; to match every row write {designator: \"*\"}");
+        }
+        return match;
+    }
+
+    /** The rules' radiation keys, later ones winning. */
+    Radiation radiation(List<Rule> rules) {
+        Value merged = null;
+        List<Location> places = new ArrayList<>();
+        for (Rule rule : rules) {
+            Value next = radiationOf.get(rule);
+            if (next != null) {
+                places.add(rule.at());
+                merged = merged != null && merged.isMapping() && next.isMapping() ? overlay(merged, next) : next;
+            }
+        }
+        Radiation radiation = radiations.get(places);
+        if (radiation == null) {
+            radiation = (merged == null ? Radiation.UNKNOWN : RadiationReader.read(merged)).within(around);
+            if (merged != null) {
+                RadiationReader.checkPlace(radiation, merged.at(), lookup);
+            }
+            radiations.put(places, radiation);
+        }
+        return radiation;
+    }
+
+    private static Value overlay(Value earlier, Value later) {
+        Set<String> replaced = new HashSet<>();
+        later.entries().forEach(entry -> replaced.add(Words.key(entry.key().text())));
+        if (replaced.contains("shielding") || replaced.contains("dose")) {
+            replaced.addAll(List.of("shielding", "dose"));
+        }
+        if (!Collections.disjoint(replaced, List.of("normal", "lognormal", "samples"))) {
+            replaced.add("rating");
+        }
+        if (!Collections.disjoint(replaced, List.of("normal", "lognormal", "samples", "variation", "test"))) {
+            replaced.addAll(List.of("normal", "lognormal", "samples", "variation", "test", "survival", "confidence"));
+        }
+        if (replaced.contains("rating")) {
+            replaced.addAll(List.of("samples", "survival", "confidence"));
+        }
+        List<Node.Entry> entries = new ArrayList<>(earlier.entries());
+        entries.removeIf(entry -> replaced.contains(Words.key(entry.key().text())));
+        entries.addAll(later.entries());
+        return new Value(later.name(), new Node.Mapping(entries, later.at()), later.diagnostics());
+    }
+}
