@@ -3,8 +3,6 @@ package dev.reliabilitygate;
 import dev.reliabilitygate.internal.check.Gate;
 import dev.reliabilitygate.internal.check.Request;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 
 /** Checks a reliability spec from Java, as the goal {@code reliability:check} does. It writes nothing. */
@@ -18,16 +16,7 @@ public final class ReliabilityGate {
      * @param root the folder outside which no file is read; paths in messages are relative to it
      */
     public static Assessment check(Path spec, Path root) {
-        Request request = new Request(
-                root,
-                root,
-                List.of(spec),
-                List.of(),
-                true,
-                false,
-                LocalDate.now(ZoneOffset.UTC),
-                "library",
-                name -> {});
+        Request request = Request.in(root).specs(List.of(spec)).build();
         return new Assessment(Gate.check(request).specs().get(0));
     }
 }

@@ -60,16 +60,12 @@ public record Repository(Path folder) {
     }
 
     public Request request(boolean release, String... specs) {
-        return new Request(
-                folder,
-                folder,
-                Stream.of(specs).map(folder::resolve).toList(),
-                List.of(),
-                true,
-                release,
-                TODAY,
-                "1.0",
-                name -> {});
+        return Request.in(folder)
+                .specs(Stream.of(specs).map(folder::resolve).toList())
+                .release(release)
+                .today(TODAY)
+                .version("1.0")
+                .build();
     }
 
     public SpecResult checkFile(String name) {

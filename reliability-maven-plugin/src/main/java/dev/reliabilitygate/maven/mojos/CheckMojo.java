@@ -35,7 +35,9 @@ public final class CheckMojo extends SpecsMojo {
     @Override
     void run(Progress progress) throws MojoExecutionException, MojoFailureException {
         boolean strict = flag("failOnViolation", failOnViolation);
-        Results results = Gate.check(request(otherModules(), flag("release", release), progress));
+        Results results = Gate.check(request(otherModules(), progress)
+                .release(flag("release", release))
+                .build());
         Path output = outputDirectory == null ? buildFolder().resolve("reliability") : absolute(outputDirectory);
         Console.log(results, getLog());
         progress.now("Writing the reports");

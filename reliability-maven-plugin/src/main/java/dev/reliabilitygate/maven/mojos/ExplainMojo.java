@@ -24,7 +24,7 @@ public final class ExplainMojo extends SpecsMojo {
             throw new MojoFailureException(
                     "Say what to explain: -Dunit=NAME takes a unit, a designator, or unit/designator.");
         }
-        Explainer.Answer answer = Explainer.explain(request(Set.of(), false, progress), unit.strip());
+        Explainer.Answer answer = Explainer.explain(request(Set.of(), progress).build(), unit.strip());
         List<String> errors = answer.errors().stream()
                 .map(error -> Words.oneLine(error.toString()))
                 .toList();

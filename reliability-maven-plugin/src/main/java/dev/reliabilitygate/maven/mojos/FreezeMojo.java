@@ -16,7 +16,7 @@ public final class FreezeMojo extends SpecsMojo {
     void run(Progress progress) throws MojoExecutionException, MojoFailureException {
         Gate.Frozen frozen;
         try {
-            frozen = Gate.freeze(request(otherModules(), false, progress));
+            frozen = Gate.freeze(request(otherModules(), progress).build());
         } catch (IOException e) {
             throw cannot("write a lock", e);
         }

@@ -8,8 +8,6 @@ import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Set;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -53,7 +51,7 @@ abstract class SpecsMojo extends FolderMojo {
 
     abstract void run(Progress progress) throws MojoExecutionException, MojoFailureException;
 
-    final Request request(Set<Path> leftOut, boolean release, Progress progress) throws MojoExecutionException {
+    final Request.Builder request(Set<Path> leftOut, Progress progress) throws MojoExecutionException {
         Path root = root();
         SpecFinder finder = new SpecFinder(directory(), root, includes, excludes, leftOut, getLog());
         try {
@@ -63,16 +61,13 @@ abstract class SpecsMojo extends FolderMojo {
         }
         progress.expect(finder.specs().size());
         boolean specsRequired = failIfNoSpecs == null ? !isAggregator() : flag("failIfNoSpecs", failIfNoSpecs);
-        return new Request(
-                directory(),
-                root,
-                finder.specs(),
-                finder.locks(),
-                specsRequired,
-                release,
-                LocalDate.now(ZoneOffset.UTC),
-                version(),
-                progress);
+        return Request.in(directory())
+                .root(root)
+                .specs(finder.specs())
+                .locks(finder.locks())
+                .failIfNoSpecs(specsRequired)
+                .version(version())
+                .progress(progress);
     }
 
     /** Maven reads any word but "true" as false, so a typo in a boolean parameter would open the gate. */

@@ -142,7 +142,7 @@ final class JsonReport {
                 .number("margin", check.margin());
         switch (requirement.kind()) {
             case LIFE -> json.number("gamma", requirement.probability().value());
-            case FIT -> json.text("basis", requirement.worstCase() ? "worst-case" : "nominal");
+            case FIT -> json.text("basis", requirement.basis().toString());
             case RELIABILITY ->
                 json.number("unreliability", measure.unreliability())
                         .number("at", requireNonNull(requirement.time()).hours());

@@ -3,6 +3,7 @@ package dev.reliabilitygate.maven.report;
 import dev.reliabilitygate.internal.check.Check;
 import dev.reliabilitygate.internal.check.UnitResult;
 import dev.reliabilitygate.internal.design.Requirement;
+import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Time;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,8 +24,7 @@ public record LifeChart(LogAxis time, LogAxis unreliability, String points, List
         List<Limit> limits = new ArrayList<>();
         for (Check check : checks) {
             Requirement requirement = check.requirement();
-            Time time =
-                    requirement.kind() == Requirement.Kind.LIFE ? new Time(requirement.limit()) : requirement.time();
+            Time time = requirement.kind() == Metric.LIFE ? new Time(requirement.limit()) : requirement.time();
             if (time != null) {
                 limits.add(new Limit(time.hours(), requirement.probability().complement(), requirement.title()));
             }

@@ -12,16 +12,12 @@ final class Rendering {
     private Rendering() {}
 
     static Request request(Path folder, Path root) {
-        return new Request(
-                folder,
-                root,
-                List.of(folder.resolve("reliability.yaml")),
-                List.of(),
-                true,
-                false,
-                LocalDate.of(2027, 1, 1),
-                "1.0",
-                name -> {});
+        return Request.in(folder)
+                .root(root)
+                .specs(List.of(folder.resolve("reliability.yaml")))
+                .today(LocalDate.of(2027, 1, 1))
+                .version("1.0")
+                .build();
     }
 
     static Path reports(Path folder, Path root, Path output) throws IOException {

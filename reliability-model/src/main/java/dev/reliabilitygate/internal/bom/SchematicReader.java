@@ -22,7 +22,7 @@ final class SchematicReader {
     /** KiCad 6 keeps every designator in the root, by path. Later versions keep them on the symbols. */
     private final Map<String, SExpression> rootInstances = new HashMap<>();
 
-    private final Map<String, Placed> placed = new HashMap<>();
+    private final Map<Annotation, Placed> placed = new HashMap<>();
     private final List<BomEntry> entries = new ArrayList<>();
     private String rootPath = "";
     private int sheets;
@@ -30,6 +30,8 @@ final class SchematicReader {
 
     /** One use of a sheet, with the flags that it inherits. */
     private record Use(InputFile file, String path, List<InputFile> above, boolean dnp, boolean excluded) {}
+
+    private record Annotation(String designator, String symbol) {}
 
     /** The units of one designator seen so far. */
     private record Placed(int index, Set<String> units) {}
@@ -149,7 +151,7 @@ final class SchematicReader {
 
     /** The units of one symbol are one part. The same unit twice, or a designator that is not annotated, is another. */
     private void place(BomEntry entry, String unit, String library) {
-        String key = entry.designator() + "\n" + library.substring(library.indexOf(':') + 1);
+        Annotation key = new Annotation(entry.designator(), library.substring(library.indexOf(':') + 1));
         Placed earlier = placed.get(key);
         if (earlier == null
                 || entry.designator().endsWith("?")

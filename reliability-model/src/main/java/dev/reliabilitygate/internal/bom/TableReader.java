@@ -205,7 +205,7 @@ final class TableReader {
                             + bom.file().name() + "; name its columns, as in 'columns: {designator: Ref, value: Val}'");
         }
         List<BomEntry> all = new ArrayList<>(sections.get(0));
-        Map<String, Deque<Integer>> earlier = new HashMap<>();
+        Map<Identity, Deque<Integer>> earlier = new HashMap<>();
         int indexed = 0;
         for (List<BomEntry> section : sections.subList(1, sections.size())) {
             for (; indexed < all.size(); indexed++) {
@@ -229,8 +229,8 @@ final class TableReader {
         return all;
     }
 
-    private void mergeSecondListing(List<BomEntry> section, List<BomEntry> all, Map<String, Deque<Integer>> earlier) {
-        Map<String, Integer> matched = new HashMap<>();
+    private void mergeSecondListing(List<BomEntry> section, List<BomEntry> all, Map<Identity, Deque<Integer>> earlier) {
+        Map<Identity, Integer> matched = new HashMap<>();
         for (BomEntry entry : section) {
             Deque<Integer> twins = earlier.get(identity(entry));
             if (twins == null || matched.merge(identity(entry), 1, Integer::sum) > twins.size()) {
@@ -250,7 +250,9 @@ final class TableReader {
         }
     }
 
-    private static String identity(BomEntry entry) {
-        return entry.designator() + "\n" + Words.squash(entry.fields().value());
+    private record Identity(String designator, String value) {}
+
+    private static Identity identity(BomEntry entry) {
+        return new Identity(entry.designator(), Words.squash(entry.fields().value()));
     }
 }

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Workspace;
+import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Metric;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
@@ -22,25 +24,19 @@ record Baseline(String version, SortedMap<String, String> inputs, List<Outcome> 
      * @param condition what qualifies the requirement: gamma, the hours, the max-rate in FIT, or 1 for the worst case; else 0
      */
     record Outcome(
-            String unit,
-            Requirement.Kind kind,
-            double condition,
-            double required,
-            double actual,
-            boolean bound,
-            String verdict) {
+            String unit, Metric kind, double condition, double required, double actual, boolean bound, String verdict) {
         static Outcome of(Check check) {
             Requirement requirement = check.requirement();
             double condition = switch (requirement.kind()) {
                 case LIFE -> requirement.probability().value();
                 case RELIABILITY -> requireNonNull(requirement.time()).hours();
-                case FIT -> requirement.worstCase() ? 1 : 0;
+                case FIT -> requirement.basis() == Basis.WORST_CASE ? 1 : 0;
                 case MIN_OPERATING_TIME ->
                     requirement.maxRate() == null ? 0 : requirement.maxRate().fit();
                 case MTTF, DOSE_MARGIN -> 0;
             };
             // A reliability is kept as its complement, in which a change shows.
-            boolean complement = requirement.kind() == Requirement.Kind.RELIABILITY;
+            boolean complement = requirement.kind() == Metric.RELIABILITY;
             return new Outcome(
                     check.unit(),
                     requirement.kind(),
@@ -54,11 +50,11 @@ record Baseline(String version, SortedMap<String, String> inputs, List<Outcome> 
         }
 
         boolean lowerIsBetter() {
-            return kind == Requirement.Kind.FIT || kind == Requirement.Kind.RELIABILITY;
+            return kind == Metric.FIT || kind == Metric.RELIABILITY;
         }
 
         boolean asksLessThan(Outcome before) {
-            boolean easierCondition = kind == Requirement.Kind.MIN_OPERATING_TIME
+            boolean easierCondition = kind == Metric.MIN_OPERATING_TIME
                     ? condition > before.condition || (condition == 0 && before.condition > 0)
                     : condition < before.condition;
             return easierCondition || (lowerIsBetter() ? required > before.required : required < before.required);
@@ -76,9 +72,9 @@ record Baseline(String version, SortedMap<String, String> inputs, List<Outcome> 
         }
 
         String show(double figure) {
-            return kind == Requirement.Kind.RELIABILITY
+            return kind == Metric.RELIABILITY
                     ? "unreliability " + Figures.exact(figure)
-                    : CheckText.figure(kind, figure, 7, RoundingMode.HALF_EVEN);
+                    : kind.show(figure, 7, RoundingMode.HALF_EVEN);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.reliabilitygate.internal.check;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.Waiver;
 import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Time;
 import java.math.RoundingMode;
@@ -78,7 +79,7 @@ public record Check(
         return verdict == Verdict.INCOMPLETE
                 ? "incomplete"
                 : CheckText.actual(requirement, measure)
-                        + (requirement.kind() == Requirement.Kind.DOSE_MARGIN && worstDose != null
+                        + (requirement.kind() == Metric.DOSE_MARGIN && worstDose != null
                                 ? " (" + worstDose.zone() + ")"
                                 : "");
     }
@@ -98,7 +99,7 @@ public record Check(
             return what + " is incomplete";
         }
         return what + " is " + actualText() + ", required "
-                + (requirement.kind() == Requirement.Kind.FIT ? "at most " : "at least ") + requiredText();
+                + (requirement.kind() == Metric.FIT ? "at most " : "at least ") + requiredText();
     }
 
     /** The lines that go under the headline. */
@@ -121,7 +122,7 @@ public record Check(
             notes.add(factors.toString());
         }
         if (worstDose != null
-                && (requirement.kind() == Requirement.Kind.DOSE_MARGIN
+                && (requirement.kind() == Metric.DOSE_MARGIN
                         ? !measure.meets() || worstDose.testTo() != null
                         : !measure.meets() && factors != null && factors.dose().complement() > 0)) {
             notes.add("smallest margin: " + worstDose);

@@ -1,7 +1,7 @@
 package dev.reliabilitygate.internal.check;
 
 import dev.reliabilitygate.internal.design.Requirement;
-import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Probability;
 import java.math.RoundingMode;
 
@@ -12,9 +12,9 @@ final class CheckText {
     private CheckText() {}
 
     static String required(Requirement requirement) {
-        return requirement.kind() == Requirement.Kind.RELIABILITY
+        return requirement.kind() == Metric.RELIABILITY
                 ? requirement.probability().toString()
-                : figure(requirement.kind(), requirement.limit(), ALL_DIGITS, RoundingMode.HALF_EVEN);
+                : requirement.kind().show(requirement.limit(), ALL_DIGITS, RoundingMode.HALF_EVEN);
     }
 
     static String actual(Requirement requirement, Measure measure) {
@@ -22,7 +22,7 @@ final class CheckText {
             return "unknown";
         }
         String bound = measure.bound() ? ">= " : "";
-        if (requirement.kind() == Requirement.Kind.RELIABILITY) {
+        if (requirement.kind() == Metric.RELIABILITY) {
             return bound
                     + new Probability(measure.actual(), measure.unreliability())
                             .percent(
@@ -40,18 +40,11 @@ final class CheckText {
         boolean near = Math.abs(measure.actual() / requirement.limit() - 1) < 1e-3;
         RoundingMode away = above ? RoundingMode.UP : RoundingMode.DOWN;
         return bound
-                + figure(
-                        requirement.kind(),
-                        measure.actual(),
-                        near && measure.meets() ? 7 : 4,
-                        near || !measure.meets() ? away : RoundingMode.HALF_EVEN);
-    }
-
-    static String figure(Requirement.Kind kind, double value, int digits, RoundingMode mode) {
-        return switch (kind) {
-            case LIFE, MTTF, MIN_OPERATING_TIME -> Figures.hours(value, digits, mode);
-            case FIT -> Figures.of(value, digits, mode) + " FIT";
-            case DOSE_MARGIN, RELIABILITY -> Figures.of(value, digits, mode);
-        };
+                + requirement
+                        .kind()
+                        .show(
+                                measure.actual(),
+                                near && measure.meets() ? 7 : 4,
+                                near || !measure.meets() ? away : RoundingMode.HALF_EVEN);
     }
 }

@@ -28,12 +28,6 @@ import org.jspecify.annotations.Nullable;
 final class DesignChanges {
     private DesignChanges() {}
 
-    /** Whether a unit is untouched. Records compare by content, which for a large BOM is slow and here needless. */
-    @SuppressWarnings("ReferenceEquality")
-    static boolean same(@Nullable Unit before, Unit after) {
-        return before == after;
-    }
-
     /** With these units in place of their namesakes; one that is new goes before the next in the list. */
     static Design with(Design design, Unit... changed) {
         Map<String, Unit> units = new LinkedHashMap<>();

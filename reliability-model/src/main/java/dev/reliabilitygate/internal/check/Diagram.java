@@ -8,6 +8,7 @@ import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Figures;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,7 +97,7 @@ public record Diagram(String name, String note, boolean parallel, List<Diagram> 
         }
         return unit.own().hasRate()
                 ? Figures.fit(new PartGroup(unit, PartGroup.OWN, 1)
-                        .fit(design.mission().duration(), false))
+                        .fit(design.mission().duration(), Basis.NOMINAL))
                 : "no rate";
     }
 

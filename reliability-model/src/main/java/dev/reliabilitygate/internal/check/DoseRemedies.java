@@ -14,6 +14,7 @@ import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Time;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -34,12 +35,12 @@ final class DoseRemedies {
     @Nullable
     RemedySearch find() {
         UnitAnalysis analysis = search.analysis;
-        double hours = UnitAnalysis.requiredTime(search.requirement);
+        Optional<Time> tested = search.requirement.testedAt();
         Time duration = design.mission().duration();
         // For a life, a rating earns credit up to rating / safe-margin.
-        double margin = Double.isNaN(hours) || duration == null
+        double margin = tested.isEmpty() || duration == null
                 ? search.requirement.limit()
-                : design.mission().safeMargin() * hours / duration.hours();
+                : design.mission().safeMargin() * tested.get().hours() / duration.hours();
         List<DoseLine> weak = analysis.isExposed()
                 ? analysis.doses().stream()
                         .filter(line -> line.margin() < margin)

@@ -60,9 +60,9 @@ public record Drift(String frozenBy, List<Move> moves) {
         List<Baseline.Outcome> old = new ArrayList<>(before.outcomes());
         List<Baseline.Outcome> current = new ArrayList<>(now.outcomes());
         // Unchanged requirements pair up first, so that removing one of a list does not read as changing the next.
-        pair(old, current, outcome -> outcome.title() + " " + outcome.required(), moves);
+        pair(old, current, outcome -> List.of(outcome.title(), outcome.required()), moves);
         pair(old, current, Baseline.Outcome::title, moves);
-        pair(old, current, outcome -> outcome.unit() + " " + outcome.kind(), moves);
+        pair(old, current, outcome -> List.of(outcome.unit(), outcome.kind()), moves);
         old.forEach(outcome ->
                 moves.add(new Move(Kind.REQUIREMENT_REMOVED, outcome.title(), outcome.show(outcome.required()), "")));
         current.forEach(outcome ->
@@ -74,9 +74,9 @@ public record Drift(String frozenBy, List<Move> moves) {
     private static void pair(
             List<Baseline.Outcome> old,
             List<Baseline.Outcome> current,
-            Function<Baseline.Outcome, String> key,
+            Function<Baseline.Outcome, Object> key,
             List<Move> moves) {
-        Map<String, Deque<Baseline.Outcome>> waiting = new LinkedHashMap<>();
+        Map<Object, Deque<Baseline.Outcome>> waiting = new LinkedHashMap<>();
         current.forEach(outcome -> waiting.computeIfAbsent(key.apply(outcome), name -> new ArrayDeque<>())
                 .add(outcome));
         List<Baseline.Outcome> unpaired = new ArrayList<>();

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 /** One spec file, read and evaluated. {@code design} is null if it is invalid. */
 record Evaluation(Path path, @Nullable Design design, List<InputFile> inputs, SpecResult result) {
     /** Whatever goes wrong stays with this spec, and makes it invalid. */
-    static Evaluation of(Path path, Request request, boolean againstLock) {
+    static Evaluation of(Path path, Request request, Locks locks) {
         Workspace workspace = request.workspace();
         Diagnostics diagnostics = new Diagnostics();
         String file = workspace.nameOf(path);
         request.progress().accept(file);
         try {
             Design design = SpecReader.read(path, workspace, diagnostics);
-            SpecResult result = design == null ? null : evaluate(design, workspace, request, againstLock, diagnostics);
+            SpecResult result = design == null ? null : evaluate(design, workspace, request, locks, diagnostics);
             if (result != null) {
                 return new Evaluation(path, design, workspace.files(), result);
             }
@@ -47,8 +47,8 @@ record Evaluation(Path path, @Nullable Design design, List<InputFile> inputs, Sp
     }
 
     private static @Nullable SpecResult evaluate(
-            Design design, Workspace workspace, Request request, boolean againstLock, Diagnostics diagnostics) {
-        LifeModel life = new LifeModel(design, true);
+            Design design, Workspace workspace, Request request, Locks locks, Diagnostics diagnostics) {
+        LifeModel life = LifeModel.of(design);
         for (Unit unit : design.units().values()) {
             diagnostics.attempt(
                     () -> unit.requirements().isEmpty() ? life.mention(unit.name()) : life.standalone(unit));
@@ -71,7 +71,7 @@ record Evaluation(Path path, @Nullable Design design, List<InputFile> inputs, Sp
             units.add(unit);
             checks.addAll(unit.checks());
         }
-        Baseline frozen = againstLock
+        Baseline frozen = locks == Locks.COMPARED
                 ? diagnostics.attempt(() -> LockFile.read(design.file().path(), request.workspace()))
                 : null;
         Drift drift = frozen == null
@@ -95,5 +95,11 @@ record Evaluation(Path path, @Nullable Design design, List<InputFile> inputs, Sp
                 design.mission().tables().overrides(),
                 drift,
                 blockers);
+    }
+
+    /** Whether a spec is held against its lock. */
+    enum Locks {
+        COMPARED,
+        IGNORED
     }
 }

@@ -16,6 +16,7 @@ import dev.reliabilitygate.internal.input.Diagnostic;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.life.numerics.Unsolvable;
+import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
@@ -37,13 +38,13 @@ import org.jspecify.annotations.Nullable;
 public final class Explainer {
     private final Design design;
     private final LifeModel life;
-    private final double hours;
+    private final @Nullable Time tested;
     private final Set<String> opened = new HashSet<>();
 
-    private Explainer(Design design, double hours) {
+    private Explainer(Design design, @Nullable Time tested) {
         this.design = design;
-        this.life = new LifeModel(design, true);
-        this.hours = hours;
+        this.life = LifeModel.of(design);
+        this.tested = tested;
     }
 
     /** What was found, and the errors of the specs that could not be searched. */
@@ -55,7 +56,7 @@ public final class Explainer {
         List<Diagnostic> errors = new ArrayList<>();
         Set<String> names = new LinkedHashSet<>();
         for (Path path : request.specs()) {
-            Evaluation evaluation = Evaluation.of(path, request, false);
+            Evaluation evaluation = Evaluation.of(path, request, Evaluation.Locks.IGNORED);
             errors.addAll(evaluation.result().errors());
             Design design = evaluation.design();
             for (UnitResult unit : evaluation.result().units()) {
@@ -74,13 +75,12 @@ public final class Explainer {
 
     private static List<Explanation> within(Design design, UnitResult result, String name) {
         Unit unit = design.unit(result.name());
-        Time mission = design.mission().duration();
-        double hours = unit.requirements().stream()
-                .mapToDouble(UnitAnalysis::requiredTime)
-                .filter(time -> !Double.isNaN(time))
-                .findFirst()
-                .orElse(mission == null ? Double.NaN : mission.hours());
-        Explainer explainer = new Explainer(design, hours);
+        Explainer explainer = new Explainer(
+                design,
+                unit.requirements().stream()
+                        .flatMap(requirement -> requirement.testedAt().stream())
+                        .findFirst()
+                        .orElse(design.mission().duration()));
         List<Explanation> found = new ArrayList<>();
         if (unit.name().equalsIgnoreCase(name)) {
             found.add(explainer.top(unit, result));
@@ -132,12 +132,12 @@ public final class Explainer {
     private Explanation unit(Unit unit, long count) {
         UnitAnalysis analysis = new UnitAnalysis(design, unit, life);
         String label = (count > 1 ? count + " x " : "") + unit.name() + (unit.shared() ? " (shared)" : "");
-        String value = Figures.exact(analysis.fit(false)) + " FIT" + (count > 1 ? " each" : "");
-        if (!Double.isNaN(hours)) {
+        String value = Figures.exact(analysis.fit(Basis.NOMINAL)) + " FIT" + (count > 1 ? " each" : "");
+        if (tested != null) {
             value += ", unreliability without dose "
                     + (analysis.random().traits().bound() ? "at most " : "")
-                    + Figures.exact(Probability.ofHazard(analysis.random().hazard(hours))
-                            .complement()) + " at " + Figures.exact(hours) + " h";
+                    + Figures.exact(Probability.ofHazard(analysis.random().hazard(tested.hours()))
+                            .complement()) + " at " + Figures.exact(tested.hours()) + " h";
         }
         if (!opened.add(unit.name())) {
             return Explanation.leaf(label, value, "as above");
@@ -188,7 +188,7 @@ public final class Explainer {
         List<Explanation> rows = IntStream.range(0, board.groups().size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> board.groups().get(i).treatment() instanceof Board.Rated
-                        ? -board.groups().get(i).entries().size() * new PartGroup(unit, i, 1).fit(null, false)
+                        ? -board.groups().get(i).entries().size() * new PartGroup(unit, i, 1).fit(null, Basis.NOMINAL)
                         : 0))
                 .map(i -> row(
                         unit,
@@ -222,7 +222,7 @@ public final class Explainer {
         PartGroup item = new PartGroup(unit, index, 1);
         String value = treatment instanceof Board.Unrated unrated
                 ? "unrated: " + unrated.reason()
-                : Figures.exact(item.fit(null, false)) + " FIT each, " + item.model();
+                : Figures.exact(item.fit(null, Basis.NOMINAL)) + " FIT each, " + item.model();
         return new Explanation(label, value, origin, open ? part(item) : List.of());
     }
 
@@ -231,9 +231,9 @@ public final class Explainer {
         for (StatedLaw law : item.part().laws()) {
             String figure = law.isConstant()
                     ? " = " + Figures.exact(Rate.FIT_HOURS * law.law().rate(0)) + " FIT"
-                    : Double.isNaN(hours)
+                    : tested == null
                             ? ""
-                            : "; -ln R = " + Figures.exact(item.acting(law).hazard(hours));
+                            : "; -ln R = " + Figures.exact(item.acting(law).hazard(tested.hours()));
             parts.add(Explanation.leaf(law.key(), law.words() + figure, law.at().fileAndLine()));
         }
         Prediction fides = item.part().fides();

@@ -86,7 +86,7 @@ public final class FirstSpec {
         Unit unit = design.unit("board");
         Board board = requireNonNull(unit.structure().board());
         FitBreakdown fit =
-                FitBreakdown.of(new UnitAnalysis(design, unit, new LifeModel(design, true)), new FitBreakdown.Stakes());
+                FitBreakdown.of(new UnitAnalysis(design, unit, LifeModel.of(design)), new FitBreakdown.Stakes());
         StringBuilder text = new StringBuilder(head)
                 .append(
                         "      rules:                  # they apply in order; fill in each ___ and remove the # before it\n");

@@ -8,6 +8,7 @@ import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.fides.Stress;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Rate;
 import java.util.ArrayList;
@@ -58,7 +59,7 @@ public record FitBreakdown(
         List<Prediction> predictions = new ArrayList<>();
         for (PartGroup item : analysis.items()) {
             if (item.part().hasRate() && item.count() > 0) {
-                double each = item.fit(analysis.design.mission().duration(), false);
+                double each = item.fit(analysis.design.mission().duration(), Basis.NOMINAL);
                 parts.add(new PartShare(item, each, each * item.count()));
                 families.merge(item.family(), each * item.count(), Double::sum);
                 Prediction fides = item.part().fides();
@@ -108,7 +109,13 @@ public record FitBreakdown(
         List<Assumed> ranked = new ArrayList<>(assumed.values());
         ranked.sort((a, b) -> Double.compare(b.atStake(), a.atStake()));
         return new FitBreakdown(
-                analysis.fit(false), parts, ranked(families), ranked(phases), ranked(stresses), ranked, disputes);
+                analysis.fit(Basis.NOMINAL),
+                parts,
+                ranked(families),
+                ranked(phases),
+                ranked(stresses),
+                ranked,
+                disputes);
     }
 
     private static Assumed together(Assumed first, Assumed more) {

@@ -20,14 +20,14 @@ public final class Gate {
     private Gate() {}
 
     public static Results check(Request request) {
-        return run(request, true, evaluation -> {});
+        return run(request, Evaluation.Locks.COMPARED, evaluation -> {});
     }
 
     /** Writes a lock beside each spec that requires something, but only if all of them pass. Returns the locks written. */
     public static Frozen freeze(Request request) throws IOException {
         Map<Path, Baseline> baselines = new LinkedHashMap<>();
         List<String> problems = new ArrayList<>();
-        Results results = run(request, false, evaluation -> {
+        Results results = run(request, Evaluation.Locks.IGNORED, evaluation -> {
             Design spec = evaluation.design();
             List<Check> checks = evaluation.result().checks();
             if (spec != null && !checks.isEmpty()) {
@@ -56,12 +56,12 @@ public final class Gate {
     /** The results, and the locks that were written. */
     public record Frozen(Results results, List<String> locks) {}
 
-    private static Results run(Request request, boolean againstLocks, Consumer<Evaluation> each) {
+    private static Results run(Request request, Evaluation.Locks locks, Consumer<Evaluation> each) {
         List<SpecResult> specs = new ArrayList<>();
         Set<String> libraries = new HashSet<>();
         Set<Path> expectedLocks = new HashSet<>();
         for (Path path : request.specs()) {
-            Evaluation evaluation = Evaluation.of(path, request, againstLocks);
+            Evaluation evaluation = Evaluation.of(path, request, locks);
             each.accept(evaluation);
             specs.add(evaluation.result());
             expectedLocks.add(LockFile.beside(path));

@@ -1,14 +1,16 @@
 package dev.reliabilitygate.internal.check;
 
-import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.life.structures.Block;
+import dev.reliabilitygate.internal.quantity.Metric;
+import dev.reliabilitygate.internal.quantity.Time;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Ranks what contributes to a miss. */
 final class Importance {
@@ -16,7 +18,7 @@ final class Importance {
 
     private final RemedySearch search;
     private final UnitAnalysis analysis;
-    private final double hours;
+    private final Optional<Time> tested;
     /** A quick estimate of each unit's share of the hazard, handed down from the top. It picks whom to evaluate exactly. */
     private final Map<String, Double> unitShares = new HashMap<>();
 
@@ -25,8 +27,8 @@ final class Importance {
     Importance(RemedySearch search) {
         this.search = search;
         this.analysis = search.analysis;
-        this.hours = UnitAnalysis.requiredTime(search.requirement);
-        if (!Double.isNaN(hours)) {
+        this.tested = search.requirement.testedAt();
+        if (tested.isPresent()) {
             unitShares.put(analysis.unit.name(), 1.0);
             analysis.inventory().outerFirst().forEach(this::handDown);
         }
@@ -61,7 +63,7 @@ final class Importance {
     }
 
     private double capped(Block block) {
-        return Math.min(block.hazard(hours), 1e100);
+        return Math.min(block.hazard(tested.orElseThrow().hours()), 1e100);
     }
 
     /** The units that hold a redundant group, the weightiest first. */
@@ -75,16 +77,16 @@ final class Importance {
 
     List<Check.Contributor> contributors() {
         List<Check.Contributor> found = new ArrayList<>();
-        if (search.requirement.kind() == Requirement.Kind.FIT) {
-            double total = analysis.fit(search.requirement.worstCase());
+        if (search.requirement.kind() == Metric.FIT) {
+            double total = analysis.fit(search.requirement.basis());
             analysis.items()
                     .forEach(item -> found.add(new Check.Contributor(
                             item,
                             "fit",
                             item.count()
-                                    * item.fit(analysis.design.mission().duration(), search.requirement.worstCase())
+                                    * item.fit(analysis.design.mission().duration(), search.requirement.basis())
                                     / total)));
-        } else if (!Double.isNaN(hours)) {
+        } else if (tested.isPresent()) {
             double total = capped(analysis.whole());
             for (Check.Contributor estimate : top(estimates)) {
                 PartGroup item = estimate.item();

@@ -10,6 +10,7 @@ import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import dev.reliabilitygate.internal.life.structures.Block;
+import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Time;
 import java.time.LocalDate;
@@ -28,7 +29,7 @@ final class Judge {
     Judge(Design design, LocalDate today, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         this.today = today;
-        this.withoutEvents = new LifeModel(design, false);
+        this.withoutEvents = LifeModel.withoutSingleEvents(design);
     }
 
     List<Check> checks(UnitAnalysis analysis) {
@@ -36,7 +37,7 @@ final class Judge {
         boolean warned = false;
         for (Requirement requirement : analysis.unit.requirements()) {
             checks.add(check(analysis, requirement));
-            if (!warned && !Double.isNaN(UnitAnalysis.requiredTime(requirement))) {
+            if (!warned && requirement.testedAt().isPresent()) {
                 MissingData.warnOfOmissions(analysis, requirement, diagnostics);
                 warned = true;
             }
@@ -67,7 +68,7 @@ final class Judge {
         if (gaps.isEmpty() && Double.isNaN(measure.actual())) {
             gaps.add("the figure is not a number; look for an extreme value among the unit's parts");
         }
-        DoseLine worst = requirement.kind() == Requirement.Kind.FIT || !analysis.isExposed()
+        DoseLine worst = requirement.kind() == Metric.FIT || !analysis.isExposed()
                 ? null
                 : analysis.doses().stream()
                         .filter(line -> Double.isFinite(line.margin()))
@@ -108,12 +109,12 @@ final class Judge {
 
     /** Adds the remedies, and returns the contributors. */
     private static List<Check.Contributor> advise(RemedySearch search, List<Remedy> remedies) {
-        Requirement.Kind kind = search.requirement.kind();
+        Metric kind = search.requirement.kind();
         if (!search.hasWorkLeft()) {
             return List.of();
         }
-        RemedySearch withHarderParts = kind == Requirement.Kind.FIT ? null : new DoseRemedies(search, remedies).find();
-        if (kind == Requirement.Kind.DOSE_MARGIN) {
+        RemedySearch withHarderParts = kind == Metric.FIT ? null : new DoseRemedies(search, remedies).find();
+        if (kind == Metric.DOSE_MARGIN) {
             return List.of();
         }
         List<Check.Contributor> contributors = adviseOnRates(search, remedies);
@@ -127,7 +128,7 @@ final class Judge {
         try {
             Importance importance = new Importance(search);
             List<Check.Contributor> contributors = importance.contributors();
-            if (search.requirement.kind() != Requirement.Kind.FIT) {
+            if (search.requirement.kind() != Metric.FIT) {
                 new StructureRemedies(search, remedies).find(importance.groups(), contributors);
             }
             new RateRemedies(search, remedies).find(contributors);
@@ -139,43 +140,49 @@ final class Judge {
     }
 
     private Check.@Nullable Factors factors(UnitAnalysis analysis, Requirement requirement, Measure measure) {
-        double hours = UnitAnalysis.requiredTime(requirement);
-        if (Double.isNaN(hours)) {
+        if (requirement.testedAt().isEmpty()) {
             return null;
         }
+        double hours = requirement.testedAt().get().hours();
         boolean events = false;
         for (Unit unit : analysis.inventory().units()) {
             events |= unit.ageing().singleEventRate() != null;
         }
         Block random = events ? withoutEvents.standalone(analysis.unit) : analysis.random();
-        double end = requirement.kind() == Requirement.Kind.RELIABILITY || !Double.isFinite(measure.actual())
+        double end = requirement.kind() == Metric.RELIABILITY || !Double.isFinite(measure.actual())
                 ? hours
                 : measure.actual() * (1 + 1e-9);
-        double[] atEnd = hazards(analysis, random, end);
-        boolean byDose = requirement.kind() == Requirement.Kind.MIN_OPERATING_TIME
-                ? atEnd[0] + atEnd[2] < requirement.probability().hazard() && Double.isFinite(measure.actual())
-                : atEnd[1] > Math.max(atEnd[0], atEnd[2]);
-        String limitedBy = byDose ? "dose" : atEnd[2] > atEnd[0] ? "single events" : "random failures";
-        double[] at = hazards(analysis, random, hours);
+        Causes atEnd = Causes.at(end, analysis, random);
+        boolean byDose = requirement.kind() == Metric.MIN_OPERATING_TIME
+                ? atEnd.random() + atEnd.singleEvents()
+                                < requirement.probability().hazard()
+                        && Double.isFinite(measure.actual())
+                : atEnd.dose() > Math.max(atEnd.random(), atEnd.singleEvents());
+        String limitedBy =
+                byDose ? "dose" : atEnd.singleEvents() > atEnd.random() ? "single events" : "random failures";
+        Causes at = Causes.at(hours, analysis, random);
         ModulePair pair = analysis.unit.structure().pair();
         return new Check.Factors(
                 new Time(hours),
-                Probability.ofHazard(at[0]),
-                Probability.ofHazard(at[1]),
-                Probability.ofHazard(at[2]),
+                Probability.ofHazard(at.random()),
+                Probability.ofHazard(at.dose()),
+                Probability.ofHazard(at.singleEvents()),
                 limitedBy,
                 pair == null
                         ? null
                         : Probability.ofHazard(analysis.life.modules(pair).hazard(hours)));
     }
 
-    /** Single events act inside the redundancy, so P3 is what they take away from P1. */
-    private static double[] hazards(UnitAnalysis analysis, Block withoutEvents, double hours) {
-        double random = withoutEvents.hazard(hours);
-        return new double[] {
-            random,
-            analysis.dose().hazard(hours),
-            Double.isInfinite(random) ? 0 : Math.max(0, analysis.random().hazard(hours) - random)
-        };
+    /** The cumulative hazards of the three causes. Single events act inside the redundancy, so P3 is what they take away from P1. */
+    private record Causes(double random, double dose, double singleEvents) {
+        static Causes at(double hours, UnitAnalysis analysis, Block withoutEvents) {
+            double random = withoutEvents.hazard(hours);
+            return new Causes(
+                    random,
+                    analysis.dose().hazard(hours),
+                    Double.isInfinite(random)
+                            ? 0
+                            : Math.max(0, analysis.random().hazard(hours) - random));
+        }
     }
 }

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Builds each unit's block for random failures (P1), with or without destructive single events (P3). */
 final class LifeModel {
@@ -31,7 +32,15 @@ final class LifeModel {
     private final Map<String, Block> blocks = new HashMap<>();
     private final Map<String, Block> resolved = new HashMap<>();
 
-    LifeModel(Design design, boolean singleEvents) {
+    public static LifeModel of(Design design) {
+        return new LifeModel(design, true);
+    }
+
+    public static LifeModel withoutSingleEvents(Design design) {
+        return new LifeModel(design, false);
+    }
+
+    private LifeModel(Design design, boolean singleEvents) {
         this.design = design;
         this.singleEvents = singleEvents;
     }
@@ -41,7 +50,7 @@ final class LifeModel {
         LifeModel next = new LifeModel(changed, singleEvents);
         for (Unit unit : changed.units().values()) {
             Block old = blocks.get(unit.name());
-            boolean same = old != null && DesignChanges.same(design.units().get(unit.name()), unit);
+            boolean same = old != null && isUntouched(design.units().get(unit.name()), unit);
             for (Use use : unit.structure().uses()) {
                 same &= next.blocks.containsKey(use.unit());
             }
@@ -225,5 +234,11 @@ final class LifeModel {
                             + " is not such; use 'redundant'");
         }
         return block;
+    }
+
+    /** Records compare by content, which for a large BOM is slow and here needless. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isUntouched(@Nullable Unit before, Unit after) {
+        return before == after;
     }
 }

@@ -1,6 +1,5 @@
 package dev.reliabilitygate.internal.check;
 
-import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Limits;
@@ -8,6 +7,7 @@ import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.input.Workspace;
 import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.yaml.Node;
 import dev.reliabilitygate.internal.yaml.YamlTree;
 import java.io.IOException;
@@ -19,7 +19,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -99,7 +98,7 @@ final class LockFile {
         }
     }
 
-    private static String conditionKey(Requirement.Kind kind) {
+    private static String conditionKey(Metric kind) {
         return switch (kind) {
             case LIFE -> "gamma";
             case RELIABILITY -> "at";
@@ -108,8 +107,8 @@ final class LockFile {
         };
     }
 
-    private static String prefix(Requirement.Kind kind) {
-        return kind == Requirement.Kind.RELIABILITY ? "-unreliability" : "";
+    private static String prefix(Metric kind) {
+        return kind == Metric.RELIABILITY ? "-unreliability" : "";
     }
 
     /** The spec's baseline, or null if it has no lock. */
@@ -173,8 +172,7 @@ final class LockFile {
     }
 
     private static Baseline.Outcome outcome(Map<String, Node> line) {
-        Requirement.Kind kind = Requirement.Kind.valueOf(
-                text(line, "requirement").toUpperCase(Locale.ROOT).replace('-', '_'));
+        Metric kind = Metric.of(text(line, "requirement"));
         return new Baseline.Outcome(
                 text(line, "unit"),
                 kind,

@@ -6,6 +6,8 @@ import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Basis;
+import dev.reliabilitygate.internal.quantity.Metric;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,18 +28,18 @@ final class MissingData {
                                 + " is fitted, so there is nothing to rate; check its do-not-populate marks, or export it again");
             }
         }
-        if (requirement.kind() == Requirement.Kind.DOSE_MARGIN) {
+        if (requirement.kind() == Metric.DOSE_MARGIN) {
             unknownMargins(analysis, gaps);
             return gaps;
         }
         unratedRows(analysis, gaps);
-        boolean fit = requirement.kind() == Requirement.Kind.FIT;
+        boolean fit = requirement.kind() == Metric.FIT;
         List<String> rateless = new ArrayList<>();
         List<String> timeless = new ArrayList<>();
         for (PartGroup item : analysis.items()) {
             if (item.group() == PartGroup.OWN && !item.part().hasRate() && (fit || !failsOtherwise(analysis, item))) {
                 rateless.add(item.label());
-            } else if (fit && Double.isNaN(item.fit(analysis.design.mission().duration(), false))) {
+            } else if (fit && Double.isNaN(item.fit(analysis.design.mission().duration(), Basis.NOMINAL))) {
                 timeless.add(item.label());
             }
         }
@@ -120,7 +122,7 @@ final class MissingData {
                     "dose limits the life of ",
                     ", but not how fast it builds up; add the mission's 'duration'");
         }
-        if (requirement.kind() == Requirement.Kind.MIN_OPERATING_TIME && requirement.maxRate() == null) {
+        if (requirement.kind() == Metric.MIN_OPERATING_TIME && requirement.maxRate() == null) {
             add(gaps, gradual, "the dose hazard of ", " rises gradually; add 'max-rate' to say when it is too high");
         }
     }

@@ -13,6 +13,7 @@ import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.life.laws.BurnedIn;
 import dev.reliabilitygate.internal.life.laws.Exponential;
 import dev.reliabilitygate.internal.life.laws.Law;
+import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.quantity.Time;
 import java.util.ArrayList;
@@ -122,9 +123,9 @@ public record PartGroup(Unit unit, int group, double copies) {
     }
 
     /** The FIT of one copy. A law that is not constant counts as its mean over the mission, and as NaN without one. */
-    public double fit(@Nullable Time mission, boolean worstCase) {
+    public double fit(@Nullable Time mission, Basis basis) {
         Prediction fides = part().fides();
-        double fit = fides == null ? 0 : (worstCase ? fides.worstCase() : fides.nominal()).fit();
+        double fit = fides == null ? 0 : (basis == Basis.WORST_CASE ? fides.worstCase() : fides.nominal()).fit();
         for (StatedLaw law : part().laws()) {
             if (law.law() instanceof Exponential constant) {
                 fit += constant.failureRate().fit();

@@ -7,6 +7,7 @@ import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.fides.Assumption;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.quantity.Basis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -52,7 +53,7 @@ public final class PartsList {
                 } else if (group.treatment() instanceof Board.Delegated delegated) {
                     double fit = unitFits.computeIfAbsent(
                             delegated.unit().unit(),
-                            other -> new UnitAnalysis(design, design.unit(other), life).fit(false));
+                            other -> new UnitAnalysis(design, design.unit(other), life).fit(Basis.NOMINAL));
                     lines.add(new Line(
                             name,
                             board.at(),
@@ -92,7 +93,7 @@ public final class PartsList {
                 entries,
                 rated ? "rated" : row == null ? "dose only" : "unrated",
                 row != null && row.treatment() instanceof Board.Unrated unrated ? unrated.reason() : item.model(),
-                rated ? item.fit(design.mission().duration(), false) : Double.NaN,
+                rated ? item.fit(design.mission().duration(), Basis.NOMINAL) : Double.NaN,
                 assumptions.toString(),
                 dose);
     }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Part;
-import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.fides.FidesPart;
 import dev.reliabilitygate.internal.fides.Key;
@@ -14,12 +13,15 @@ import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.life.structures.Blocks;
 import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Rate;
+import dev.reliabilitygate.internal.quantity.Time;
 import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -45,7 +47,7 @@ final class RateRemedies {
                 .filter(contributor -> !contributor.cause().equals("dose"))
                 .map(Check.Contributor::item)
                 .toList();
-        if (search.requirement.kind() == Requirement.Kind.FIT) {
+        if (search.requirement.kind() == Metric.FIT) {
             remove(items);
         }
         derate();
@@ -54,22 +56,21 @@ final class RateRemedies {
             if (item.part().laws().stream().allMatch(StatedLaw::isConstant)) {
                 rate(
                         item,
-                        item.fit(null, search.requirement.worstCase()),
+                        item.fit(null, search.requirement.basis()),
                         item.perUnit() > 1 ? " each" : "",
                         fit -> DesignChanges.withParts(
                                 analysis.design, List.of(item), part -> DesignChanges.atRate(part, fit)));
             }
         }
-        double hours = UnitAnalysis.requiredTime(search.requirement);
+        Optional<Time> tested = search.requirement.testedAt();
         boolean simple = analysis.unit.structure().isEmpty() && Blocks.isConstant(analysis.random());
-        if (!Double.isNaN(hours) && !simple && analysis.dose().equals(Blocks.PERFECT)) {
+        if (tested.isPresent() && !simple && analysis.dose().equals(Blocks.PERFECT)) {
+            double hours = tested.get().hours();
             PartGroup whole = new PartGroup(analysis.unit, PartGroup.OWN, 1);
             double now = Rate.FIT_HOURS
                     * Math.min(
                             50,
-                            Math.max(
-                                    analysis.random().hazard(hours),
-                                    search.requirement.kind() == Requirement.Kind.MTTF ? 2 : 0))
+                            Math.max(analysis.random().hazard(hours), search.requirement.kind() == Metric.MTTF ? 2 : 0))
                     / hours;
             rate(
                     whole,

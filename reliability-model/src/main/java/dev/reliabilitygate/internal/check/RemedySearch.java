@@ -6,6 +6,7 @@ import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import dev.reliabilitygate.internal.life.structures.Traits;
 import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Metric;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -73,12 +74,11 @@ final class RemedySearch {
     }
 
     private double cost(UnitAnalysis changed) {
-        if (Double.isNaN(UnitAnalysis.requiredTime(requirement))) {
+        if (requirement.testedAt().isEmpty()) {
             return size();
         }
         Traits traits = changed.life.mention(changed.unit.name()).traits();
-        boolean searches = requirement.kind() == Requirement.Kind.MTTF
-                || requirement.kind() == Requirement.Kind.MIN_OPERATING_TIME;
+        boolean searches = requirement.kind() == Metric.MTTF || requirement.kind() == Metric.MIN_OPERATING_TIME;
         return (searches ? 4 : 1)
                 * (size()
                         + WORK_PER_TABLE * traits.effort().perIntegral()
@@ -108,14 +108,14 @@ final class RemedySearch {
             Supplier<Design> change) {
         Measure measure = evaluate(
                 change,
-                changed -> requirement.kind() != Requirement.Kind.LIFE || changed.meets(requirement)
+                changed -> requirement.kind() != Metric.LIFE || changed.meets(requirement)
                         ? changed.measure(requirement)
                         : Measure.NONE);
         if (measure == null || !measure.meets()) {
             return false;
         }
         // Unlike changes give one figure where a step in P2 caps them all.
-        boolean capped = requirement.kind() == Requirement.Kind.LIFE
+        boolean capped = requirement.kind() == Metric.LIFE
                 && kind != Remedy.Kind.RATING
                 && kind != Remedy.Kind.SHIELDING
                 && Double.isFinite(measure.actual())

@@ -3,11 +3,12 @@ package dev.reliabilitygate.internal.check;
 import dev.reliabilitygate.internal.input.Workspace;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * What to check, and how strictly.
+ * What to check, and how strictly. {@link #in} begins one.
  *
  * @param directory the folder to which reported paths are relative
  * @param root no file outside it is read
@@ -25,7 +26,75 @@ public record Request(
         LocalDate today,
         String version,
         Consumer<String> progress) {
+
+    /** A request for no specs yet, in a folder that is its own root, today. */
+    public static Builder in(Path directory) {
+        return new Builder(directory);
+    }
+
     Workspace workspace() {
         return new Workspace(root, directory);
+    }
+
+    /** Sets a request's fields by name. */
+    public static final class Builder {
+        private final Path directory;
+        private Path root;
+        private List<Path> specs = List.of();
+        private List<Path> locks = List.of();
+        private boolean failIfNoSpecs = true;
+        private boolean release;
+        private LocalDate today = LocalDate.now(ZoneOffset.UTC);
+        private String version = "library";
+        private Consumer<String> progress = name -> {};
+
+        private Builder(Path directory) {
+            this.directory = directory;
+            this.root = directory;
+        }
+
+        public Builder root(Path folder) {
+            root = folder;
+            return this;
+        }
+
+        public Builder specs(List<Path> paths) {
+            specs = List.copyOf(paths);
+            return this;
+        }
+
+        public Builder locks(List<Path> paths) {
+            locks = List.copyOf(paths);
+            return this;
+        }
+
+        public Builder failIfNoSpecs(boolean fails) {
+            failIfNoSpecs = fails;
+            return this;
+        }
+
+        public Builder release(boolean isRelease) {
+            release = isRelease;
+            return this;
+        }
+
+        public Builder today(LocalDate day) {
+            today = day;
+            return this;
+        }
+
+        public Builder version(String name) {
+            version = name;
+            return this;
+        }
+
+        public Builder progress(Consumer<String> listener) {
+            progress = listener;
+            return this;
+        }
+
+        public Request build() {
+            return new Request(directory, root, specs, locks, failIfNoSpecs, release, today, version, progress);
+        }
     }
 }

@@ -9,7 +9,9 @@ import dev.reliabilitygate.internal.life.structures.Block;
 import dev.reliabilitygate.internal.life.structures.Blocks;
 import dev.reliabilitygate.internal.life.structures.HazardRates;
 import dev.reliabilitygate.internal.life.structures.Lives;
+import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import java.util.ArrayList;
@@ -110,13 +112,13 @@ final class UnitAnalysis {
     }
 
     /** Summed with compensation, so that the order of the parts cannot tip a budget. */
-    double fit(boolean worstCase) {
+    double fit(Basis basis) {
         double sum = 0;
         double lost = 0;
         for (PartGroup item : items()) {
             double term = (item.count() == 0
                             ? 0
-                            : item.count() * item.fit(design.mission().duration(), worstCase))
+                            : item.count() * item.fit(design.mission().duration(), basis))
                     - lost;
             double next = sum + term;
             lost = Double.isFinite(next) ? (next - sum) - term : 0;
@@ -130,7 +132,7 @@ final class UnitAnalysis {
         double limit = requirement.limit();
         return switch (requirement.kind()) {
             case FIT -> {
-                double fit = fit(requirement.worstCase());
+                double fit = fit(requirement.basis());
                 yield new Measure(fit, Double.NaN, false, fit <= limit);
             }
             case DOSE_MARGIN -> atLeast(smallestMargin(), limit, false);
@@ -164,7 +166,7 @@ final class UnitAnalysis {
 
     /** As {@link #measure}, but a life takes one evaluation in place of a search. */
     boolean meets(Requirement requirement) {
-        return requirement.kind() == Requirement.Kind.LIFE
+        return requirement.kind() == Metric.LIFE
                 ? whole().hazard(requirement.limit())
                         <= requirement.probability().hazard()
                 : measure(requirement).meets();
@@ -184,14 +186,5 @@ final class UnitAnalysis {
             unknown |= Double.isNaN(line.margin());
         }
         return unknown ? Double.NaN : Double.POSITIVE_INFINITY;
-    }
-
-    /** When a requirement on life is put to the test; NaN for the other kinds. */
-    static double requiredTime(Requirement requirement) {
-        return switch (requirement.kind()) {
-            case LIFE, MTTF, MIN_OPERATING_TIME -> requirement.limit();
-            case RELIABILITY -> requireNonNull(requirement.time()).hours();
-            case FIT, DOSE_MARGIN -> Double.NaN;
-        };
     }
 }

@@ -17,6 +17,7 @@ import dev.reliabilitygate.internal.life.structures.Block;
 import dev.reliabilitygate.internal.life.structures.Blocks;
 import dev.reliabilitygate.internal.life.structures.HazardRates;
 import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.quantity.Time;
@@ -120,8 +121,8 @@ final class UnitSurvey {
 
     private UnitResult.Details details(UnitAnalysis analysis) {
         FitBreakdown fit = FitBreakdown.of(analysis, stakes);
-        boolean onRates = analysis.unit.requirements().stream()
-                .anyMatch(requirement -> requirement.kind() != Requirement.Kind.DOSE_MARGIN);
+        boolean onRates =
+                analysis.unit.requirements().stream().anyMatch(requirement -> requirement.kind() != Metric.DOSE_MARGIN);
         if (onRates && fit.families().stream().noneMatch(share -> share.name().equals(Family.PCB.toString()))) {
             for (Unit unit : analysis.inventory().units()) {
                 Board board = unit.structure().board();
@@ -135,7 +136,7 @@ final class UnitSurvey {
         }
         boolean onDose = analysis.isExposed()
                 || analysis.unit.requirements().stream()
-                        .anyMatch(requirement -> requirement.kind() == Requirement.Kind.DOSE_MARGIN);
+                        .anyMatch(requirement -> requirement.kind() == Metric.DOSE_MARGIN);
         return new UnitResult.Details(
                 fit,
                 onDose ? analysis.doses() : List.of(),
@@ -150,9 +151,7 @@ final class UnitSurvey {
         Time mission = analysis.design.mission().duration();
         TreeSet<Double> times = new TreeSet<>();
         for (Requirement requirement : analysis.unit.requirements()) {
-            if (!Double.isNaN(UnitAnalysis.requiredTime(requirement))) {
-                times.add(UnitAnalysis.requiredTime(requirement));
-            }
+            requirement.testedAt().ifPresent(time -> times.add(time.hours()));
         }
         if (times.isEmpty()) {
             times.add(mission == null ? 1e5 : mission.hours());

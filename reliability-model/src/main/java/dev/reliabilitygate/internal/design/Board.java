@@ -30,4 +30,13 @@ public record Board(String file, Location at, List<Group> groups, List<BomEntry>
 
     /** It has no rate, but its {@code radiation} may still be known. */
     public record Unrated(String reason, Radiation radiation) implements Treatment {}
+
+    /** How many parts got such a treatment. */
+    public int count(Class<? extends Treatment> treatment) {
+        int count = 0;
+        for (Group group : groups) {
+            count += treatment.isInstance(group.treatment()) ? group.entries().size() : 0;
+        }
+        return count;
+    }
 }

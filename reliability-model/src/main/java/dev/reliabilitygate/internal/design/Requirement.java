@@ -3,11 +3,13 @@ package dev.reliabilitygate.internal.design;
 import static java.util.Objects.requireNonNull;
 
 import dev.reliabilitygate.internal.input.Location;
-import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.quantity.Time;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,37 +21,54 @@ import org.jspecify.annotations.Nullable;
  * @param maxRate the dose hazard that ends the minimum operating time
  */
 public record Requirement(
-        Kind kind,
+        Metric kind,
         double limit,
         Probability probability,
         @Nullable Time time,
-        boolean worstCase,
+        Basis basis,
         @Nullable Rate maxRate,
         Location at) {
-    /** The kinds of requirement. */
-    public enum Kind {
-        LIFE,
-        FIT,
-        DOSE_MARGIN,
-        RELIABILITY,
-        MTTF,
-        MIN_OPERATING_TIME;
-
-        @Override
-        public String toString() {
-            return Words.key(this);
-        }
+    /** When a requirement on life is put to the test; empty for the other kinds. */
+    public Optional<Time> testedAt() {
+        return switch (kind) {
+            case LIFE, MTTF, MIN_OPERATING_TIME -> Optional.of(new Time(limit));
+            case RELIABILITY -> Optional.of(requireNonNull(time));
+            case FIT, DOSE_MARGIN -> Optional.empty();
+        };
     }
 
     /** The kind with what qualifies it. */
     public String title() {
         return switch (kind) {
             case LIFE -> "life at " + probability;
-            case FIT -> worstCase ? "fit, worst case" : "fit";
+            case FIT -> basis == Basis.WORST_CASE ? "fit, worst case" : "fit";
             case RELIABILITY ->
                 "reliability at " + Figures.exact(requireNonNull(time).hours()) + " h";
             case MIN_OPERATING_TIME -> maxRate == null ? kind.toString() : kind + " to " + maxRate;
             case DOSE_MARGIN, MTTF -> kind.toString();
         };
+    }
+
+    private static final Probability USUAL_GAMMA = new Probability(0.999, 0.001);
+
+    /** A limit that nothing qualifies; a life is at the usual gamma of 99.9 %. */
+    public static Requirement of(Metric kind, double limit, Location at) {
+        return new Requirement(kind, limit, USUAL_GAMMA, null, Basis.NOMINAL, null, at);
+    }
+
+    public static Requirement reliability(Probability limit, Time time, Location at) {
+        return new Requirement(Metric.RELIABILITY, limit.value(), limit, time, Basis.NOMINAL, null, at);
+    }
+
+    public Requirement atGamma(Probability gamma) {
+        return new Requirement(kind, limit, gamma, time, basis, maxRate, at);
+    }
+
+    public Requirement on(Basis other) {
+        return new Requirement(kind, limit, probability, time, other, maxRate, at);
+    }
+
+    public Requirement upTo(Rate rate) {
+        return new Requirement(kind, limit, probability, time, basis, rate, at);
     }
 }

@@ -7,11 +7,13 @@ import java.util.Map;
 
 /** The values that are taken where a part gives none, from assumptions.csv. */
 final class Assumed {
-    private static final Map<String, Row> ROWS = new HashMap<>();
+    private record Name(String family, String key) {}
+
+    private static final Map<Name, Row> ROWS = new HashMap<>();
 
     static {
         for (Row row : DelimitedText.resource(Assumed.class, "assumptions.csv")) {
-            ROWS.put(row.cell(0) + " " + row.cell(1), row);
+            ROWS.put(new Name(row.cell(0), row.cell(1)), row);
         }
     }
 
@@ -28,7 +30,7 @@ final class Assumed {
     }
 
     private static String cell(String family, Key key, int column) {
-        Row row = ROWS.getOrDefault(family + " " + key, ROWS.get("any " + key));
+        Row row = ROWS.getOrDefault(new Name(family, key.toString()), ROWS.get(new Name("any", key.toString())));
         return row == null ? "" : row.cell(column);
     }
 }

@@ -1,6 +1,7 @@
 package dev.reliabilitygate.internal.fides;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 
@@ -38,7 +39,7 @@ final class Discretes {
 
     static BaseRates led(Worksheet sheet) {
         double rate = sheet.cell(sheet.row("led_die", Key.TYPE), "l_heat") * sheet.elements();
-        Housing housing = Housing.ofRow(sheet, sheet.row("led_package", Key.PACKAGE), () -> Double.NaN);
+        Housing housing = Housing.ofRow(sheet, sheet.row("led_package", Key.PACKAGE), OptionalDouble::empty);
         double rise = sheet.rise();
         return new BaseRates(
                 sheet.heat(rate, sheet.energy("led_heat"), rise),

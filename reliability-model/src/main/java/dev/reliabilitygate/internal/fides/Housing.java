@@ -7,7 +7,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a package adds to a semiconductor.
  *
- * @param thermalResistance in C/W, or NaN where the tables have none
+ * @param thermalResistance in C/W, where the tables have one; asking for it notes it on the worksheet
  */
-record Housing(BaseRates.Wear wear, double damp, DoubleSupplier thermalResistance) {
+record Housing(BaseRates.Wear wear, double damp, Supplier<OptionalDouble> thermalResistance) {
     private static final Pattern WITH_PINS = Pattern.compile("(\\d{1,4})?([a-z]+)(\\d{1,4})?");
     /** Other spellings of the tables' names. */
     private static final Map<String, String> SPELLINGS =
@@ -55,10 +56,11 @@ record Housing(BaseRates.Wear wear, double damp, DoubleSupplier thermalResistanc
                         rate(sheet, band, "vib", pins)),
                 band.has("a_damp") ? rate(sheet, band, "damp", pins) : 0,
                 () -> names == null || !names.has("rth_coefficient")
-                        ? Double.NaN
-                        : sheet.cell(names, "rth_coefficient")
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(sheet.cell(names, "rth_coefficient")
                                 * Math.pow(pins, sheet.value("constants", "rth_pin_exponent"))
-                                * sheet.value("constants", "rth_board_" + sheet.boardConductivity() + "_conductivity"));
+                                * sheet.value(
+                                        "constants", "rth_board_" + sheet.boardConductivity() + "_conductivity")));
     }
 
     /** A package of diodes and transistors, by its group or by its name. */
@@ -67,7 +69,7 @@ record Housing(BaseRates.Wear wear, double damp, DoubleSupplier thermalResistanc
         Table groups = sheet.tables().table("discrete_package");
         TableRow group = groups.find(name.text());
         if (group != null) {
-            return ofRow(sheet, group, () -> Double.NaN);
+            return ofRow(sheet, group, OptionalDouble::empty);
         }
         Table names = sheet.tables().table("discrete_package_names");
         TableRow exact = named(names, Words.squash(name.text()));
@@ -81,11 +83,11 @@ record Housing(BaseRates.Wear wear, double damp, DoubleSupplier thermalResistanc
                 sheet,
                 sheet.tables().row("discrete_package", row.text("group"), name.at()),
                 () -> row.has("rth_low_conductivity")
-                        ? sheet.cell(row, "rth_" + sheet.boardConductivity() + "_conductivity")
-                        : Double.NaN);
+                        ? OptionalDouble.of(sheet.cell(row, "rth_" + sheet.boardConductivity() + "_conductivity"))
+                        : OptionalDouble.empty());
     }
 
-    static Housing ofRow(Worksheet sheet, TableRow row, DoubleSupplier thermalResistance) {
+    static Housing ofRow(Worksheet sheet, TableRow row, Supplier<OptionalDouble> thermalResistance) {
         return new Housing(
                 new BaseRates.Wear(sheet.cell(row, "l_case"), sheet.cell(row, "l_solder"), sheet.cell(row, "l_vib")),
                 sheet.cell(row, "l_damp"),

@@ -8,9 +8,10 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -120,7 +121,7 @@ final class Worksheet {
     }
 
     /** Self-heating: {@code rise}, or the power times a thermal resistance, which the package may supply. */
-    double rise(String assumedAs, DoubleSupplier packageResistance) {
+    double rise(String assumedAs, Supplier<OptionalDouble> packageResistance) {
         Setting power = given(Key.POWER);
         Setting resistance = given(Key.THERMAL_RESISTANCE);
         if (has(Key.RISE) || power == null) {
@@ -133,17 +134,18 @@ final class Worksheet {
             }
             return take(Key.RISE, assumedAs).number();
         }
-        double perWatt = resistance != null ? number(Key.THERMAL_RESISTANCE) : packageResistance.getAsDouble();
-        if (Double.isNaN(perWatt)) {
+        OptionalDouble perWatt =
+                resistance != null ? OptionalDouble.of(number(Key.THERMAL_RESISTANCE)) : packageResistance.get();
+        if (perWatt.isEmpty()) {
             throw new Refusal(
                     power.at(),
                     "the tables have no thermal resistance for this package; add 'thermal-resistance' from the datasheet, or give 'rise'");
         }
-        return note("rise", number(Key.POWER) * perWatt, "power x thermal resistance");
+        return note("rise", number(Key.POWER) * perWatt.getAsDouble(), "power x thermal resistance");
     }
 
     double rise() {
-        return rise(family.toString(), () -> Double.NaN);
+        return rise(family.toString(), OptionalDouble::empty);
     }
 
     /** {@code low} or {@code high}. */

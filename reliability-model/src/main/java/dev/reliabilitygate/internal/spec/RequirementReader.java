@@ -4,7 +4,9 @@ import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.Waiver;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Dimension;
+import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Numeral;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
@@ -14,17 +16,10 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 
 /** Reads {@code require} and {@code waive}. */
 final class RequirementReader {
-    private static final Probability GAMMA = new Probability(0.999, 0.001);
-
-    private enum Basis {
-        NOMINAL,
-        WORST_CASE
-    }
 
     private RequirementReader() {}
 
@@ -32,8 +27,7 @@ final class RequirementReader {
         Section section = value.section(Grammar.REQUIRE);
         List<Requirement> requirements = new ArrayList<>();
         for (String key : section.keys()) {
-            Requirement.Kind kind =
-                    Requirement.Kind.valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));
+            Metric kind = Metric.of(key);
             requirements.addAll(section.or(
                     key,
                     limits -> {
@@ -52,8 +46,8 @@ final class RequirementReader {
         return requirements;
     }
 
-    private static Requirement requirement(Requirement.Kind kind, Value value, SpecLookup lookup) {
-        String bound = kind == Requirement.Kind.FIT ? "at-most" : "at-least";
+    private static Requirement requirement(Metric kind, Value value, SpecLookup lookup) {
+        String bound = kind == Metric.FIT ? "at-most" : "at-least";
         Node longForm = value.isMapping()
                 ? value.node()
                 : new Node.Mapping(
@@ -65,16 +59,17 @@ final class RequirementReader {
         return switch (kind) {
             case LIFE, MTTF -> {
                 Supplier<Time> limit = section.required(bound, Value::time);
-                Probability gamma = section.or("gamma", Value::chance, GAMMA);
-                yield new Requirement(kind, limit.get().hours(), gamma, null, false, null, at);
+                Probability gamma = section.optional("gamma", Value::chance);
+                Requirement life = Requirement.of(kind, limit.get().hours(), at);
+                yield gamma == null ? life : life.atGamma(gamma);
             }
             case FIT -> {
                 Supplier<Double> limit = section.required(bound, RequirementReader::budget);
                 Basis basis = section.or("basis", given -> given.oneOf(Basis.values()), Basis.NOMINAL);
-                yield new Requirement(kind, limit.get(), GAMMA, null, basis == Basis.WORST_CASE, null, at);
+                yield Requirement.of(kind, limit.get(), at).on(basis);
             }
             case DOSE_MARGIN ->
-                new Requirement(kind, section.required(bound, Value::factor).get(), GAMMA, null, false, null, at);
+                Requirement.of(kind, section.required(bound, Value::factor).get(), at);
             case RELIABILITY -> {
                 Supplier<Probability> limit = section.required(bound, Value::chance);
                 Time time = section.has("at")
@@ -84,13 +79,13 @@ final class RequirementReader {
                 if (time == null) {
                     throw lookup.lacking(at, "'reliability' needs a time: add 'at', or the mission's 'duration'");
                 }
-                yield new Requirement(kind, limit.get().value(), limit.get(), time, false, null, at);
+                yield Requirement.reliability(limit.get(), time, at);
             }
             case MIN_OPERATING_TIME -> {
                 Supplier<Time> limit = section.required(bound, Value::time);
                 Double maxRate = section.optional("max-rate", given -> given.positive(Dimension.RATE));
-                yield new Requirement(
-                        kind, limit.get().hours(), GAMMA, null, false, maxRate == null ? null : new Rate(maxRate), at);
+                Requirement operating = Requirement.of(kind, limit.get().hours(), at);
+                yield maxRate == null ? operating : operating.upTo(new Rate(maxRate));
             }
         };
     }
@@ -104,8 +99,7 @@ final class RequirementReader {
 
     static Waiver waiver(Value value) {
         Section section = value.section(Grammar.WAIVER);
-        Supplier<Requirement.Kind> kind =
-                section.required("requirement", given -> given.oneOf(Requirement.Kind.values()));
+        Supplier<Metric> kind = section.required("requirement", given -> given.oneOf(Metric.values()));
         Supplier<String> reason = section.required("reason", Value::text);
         Supplier<LocalDate> until = section.required("until", RequirementReader::date);
         return new Waiver(kind.get(), reason.get(), until.get(), value.at());

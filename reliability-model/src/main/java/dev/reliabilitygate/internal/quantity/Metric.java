@@ -1,0 +1,34 @@
+package dev.reliabilitygate.internal.quantity;
+
+import dev.reliabilitygate.internal.input.Words;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** The figures on which a requirement can be set. */
+public enum Metric {
+    LIFE,
+    FIT,
+    DOSE_MARGIN,
+    RELIABILITY,
+    MTTF,
+    MIN_OPERATING_TIME;
+
+    /** The metric that a spec or a lock calls so. */
+    public static Metric of(String key) {
+        return valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    /** A figure of this kind, with its unit. */
+    public String show(double value, int digits, RoundingMode mode) {
+        return switch (this) {
+            case LIFE, MTTF, MIN_OPERATING_TIME -> Figures.hours(value, digits, mode);
+            case FIT -> Figures.of(value, digits, mode) + " FIT";
+            case DOSE_MARGIN, RELIABILITY -> Figures.of(value, digits, mode);
+        };
+    }
+
+    @Override
+    public String toString() {
+        return Words.key(this);
+    }
+}
