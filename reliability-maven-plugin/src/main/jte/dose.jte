@@ -1,5 +1,5 @@
-@import dev.reliabilitygate.internal.check.DoseLine
-@import dev.reliabilitygate.internal.input.Words
+@import dev.reliabilitygate.internal.results.DoseLine
+@import dev.reliabilitygate.internal.quantity.Text
 @import dev.reliabilitygate.maven.report.DoseChart
 @param java.util.List<DoseLine> doses
 @param DoseChart chart
@@ -15,8 +15,8 @@
 @for(var tick : x.ticks())<text text-anchor="middle" x="${tick.at()}" y="${chart.height() + 16}">${tick.label()}</text>@endfor
 @for(int i = 0; i < chart.lines().size(); i++)
 !{var line = chart.lines().get(i); int y = DoseChart.ROW * (i + 1) + 9;}
-<text text-anchor="end" x="${x.from() - 6}" y="${y + 4}">${Words.shorten(line.item().label(), 30)}</text>
-<path class="grid" d="M${x.from()} ${y}H${x.to()}"></path><circle cx="${x.at(line.margin())}" cy="${y}" r="4"></circle>
+<text text-anchor="end" x="${x.from() - 6}" y="${y + 4}">${Text.shorten(line.part().label(), 30)}</text>
+<path class="grid" d="M${x.from()} ${y}H${x.to()}"></path><circle cx="${x.at(line.margin().orElseThrow())}" cy="${y}" r="4"></circle>
 @endfor
 </svg>
 </figure>
@@ -26,12 +26,12 @@
 <thead><tr><th>Part</th><th class="number">Rating</th><th class="number">Dose</th><th class="number">Margin</th><th>Zone</th><th>Known from</th></tr></thead>
 <tbody>
 @for(DoseLine line : doses)
-@if(line.item().radiation().immune())
+@if(line.isImmune())
 !{immune++;}
 @elseif(shown++ < 100)
-<tr><td>${line.item().label()}</td><td class="number">${line.rating() == null ? "" : line.rating().toString()}</td><td class="number">${line.dose() == null ? "" : line.dose().toString()}@if(line.shielding() != null) at ${line.shielding().text()}@endif</td><td class="number">${line.marginText()}</td><td>${line.zone()}@if(line.testTo() != null): test to ${line.testTo().toString()}@endif</td><td>${line.law()}</td></tr>
+<tr><td>${line.part().label()}</td><td class="number">${line.rating() == null ? "" : line.rating().toString()}</td><td class="number">${line.dose() == null ? "" : line.dose().toString()}@if(line.shielding() != null) at ${line.shielding()}@endif</td><td class="number">${line.marginText()}</td><td>${line.zone()}@if(line.testTo() != null): test to ${line.testTo().toString()}@endif</td><td>${line.law()}</td></tr>
 @endif
 @endfor
 </tbody>
 </table></div>
-@if(immune > 0 || shown > 100)<p class="remark">@if(shown > 100)${shown - 100} more lines are in the parts table. @endif@if(immune > 0)${Words.count(immune, "other line")} of immune parts.@endif</p>@endif
+@if(immune > 0 || shown > 100)<p class="remark">@if(shown > 100)${shown - 100} more lines are in the parts table. @endif@if(immune > 0)${Text.count(immune, "other line")} of immune parts.@endif</p>@endif

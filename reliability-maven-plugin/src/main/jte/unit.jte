@@ -1,4 +1,4 @@
-@import dev.reliabilitygate.internal.check.*
+@import dev.reliabilitygate.internal.results.*
 @import dev.reliabilitygate.internal.quantity.Figures
 @import dev.reliabilitygate.maven.report.*
 @param UnitResult unit
@@ -38,7 +38,7 @@
 <h3>Assumptions, by the FIT that they put at stake</h3>
 <table>
 <thead><tr><th>Family</th><th>Assumed</th><th class="number">Parts</th><th class="number">FIT at stake</th><th>Where</th></tr></thead>
-<tbody>@for(var assumed : fit.assumptions())<tr><td>${assumed.family()}</td><td>${assumed.assumption().toString()}</td><td class="number">${Figures.of(assumed.parts())}</td><td class="number">${Figures.of(assumed.atStake())}</td><td>${assumed.where()}</td></tr>@endfor</tbody>
+<tbody>@for(var assumed : fit.assumptions())<tr><td>${assumed.family()}</td><td>${assumed.assumption()}</td><td class="number">${Figures.of(assumed.parts())}</td><td class="number">${Figures.of(assumed.atStake())}</td><td>${assumed.where()}</td></tr>@endfor</tbody>
 </table>
 @endif
 <h3>Methods</h3>

@@ -1,4 +1,4 @@
-@import dev.reliabilitygate.internal.check.*
+@import dev.reliabilitygate.internal.results.*
 @import dev.reliabilitygate.maven.report.HtmlReport
 @param SpecResult spec
 @param int index

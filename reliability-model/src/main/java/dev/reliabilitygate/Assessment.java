@@ -1,8 +1,8 @@
 package dev.reliabilitygate;
 
-import dev.reliabilitygate.internal.check.SpecResult;
-import dev.reliabilitygate.internal.check.Verdict;
-import dev.reliabilitygate.internal.input.Diagnostic;
+import dev.reliabilitygate.internal.results.Notice;
+import dev.reliabilitygate.internal.results.SpecResult;
+import dev.reliabilitygate.internal.results.Verdict;
 import java.util.List;
 
 /** The outcome of one spec. */
@@ -25,11 +25,11 @@ public final class Assessment {
 
     /** What makes the spec invalid, each as {@code path:line:column: message}. */
     public List<String> errors() {
-        return result.errors().stream().map(Diagnostic::toString).toList();
+        return result.errors().stream().map(Notice::toString).toList();
     }
 
     /** What was doubtful or left out, in the form of {@link #errors}. */
     public List<String> warnings() {
-        return result.warnings().stream().map(Diagnostic::toString).toList();
+        return result.warnings().stream().map(Notice::toString).toList();
     }
 }

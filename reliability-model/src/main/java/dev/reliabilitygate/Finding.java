@@ -1,6 +1,6 @@
 package dev.reliabilitygate;
 
-import dev.reliabilitygate.internal.check.Check;
+import dev.reliabilitygate.internal.results.Check;
 
 /** The outcome of one requirement. Figures are in hours, in FIT, or plain ratios, as in {@code results.json}. */
 public final class Finding {
@@ -32,7 +32,7 @@ public final class Finding {
 
     /** The figure: infinite if unbounded, NaN if there is none. An incomplete one covers only the parts that have data. */
     public double actual() {
-        return check.measure().actual();
+        return check.measure().actual().orElse(Double.NaN);
     }
 
     /** Whether {@link #actual} is only a lower bound. */

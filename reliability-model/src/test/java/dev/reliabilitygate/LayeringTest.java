@@ -23,20 +23,26 @@ class LayeringTest {
 
     /** Each package, then those that it may use. What those may use, it may use too. */
     private static final Map<String, List<String>> MAY_USE = """
-input
-quantity input
-yaml input
-life.numerics
-life.laws life.numerics quantity
-life.structures life.laws
-dose life.structures
-fides quantity
-bom quantity
-design bom dose fides
-parts design
-spec parts yaml
-check spec
-""".lines()
+            input
+            quantity input
+            yaml input
+            life.numerics
+            life.laws life.numerics quantity
+            life.structures life.laws
+            dose life.structures
+            fides quantity
+            bom quantity
+            design bom dose fides
+            parts design
+            spec parts yaml
+            results quantity
+            analysis design results
+            remedy analysis
+            baseline analysis yaml
+            explain analysis
+            draft analysis spec
+            check baseline draft explain remedy
+            """.lines()
             .map(line -> List.of(line.split(" ")))
             .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));
 

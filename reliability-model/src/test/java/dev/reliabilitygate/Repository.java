@@ -2,12 +2,12 @@ package dev.reliabilitygate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reliabilitygate.internal.check.Check;
 import dev.reliabilitygate.internal.check.Gate;
 import dev.reliabilitygate.internal.check.Request;
-import dev.reliabilitygate.internal.check.SpecResult;
-import dev.reliabilitygate.internal.check.UnitResult;
-import dev.reliabilitygate.internal.check.Verdict;
+import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.SpecResult;
+import dev.reliabilitygate.internal.results.UnitResult;
+import dev.reliabilitygate.internal.results.Verdict;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -88,7 +88,7 @@ public record Repository(Path folder) {
     }
 
     public double actual(String yaml) {
-        return first(yaml).measure().actual();
+        return first(yaml).measure().actual().orElseThrow();
     }
 
     /** The errors of a spec that must be invalid, a line each. */

@@ -1,9 +1,9 @@
 package dev.reliabilitygate.maven.mojos;
 
 import dev.reliabilitygate.internal.check.Gate;
-import dev.reliabilitygate.internal.check.Results;
-import dev.reliabilitygate.internal.check.Verdict;
-import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Text;
+import dev.reliabilitygate.internal.results.Results;
+import dev.reliabilitygate.internal.results.Verdict;
 import dev.reliabilitygate.maven.report.Console;
 import dev.reliabilitygate.maven.report.Reports;
 import java.io.File;
@@ -42,11 +42,12 @@ public final class CheckMojo extends SpecsMojo {
         Console.log(results, getLog());
         progress.now("Writing the reports");
         try {
+            writeSchema(output);
             Reports.write(results, output);
         } catch (IOException e) {
             throw cannot("write the reports", e);
         }
-        getLog().info(Words.oneLine("Reliability: " + results.tally() + ". Report: " + output.resolve("index.html")));
+        getLog().info(Text.oneLine("Reliability: " + results.tally() + ". Report: " + output.resolve("index.html")));
         if (results.verdict() == Verdict.PASS) {
             return;
         }

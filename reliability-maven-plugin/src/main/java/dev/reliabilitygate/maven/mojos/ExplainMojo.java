@@ -1,7 +1,8 @@
 package dev.reliabilitygate.maven.mojos;
 
-import dev.reliabilitygate.internal.check.Explainer;
-import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.check.Gate;
+import dev.reliabilitygate.internal.quantity.Text;
+import dev.reliabilitygate.internal.results.Explained;
 import dev.reliabilitygate.maven.report.Console;
 import java.util.List;
 import java.util.Set;
@@ -24,14 +25,12 @@ public final class ExplainMojo extends SpecsMojo {
             throw new MojoFailureException(
                     "Say what to explain: -Dunit=NAME takes a unit, a designator, or unit/designator.");
         }
-        Explainer.Answer answer = Explainer.explain(request(Set.of(), progress).build(), unit.strip());
+        Explained answer = Gate.explain(request(Set.of(), progress).build(), unit.strip());
         List<String> errors = answer.errors().stream()
-                .map(error -> Words.oneLine(error.toString()))
+                .map(error -> Text.oneLine(error.toString()))
                 .toList();
         if (answer.found().isEmpty()) {
-            throw new MojoFailureException(
-                    Words.oneLine("No valid spec has a unit or designator " + Words.quote(unit) + answer.suggestion())
-                            + "\n" + String.join("\n", errors));
+            throw new MojoFailureException(Text.oneLine(answer.otherwise()) + "\n" + String.join("\n", errors));
         }
         answer.found().forEach(explanation -> Console.tree(explanation).forEach(getLog()::info));
         errors.forEach(getLog()::warn);

@@ -2,7 +2,8 @@ package dev.reliabilitygate.maven.mojos;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.check.Gate;
+import dev.reliabilitygate.internal.quantity.Text;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -110,7 +111,17 @@ abstract class FolderMojo extends AbstractMojo {
     }
 
     static MojoExecutionException cannot(String action, IOException cause) {
-        return new MojoExecutionException(Words.oneLine("Cannot " + action + ": " + cause.getMessage() + " ("
+        return new MojoExecutionException(Text.oneLine("Cannot " + action + ": " + cause.getMessage() + " ("
                 + cause.getClass().getSimpleName() + ")"));
+    }
+
+    /** Puts the JSON Schema of this version where an editor can find it. */
+    static Path writeSchema(Path folder) throws IOException {
+        return Files.writeString(Files.createDirectories(folder).resolve("reliability.schema.json"), Gate.schema());
+    }
+
+    /** The way from one absolute path to another, with forward slashes. */
+    static String relative(Path from, Path to) {
+        return from.relativize(to).toString().replace(File.separatorChar, '/');
     }
 }

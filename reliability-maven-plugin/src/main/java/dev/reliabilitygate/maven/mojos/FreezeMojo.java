@@ -1,8 +1,9 @@
 package dev.reliabilitygate.maven.mojos;
 
 import dev.reliabilitygate.internal.check.Gate;
-import dev.reliabilitygate.internal.check.Verdict;
-import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Text;
+import dev.reliabilitygate.internal.results.Frozen;
+import dev.reliabilitygate.internal.results.Verdict;
 import dev.reliabilitygate.maven.report.Console;
 import java.io.IOException;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -14,7 +15,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 public final class FreezeMojo extends SpecsMojo {
     @Override
     void run(Progress progress) throws MojoExecutionException, MojoFailureException {
-        Gate.Frozen frozen;
+        Frozen frozen;
         try {
             frozen = Gate.freeze(request(otherModules(), progress).build());
         } catch (IOException e) {
@@ -27,6 +28,6 @@ public final class FreezeMojo extends SpecsMojo {
                             Console.failure("Nothing was frozen, because the design does not pass", frozen.results()))
                     + "\n");
         }
-        frozen.locks().forEach(lock -> getLog().info(Words.oneLine("Wrote " + lock + "; commit it with the design.")));
+        frozen.locks().forEach(lock -> getLog().info(Text.oneLine("Wrote " + lock + "; commit it with the design.")));
     }
 }

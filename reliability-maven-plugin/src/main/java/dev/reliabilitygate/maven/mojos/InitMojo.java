@@ -1,9 +1,9 @@
 package dev.reliabilitygate.maven.mojos;
 
-import dev.reliabilitygate.internal.check.FirstSpec;
-import dev.reliabilitygate.internal.input.Words;
-import dev.reliabilitygate.internal.input.Workspace;
-import dev.reliabilitygate.maven.report.Reports;
+import dev.reliabilitygate.internal.check.Gate;
+import dev.reliabilitygate.internal.check.Request;
+import dev.reliabilitygate.internal.quantity.Text;
+import dev.reliabilitygate.internal.results.Draft;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,37 +30,36 @@ public final class InitMojo extends FolderMojo {
         for (Path existing : List.of(target, directory().resolve("reliability.yml"))) {
             if (Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
                 throw new MojoFailureException(
-                        Words.oneLine(
+                        Text.oneLine(
                                 existing
                                         + " already exists and is left as it is; move it away, or set -Dreliability.directory to another folder"));
             }
         }
-        FirstSpec.Draft draft = bom == null
-                ? FirstSpec.minimal()
-                : FirstSpec.forBom(absolute(bom), target, new Workspace(root(), directory()));
+        Draft draft = Gate.draft(
+                Request.in(directory()).root(root()).build(), bom == null ? List.of() : List.of(absolute(bom)));
         if (!draft.errors().isEmpty()) {
             throw new MojoFailureException("No spec was written:\n"
                     + String.join(
                             "\n",
                             draft.errors().stream()
-                                    .map(error -> Words.oneLine(
+                                    .map(error -> Text.oneLine(
                                             (error.at().file().equals("reliability.yaml") ? "" : error.at() + ": ")
                                                     + error.message()))
                                     .toList()));
         }
         Path output = buildFolder().resolve("reliability");
         try {
-            Path schema = Reports.writeSchema(output);
+            Path schema = writeSchema(output);
             Files.createDirectories(directory());
             Files.writeString(
                     target,
-                    "# yaml-language-server: $schema=" + Words.oneLine(Workspace.relative(directory(), schema)) + "\n"
+                    "# yaml-language-server: $schema=" + Text.oneLine(relative(directory(), schema)) + "\n"
                             + draft.text(),
                     StandardOpenOption.CREATE_NEW);
         } catch (IOException e) {
             throw cannot("write the spec", e);
         }
-        draft.notes().forEach(note -> getLog().info(Words.oneLine(note)));
-        getLog().info(Words.oneLine("Wrote " + target + "; edit it, then run reliability:check."));
+        draft.notes().forEach(note -> getLog().info(Text.oneLine(note)));
+        getLog().info(Text.oneLine("Wrote " + target + "; edit it, then run reliability:check."));
     }
 }

@@ -1,6 +1,6 @@
 package dev.reliabilitygate.maven.mojos;
 
-import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Text;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -25,7 +25,7 @@ final class Progress implements Consumer<String>, AutoCloseable {
                 new TimerTask() {
                     @Override
                     public void run() {
-                        log.info(Words.oneLine(doing) + " ...");
+                        log.info(Text.oneLine(doing) + " ...");
                     }
                 },
                 periodMillis,

@@ -1,9 +1,6 @@
 package dev.reliabilitygate.maven.mojos;
 
-import dev.reliabilitygate.internal.input.Location;
-import dev.reliabilitygate.internal.input.Refusal;
-import dev.reliabilitygate.internal.input.Words;
-import dev.reliabilitygate.internal.input.Workspace;
+import dev.reliabilitygate.internal.quantity.Text;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -53,7 +50,7 @@ final class SpecFinder extends SimpleFileVisitor<Path> {
 
     void search() throws IOException {
         if (!Files.isDirectory(directory)) {
-            throw new Refusal(Location.of("reliability.directory"), directory + " is not a folder");
+            throw new BadParameter("directory", directory + " is not a folder");
         }
         Files.walkFileTree(directory, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, this);
     }
@@ -75,7 +72,7 @@ final class SpecFinder extends SimpleFileVisitor<Path> {
             return FileVisitResult.SKIP_SUBTREE;
         }
         if (Files.isSymbolicLink(folder) && !folder.toRealPath().startsWith(root.toRealPath())) {
-            log.warn(Words.oneLine(Workspace.relative(directory, folder)
+            log.warn(Text.oneLine(FolderMojo.relative(directory, folder)
                     + " links to a folder outside reliability.root, and is not searched for specs"));
             return FileVisitResult.SKIP_SUBTREE;
         }
@@ -84,7 +81,7 @@ final class SpecFinder extends SimpleFileVisitor<Path> {
 
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-        String path = Workspace.relative(directory, file);
+        String path = FolderMojo.relative(directory, file);
         // macOS writes ._NAME beside each file on a foreign disk.
         if (isSpec(path) && !file.getFileName().toString().startsWith("._")) {
             specs.put(path, file);
@@ -107,7 +104,7 @@ final class SpecFinder extends SimpleFileVisitor<Path> {
         return name.startsWith(".")
                 || name.equals("target")
                 || leftOut.contains(folder)
-                || matches(excludes, Workspace.relative(directory, folder));
+                || matches(excludes, FolderMojo.relative(directory, folder));
     }
 
     private boolean isSpec(String path) {
@@ -136,9 +133,7 @@ final class SpecFinder extends SimpleFileVisitor<Path> {
                                 + (pattern.endsWith("/") ? pattern + "**" : pattern)
                                         .replaceAll("\\*\\*/(?![^{]*})", "{**/,}")));
             } catch (PatternSyntaxException e) {
-                throw new Refusal(
-                        Location.of("reliability." + parameter),
-                        Words.quote(glob) + " is not a glob: " + e.getDescription());
+                throw new BadParameter(parameter, "'" + glob + "' is not a glob: " + e.getDescription());
             }
         }
         return matchers;

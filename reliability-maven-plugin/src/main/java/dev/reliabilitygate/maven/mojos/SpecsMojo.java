@@ -1,14 +1,10 @@
 package dev.reliabilitygate.maven.mojos;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reliabilitygate.internal.check.Request;
-import dev.reliabilitygate.internal.input.Location;
-import dev.reliabilitygate.internal.input.Refusal;
-import dev.reliabilitygate.internal.input.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -44,8 +40,8 @@ abstract class SpecsMojo extends FolderMojo {
         }
         try (Progress progress = new Progress(getLog())) {
             run(progress);
-        } catch (Refusal refusal) {
-            throw new MojoFailureException(Words.oneLine(requireNonNull(refusal.getMessage())));
+        } catch (BadParameter bad) {
+            throw new MojoFailureException(bad.getMessage());
         }
     }
 
@@ -72,6 +68,10 @@ abstract class SpecsMojo extends FolderMojo {
 
     /** Maven reads any word but "true" as false, so a typo in a boolean parameter would open the gate. */
     static boolean flag(String name, String value) {
-        return Words.flag(value, Location.of("reliability." + name));
+        return switch (value.strip().toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
+            default -> throw new BadParameter(name, "'" + value + "' must be true or false");
+        };
     }
 }

@@ -1,7 +1,7 @@
 package dev.reliabilitygate.maven.report;
 
-import dev.reliabilitygate.internal.check.FitBreakdown;
 import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.results.FitBreakdown;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,7 +12,7 @@ public record Bar(String label, String value, String share, int width) {
     public static List<Bar> ofParts(FitBreakdown fit) {
         List<FitBreakdown.Share> shares = new ArrayList<>();
         for (FitBreakdown.PartShare part : fit.parts()) {
-            shares.add(new FitBreakdown.Share(shares.size() < MOST ? part.item().label() : "", part.fit()));
+            shares.add(new FitBreakdown.Share(shares.size() < MOST ? part.part().label() : "", part.fit()));
         }
         return of(shares);
     }

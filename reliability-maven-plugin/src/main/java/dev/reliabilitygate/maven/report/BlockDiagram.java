@@ -1,7 +1,7 @@
 package dev.reliabilitygate.maven.report;
 
-import dev.reliabilitygate.internal.check.Diagram;
-import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Text;
+import dev.reliabilitygate.internal.results.Diagram;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -66,18 +66,11 @@ public final class BlockDiagram {
         int top = middle - height(node) / 2;
         if (node.members().isEmpty()) {
             boxes.add(new Box(
-                    left,
-                    top,
-                    width,
-                    BOX_HEIGHT,
-                    Words.shorten(node.name(), LETTERS),
-                    node.note(),
-                    node.name(),
-                    false));
+                    left, top, width, BOX_HEIGHT, Text.shorten(node.name(), LETTERS), node.note(), node.name(), false));
             return;
         }
         String caption = node.name() + (node.name().isEmpty() || node.note().isEmpty() ? "" : ": ") + node.note();
-        boxes.add(new Box(left, top, width, height(node), Words.shorten(caption, width / 6), "", caption, true));
+        boxes.add(new Box(left, top, width, height(node), Text.shorten(caption, width / 6), "", caption, true));
         int x = left + GAP;
         int y = top + CAPTION + 2 + GAP / 4;
         wire(left, middle, x, middle);

@@ -1,15 +1,14 @@
 package dev.reliabilitygate.maven.report;
 
-import dev.reliabilitygate.internal.check.Check;
-import dev.reliabilitygate.internal.check.Drift;
-import dev.reliabilitygate.internal.check.Explanation;
-import dev.reliabilitygate.internal.check.FitBreakdown;
-import dev.reliabilitygate.internal.check.Results;
-import dev.reliabilitygate.internal.check.SpecResult;
-import dev.reliabilitygate.internal.check.UnitResult;
-import dev.reliabilitygate.internal.check.Verdict;
-import dev.reliabilitygate.internal.fides.Dispute;
-import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Text;
+import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.Drift;
+import dev.reliabilitygate.internal.results.Explanation;
+import dev.reliabilitygate.internal.results.FitBreakdown;
+import dev.reliabilitygate.internal.results.Results;
+import dev.reliabilitygate.internal.results.SpecResult;
+import dev.reliabilitygate.internal.results.UnitResult;
+import dev.reliabilitygate.internal.results.Verdict;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -32,14 +31,14 @@ public final class Console {
             List<String> lines = new ArrayList<>(List.of(spec.title()));
             lines.addAll(table(spec.checks()));
             lines.addAll(remarks(spec));
-            lines.forEach(line -> log.info(Words.oneLine(line)));
+            lines.forEach(line -> log.info(Text.oneLine(line)));
             for (Check check : spec.checks()) {
                 if (check.verdict() == Verdict.WAIVED) {
-                    log.warn(Words.oneLine(check.requirement().at().fileAndLine() + ": " + check.headline() + "; "
+                    log.warn(Text.oneLine(check.requirement().at().fileAndLine() + ": " + check.headline() + "; "
                             + check.notes().get(0)));
                 }
             }
-            spec.warnings().forEach(warning -> log.warn(Words.oneLine(warning.toString())));
+            spec.warnings().forEach(warning -> log.warn(Text.oneLine(warning.toString())));
         }
     }
 
@@ -61,7 +60,7 @@ public final class Console {
                 }
             }
         }
-        lines.replaceAll(Words::oneLine);
+        lines.replaceAll(Text::oneLine);
         return lines;
     }
 
@@ -72,7 +71,7 @@ public final class Console {
     }
 
     private static void branch(Explanation node, String indent, List<String> lines) {
-        lines.add(Words.oneLine(indent
+        lines.add(Text.oneLine(indent
                 + node.label()
                 + (node.value().isEmpty() ? "" : ": " + node.value())
                 + (node.origin().isEmpty() ? "" : "  [" + node.origin() + "]")));
@@ -131,7 +130,7 @@ public final class Console {
                     details == null ? List.of() : details.fit().assumptions();
             if (!assumed.isEmpty()) {
                 remarks.add("  " + unit.name() + " assumes: "
-                        + Words.some(
+                        + Text.some(
                                 assumed.stream()
                                         .map(FitBreakdown.Assumed::toString)
                                         .toList(),
@@ -139,7 +138,7 @@ public final class Console {
             }
             if (details != null && !details.fit().disputes().isEmpty()) {
                 details.fit().disputes().stream()
-                        .filter(Dispute::isLarge)
+                        .filter(FitBreakdown.Disputed::large)
                         .forEach(dispute ->
                                 remarks.add("  " + unit.name() + " rests on a disputed figure, the " + dispute));
             }

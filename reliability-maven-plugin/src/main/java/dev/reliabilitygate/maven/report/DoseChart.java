@@ -1,6 +1,6 @@
 package dev.reliabilitygate.maven.report;
 
-import dev.reliabilitygate.internal.check.DoseLine;
+import dev.reliabilitygate.internal.results.DoseLine;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ public record DoseChart(LogAxis margin, double safeMargin, List<DoseLine> lines)
     public static @Nullable DoseChart of(List<DoseLine> doses) {
         List<DoseLine> lines = new ArrayList<>();
         for (DoseLine line : doses) {
-            if (Double.isFinite(line.margin()) && lines.size() < MOST_LINES) {
+            if (line.hasMargin() && lines.size() < MOST_LINES) {
                 lines.add(line);
             }
         }
@@ -25,10 +25,12 @@ public record DoseChart(LogAxis margin, double safeMargin, List<DoseLine> lines)
         double safe = lines.get(0).safeMargin();
         return new DoseChart(
                 LogAxis.over(
-                        Math.max(1e-3, Math.min(0.5, lines.get(0).margin())),
+                        Math.max(1e-3, Math.min(0.5, lines.get(0).margin().orElseThrow())),
                         Math.min(
                                 1e4,
-                                Math.max(2 * safe, lines.get(lines.size() - 1).margin())),
+                                Math.max(
+                                        2 * safe,
+                                        lines.get(lines.size() - 1).margin().orElseThrow())),
                         190,
                         500),
                 safe,

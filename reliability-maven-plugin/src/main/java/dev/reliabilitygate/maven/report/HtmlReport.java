@@ -3,14 +3,12 @@ package dev.reliabilitygate.maven.report;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.reliabilitygate.internal.bom.BomEntry;
-import dev.reliabilitygate.internal.bom.Fields;
-import dev.reliabilitygate.internal.check.DoseLine;
-import dev.reliabilitygate.internal.check.PartsList;
-import dev.reliabilitygate.internal.check.Results;
-import dev.reliabilitygate.internal.check.SpecResult;
-import dev.reliabilitygate.internal.check.Verdict;
 import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.results.DoseLine;
+import dev.reliabilitygate.internal.results.PartLine;
+import dev.reliabilitygate.internal.results.Results;
+import dev.reliabilitygate.internal.results.SpecResult;
+import dev.reliabilitygate.internal.results.Verdict;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.WriterOutput;
@@ -76,17 +74,17 @@ public final class HtmlReport {
         try (JsonGenerator json = Json.compact(text)) {
             json.writeStartArray();
             for (SpecResult spec : results.specs()) {
-                for (PartsList.Line line : spec.parts()) {
+                for (PartLine line : spec.parts()) {
                     String unit = results.specs().size() > 1 ? spec.file() + ": " + line.unit() : line.unit();
-                    Map<Fields, List<String>> alike = new LinkedHashMap<>();
-                    for (BomEntry entry : line.entries()) {
-                        alike.computeIfAbsent(entry.fields(), fields -> new ArrayList<>())
+                    Map<PartLine.Marking, List<String>> alike = new LinkedHashMap<>();
+                    for (PartLine.Entry entry : line.entries()) {
+                        alike.computeIfAbsent(entry.marking(), fields -> new ArrayList<>())
                                 .add(entry.designator());
                     }
                     if (alike.isEmpty()) {
-                        alike.put(new Fields("", "", "", "", "", ""), List.of(""));
+                        alike.put(PartLine.Marking.NONE, List.of(""));
                     }
-                    for (Map.Entry<Fields, List<String>> group : alike.entrySet()) {
+                    for (Map.Entry<PartLine.Marking, List<String>> group : alike.entrySet()) {
                         partsGroup(json, unit, line, group.getKey(), group.getValue());
                     }
                 }
@@ -99,7 +97,7 @@ public final class HtmlReport {
     }
 
     private static void partsGroup(
-            JsonGenerator json, String unit, PartsList.Line line, Fields fields, List<String> designators)
+            JsonGenerator json, String unit, PartLine line, PartLine.Marking fields, List<String> designators)
             throws IOException {
         DoseLine dose = line.dose();
         String[] cells = {
@@ -108,7 +106,7 @@ public final class HtmlReport {
             fields.footprint().substring(fields.footprint().indexOf(':') + 1),
             line.status(),
             line.model(),
-            Double.isNaN(line.fit()) ? "" : Figures.of(line.fit()),
+            line.fit().isEmpty() ? "" : Figures.of(line.fit().getAsDouble()),
             dose == null ? "" : (dose.marginText() + " " + dose.zone()).strip(),
             line.assumptions()
         };

@@ -1,12 +1,12 @@
 package dev.reliabilitygate.maven.report;
 
-import dev.reliabilitygate.internal.check.Check;
-import dev.reliabilitygate.internal.check.Results;
-import dev.reliabilitygate.internal.check.SpecResult;
-import dev.reliabilitygate.internal.check.Verdict;
-import dev.reliabilitygate.internal.input.Diagnostic;
-import dev.reliabilitygate.internal.input.Location;
-import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Text;
+import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.Notice;
+import dev.reliabilitygate.internal.results.Place;
+import dev.reliabilitygate.internal.results.Results;
+import dev.reliabilitygate.internal.results.SpecResult;
+import dev.reliabilitygate.internal.results.Verdict;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import javax.xml.stream.XMLStreamWriter;
 /** junit.xml: a suite for each spec, and a case for each requirement and each error. */
 final class JUnitReport {
     /** {@code outcome} is the element within the case, or empty for a pass. */
-    private record Case(String name, Location at, String outcome, String message, String text) {}
+    private record Case(String name, Place at, String outcome, String message, String text) {}
 
     private final XMLStreamWriter xml;
 
@@ -41,9 +41,9 @@ final class JUnitReport {
 
     /** A check's headline and notes, a line each. */
     static String account(Check check) {
-        StringJoiner lines = new StringJoiner("\n").add(Words.oneLine(check.headline()));
+        StringJoiner lines = new StringJoiner("\n").add(Text.oneLine(check.headline()));
         for (String note : check.notes()) {
-            lines.add(Words.oneLine(note));
+            lines.add(Text.oneLine(note));
         }
         return lines.toString();
     }
@@ -59,11 +59,7 @@ final class JUnitReport {
                     "reliability",
                     results.problems().stream()
                             .map(problem -> new Case(
-                                    Words.shorten(problem, 60),
-                                    Location.of("."),
-                                    "error",
-                                    problem,
-                                    Words.oneLine(problem)))
+                                    Text.shorten(problem, 60), Place.of("."), "error", problem, Text.oneLine(problem)))
                             .toList());
         }
         end(0);
@@ -84,13 +80,13 @@ final class JUnitReport {
                     message,
                     account(check)));
         }
-        for (Diagnostic error : spec.errors()) {
+        for (Notice error : spec.errors()) {
             cases.add(new Case(
                     spec.verdict() == Verdict.INVALID ? "the spec is valid" : "the design can be released",
                     error.at(),
                     "error",
                     error.message(),
-                    Words.oneLine(error.toString())));
+                    Text.oneLine(error.toString())));
         }
         return cases;
     }
@@ -153,7 +149,7 @@ final class JUnitReport {
         xml.writeCharacters("\n" + "  ".repeat(depth));
         xml.writeStartElement(element);
         for (int i = 0; i < attributes.length; i += 2) {
-            xml.writeAttribute(attributes[i], Words.oneLine(attributes[i + 1]));
+            xml.writeAttribute(attributes[i], Text.oneLine(attributes[i + 1]));
         }
     }
 

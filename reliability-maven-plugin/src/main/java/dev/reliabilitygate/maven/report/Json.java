@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON so that a report reads like its output. A number that is not finite is null. */
@@ -64,6 +65,10 @@ final class Json {
             out.writeNullField(name);
         }
         return this;
+    }
+
+    Json number(String name, OptionalDouble value) throws IOException {
+        return number(name, value.orElse(Double.NaN));
     }
 
     Json flag(String name, boolean value) throws IOException {

@@ -2,20 +2,20 @@ package dev.reliabilitygate.maven.report;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reliabilitygate.internal.check.Check;
-import dev.reliabilitygate.internal.check.DoseLine;
-import dev.reliabilitygate.internal.check.FitBreakdown;
-import dev.reliabilitygate.internal.check.Measure;
-import dev.reliabilitygate.internal.check.PartGroup;
-import dev.reliabilitygate.internal.check.Remedy;
-import dev.reliabilitygate.internal.check.Results;
-import dev.reliabilitygate.internal.check.SpecResult;
-import dev.reliabilitygate.internal.check.UnitResult;
-import dev.reliabilitygate.internal.design.Requirement;
-import dev.reliabilitygate.internal.input.Diagnostic;
-import dev.reliabilitygate.internal.input.Location;
-import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Dose;
+import dev.reliabilitygate.internal.quantity.Text;
+import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.DoseLine;
+import dev.reliabilitygate.internal.results.FitBreakdown;
+import dev.reliabilitygate.internal.results.Measure;
+import dev.reliabilitygate.internal.results.Notice;
+import dev.reliabilitygate.internal.results.PartName;
+import dev.reliabilitygate.internal.results.Place;
+import dev.reliabilitygate.internal.results.Remedy;
+import dev.reliabilitygate.internal.results.Required;
+import dev.reliabilitygate.internal.results.Results;
+import dev.reliabilitygate.internal.results.SpecResult;
+import dev.reliabilitygate.internal.results.UnitResult;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ final class JsonReport {
     }
 
     private static void spec(Json json, SpecResult spec) throws IOException {
-        List<Diagnostic> diagnostics = new ArrayList<>(spec.errors());
+        List<Notice> diagnostics = new ArrayList<>(spec.errors());
         diagnostics.addAll(spec.warnings());
         json.text("file", spec.file())
                 .text("verdict", spec.verdict().toString())
@@ -52,9 +52,9 @@ final class JsonReport {
                     "overrides",
                     spec.overrides(),
                     (inner, row) -> inner.text("table", row.table())
-                            .text("row", row.name())
-                            .text("file", requireNonNull(row.override()).file())
-                            .whole("line", requireNonNull(row.override()).line())
+                            .text("row", row.row())
+                            .text("file", row.at().file())
+                            .whole("line", row.at().line())
                             .text("origin", row.origin()));
         }
         if (spec.drift() != null) {
@@ -65,16 +65,16 @@ final class JsonReport {
                             .objects(
                                     "changes",
                                     drift.moves(),
-                                    (each, move) -> each.text("kind", Words.key(move.kind()))
+                                    (each, move) -> each.text("kind", Text.key(move.kind()))
                                             .text("subject", move.subject())
                                             .text("before", move.before())
                                             .text("after", move.after())));
         }
     }
 
-    private static void diagnostic(Json json, Diagnostic diagnostic) throws IOException {
-        Location at = diagnostic.at();
-        json.text("severity", diagnostic.severity())
+    private static void diagnostic(Json json, Notice diagnostic) throws IOException {
+        Place at = diagnostic.at();
+        json.text("severity", diagnostic.severity().toString())
                 .text("file", at.file())
                 .whole("line", Math.max(1, at.line()))
                 .whole("column", Math.max(1, at.column()))
@@ -125,12 +125,12 @@ final class JsonReport {
     }
 
     private static void check(Json json, Check check) throws IOException {
-        Requirement requirement = check.requirement();
+        Required requirement = check.requirement();
         Measure measure = check.measure();
         json.text("kind", requirement.kind().toString())
                 .text("verdict", check.verdict().toString())
                 .number("actual", measure.actual());
-        if (Double.isInfinite(measure.actual())) {
+        if (measure.isUnbounded()) {
             json.flag("unbounded", true);
         }
         if (measure.bound()) {
@@ -156,7 +156,7 @@ final class JsonReport {
                 json.text(
                         "zone",
                         check.worstDose() == null
-                                ? (Double.isNaN(measure.actual()) ? "unknown" : "immune")
+                                ? (measure.actual().isEmpty() ? "unknown" : "immune")
                                 : check.worstDose().zone());
             case MTTF -> {}
         }
@@ -174,7 +174,7 @@ final class JsonReport {
             json.objects(
                     "contributors",
                     check.contributors(),
-                    (inner, contributor) -> item(inner, contributor.item())
+                    (inner, contributor) -> item(inner, contributor.part())
                             .text("cause", contributor.cause())
                             .number("importance", contributor.importance()));
             json.objects("remedies", check.remedies(), JsonReport::remedy);
@@ -193,7 +193,7 @@ final class JsonReport {
     }
 
     private static void remedy(Json json, Remedy remedy) throws IOException {
-        json.text("kind", Words.key(remedy.kind())).text("text", remedy.text()).number("actual", remedy.actual());
+        json.text("kind", Text.key(remedy.kind())).text("text", remedy.text()).number("actual", remedy.actual());
         json.objects(
                 "changes",
                 remedy.changes(),
@@ -210,8 +210,8 @@ final class JsonReport {
         json.objects(
                 "byPart",
                 fit.parts(),
-                (inner, part) -> item(inner, part.item())
-                        .text("model", part.item().model())
+                (inner, part) -> item(inner, part.part())
+                        .text("model", part.model())
                         .number("each", part.each())
                         .number("fit", part.fit()));
         json.objects("byFamily", fit.families(), share)
@@ -221,15 +221,15 @@ final class JsonReport {
 
     private static void assumption(Json json, FitBreakdown.Assumed assumed) throws IOException {
         json.text("family", assumed.family())
-                .text("key", assumed.assumption().key().toString())
-                .text("value", assumed.assumption().value())
+                .text("key", assumed.key())
+                .text("value", assumed.value())
                 .number("parts", assumed.parts())
                 .number("fitAtStake", assumed.atStake())
                 .text("where", assumed.where());
     }
 
     private static void dose(Json json, DoseLine line) throws IOException {
-        item(json, line.item())
+        item(json, line.part())
                 .number("ratingRad", rad(line.rating()))
                 .number("doseRad", rad(line.dose()))
                 .number("margin", line.margin())
@@ -243,8 +243,8 @@ final class JsonReport {
         return dose == null ? Double.NaN : dose.rad();
     }
 
-    private static Json item(Json json, PartGroup item) throws IOException {
-        json.text("unit", item.unit().name()).number("count", item.count());
+    private static Json item(Json json, PartName item) throws IOException {
+        json.text("unit", item.unit()).number("count", item.count());
         List<String> designators = item.designators();
         return designators.isEmpty() ? json : json.texts("designators", designators);
     }

@@ -1,10 +1,10 @@
 package dev.reliabilitygate.maven.report;
 
-import dev.reliabilitygate.internal.check.Check;
-import dev.reliabilitygate.internal.check.UnitResult;
-import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Time;
+import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.Required;
+import dev.reliabilitygate.internal.results.UnitResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -23,7 +23,7 @@ public record LifeChart(LogAxis time, LogAxis unreliability, String points, List
     public static @Nullable LifeChart of(List<UnitResult.Point> curve, List<Check> checks) {
         List<Limit> limits = new ArrayList<>();
         for (Check check : checks) {
-            Requirement requirement = check.requirement();
+            Required requirement = check.requirement();
             Time time = requirement.kind() == Metric.LIFE ? new Time(requirement.limit()) : requirement.time();
             if (time != null) {
                 limits.add(new Limit(time.hours(), requirement.probability().complement(), requirement.title()));

@@ -1,13 +1,12 @@
 package dev.reliabilitygate.maven.report;
 
-import dev.reliabilitygate.internal.check.Check;
-import dev.reliabilitygate.internal.check.Drift;
-import dev.reliabilitygate.internal.check.Results;
-import dev.reliabilitygate.internal.check.SpecResult;
-import dev.reliabilitygate.internal.check.UnitResult;
-import dev.reliabilitygate.internal.fides.Tables;
-import dev.reliabilitygate.internal.input.Diagnostic;
-import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Text;
+import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.Drift;
+import dev.reliabilitygate.internal.results.Notice;
+import dev.reliabilitygate.internal.results.Results;
+import dev.reliabilitygate.internal.results.SpecResult;
+import dev.reliabilitygate.internal.results.UnitResult;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -72,17 +71,17 @@ final class MarkdownReport {
             text.append("\n**Since the freeze**").append(drift.moves().isEmpty() ? " nothing has moved.\n" : "\n");
             list(drift.moves());
         }
-        List<Diagnostic> warnings = spec.warnings();
+        List<Notice> warnings = spec.warnings();
         if (!warnings.isEmpty()) {
             text.append("\n**")
-                    .append(Words.count(warnings.size(), "warning"))
+                    .append(Text.count(warnings.size(), "warning"))
                     .append(warnings.size() > WARNINGS ? "**, the first of which are:\n" : "**\n");
             list(warnings.subList(0, Math.min(WARNINGS, warnings.size())));
         }
         for (UnitResult unit : spec.units()) {
             if (unit.details() != null && !unit.details().fit().phases().isEmpty()) {
                 text.append('\n')
-                        .append(escape(Tables.PROVENANCE))
+                        .append(escape(unit.details().fit().provenance()))
                         .append(" index.html lists the assumptions and the disputed figures.\n");
                 break;
             }
@@ -98,7 +97,7 @@ final class MarkdownReport {
 
     /** Also keeps text from becoming a list, a mention or a link. */
     private static String escape(String words) {
-        String line = Words.oneLine(words);
+        String line = Text.oneLine(words);
         StringBuilder out = new StringBuilder(line.length());
         for (int i = 0; i < line.length(); i++) {
             char c = line.charAt(i);

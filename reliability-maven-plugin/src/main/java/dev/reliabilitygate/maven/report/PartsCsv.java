@@ -1,17 +1,16 @@
 package dev.reliabilitygate.maven.report;
 
-import dev.reliabilitygate.internal.bom.BomEntry;
-import dev.reliabilitygate.internal.bom.Fields;
-import dev.reliabilitygate.internal.check.DoseLine;
-import dev.reliabilitygate.internal.check.PartsList;
-import dev.reliabilitygate.internal.check.Results;
-import dev.reliabilitygate.internal.check.SpecResult;
-import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Dose;
 import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Text;
+import dev.reliabilitygate.internal.results.DoseLine;
+import dev.reliabilitygate.internal.results.PartLine;
+import dev.reliabilitygate.internal.results.Results;
+import dev.reliabilitygate.internal.results.SpecResult;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.RoundingMode;
+import java.util.OptionalDouble;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -27,17 +26,17 @@ final class PartsCsv {
                 "\uFEFFspec,unit,designator,value,footprint,mpn,status,model,fit,rating_rad,dose_rad,dose_margin,zone,assumptions,source\r\n");
         StringBuilder row = new StringBuilder();
         for (SpecResult spec : results.specs()) {
-            for (PartsList.Line line : spec.parts()) {
+            for (PartLine line : spec.parts()) {
                 String before = cells(spec.file(), line.unit());
                 String after = figures(line);
                 if (line.entries().isEmpty()) {
                     out.write(before + ",,,,," + after + "," + cells(line.at().fileAndLine()) + "\r\n");
                 }
-                Fields fields = null;
+                PartLine.Marking fields = null;
                 String described = "";
-                for (BomEntry entry : line.entries()) {
-                    if (!entry.fields().equals(fields)) {
-                        fields = entry.fields();
+                for (PartLine.Entry entry : line.entries()) {
+                    if (!entry.marking().equals(fields)) {
+                        fields = entry.marking();
                         described = "," + cells(fields.value(), fields.footprint(), fields.mpn()) + "," + after;
                     }
                     row.setLength(0);
@@ -49,7 +48,7 @@ final class PartsCsv {
         }
     }
 
-    private static String figures(PartsList.Line line) throws IOException {
+    private static String figures(PartLine line) throws IOException {
         DoseLine dose = line.dose();
         String radiation = dose == null
                 ? ",,,"
@@ -60,6 +59,10 @@ final class PartsCsv {
 
     private static String rad(@Nullable Dose dose) {
         return dose == null ? "" : number(dose.rad());
+    }
+
+    private static String number(OptionalDouble value) {
+        return value.isPresent() ? number(value.getAsDouble()) : "";
     }
 
     private static String number(double value) {
@@ -76,7 +79,7 @@ final class PartsCsv {
 
     /** A spreadsheet takes a cell that begins so for a formula; in some locales a cell also begins after a semicolon. */
     private static String inert(String text) {
-        String line = Words.oneLine(text).strip();
+        String line = Text.oneLine(text).strip();
         line = line.indexOf(';') < 0 ? line : line.replaceAll(";(?=[ \"]*[-=+@])", ";'");
         return !line.isEmpty() && "=+-@".indexOf(line.charAt(0)) >= 0 ? "'" + line : line;
     }

@@ -1,12 +1,8 @@
 package dev.reliabilitygate.maven.report;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.reliabilitygate.ReliabilityGate;
-import dev.reliabilitygate.internal.check.Results;
+import dev.reliabilitygate.internal.results.Results;
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -15,7 +11,6 @@ import java.nio.file.Path;
 
 /** Writes every report. The same results give the same bytes. */
 public final class Reports {
-    private static final String SCHEMA = "reliability.schema.json";
 
     private interface Report {
         void write(Results results, Writer out) throws IOException;
@@ -24,21 +19,13 @@ public final class Reports {
     private Reports() {}
 
     public static void write(Results results, Path folder) throws IOException {
-        writeSchema(folder);
+        Files.createDirectories(folder);
         write(results, folder.resolve("results.json"), JsonReport::write);
         write(results, folder.resolve("junit.xml"), JUnitReport::write);
         write(results, folder.resolve("results.sarif"), SarifReport::write);
         write(results, folder.resolve("summary.md"), MarkdownReport::write);
         write(results, folder.resolve("parts.csv"), PartsCsv::write);
         write(results, folder.resolve("index.html"), HtmlReport::write);
-    }
-
-    /** Puts the JSON Schema of this version where an editor can find it. */
-    public static Path writeSchema(Path folder) throws IOException {
-        Files.createDirectories(folder);
-        try (InputStream schema = requireNonNull(ReliabilityGate.class.getResourceAsStream(SCHEMA))) {
-            return Files.write(folder.resolve(SCHEMA), schema.readAllBytes());
-        }
     }
 
     private static void write(Results results, Path file, Report report) throws IOException {

@@ -1,13 +1,12 @@
 package dev.reliabilitygate.maven.report;
 
-import dev.reliabilitygate.internal.check.Check;
-import dev.reliabilitygate.internal.check.Results;
-import dev.reliabilitygate.internal.check.SpecResult;
-import dev.reliabilitygate.internal.check.Verdict;
-import dev.reliabilitygate.internal.design.Waiver;
-import dev.reliabilitygate.internal.input.Diagnostic;
-import dev.reliabilitygate.internal.input.Location;
-import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Text;
+import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.Notice;
+import dev.reliabilitygate.internal.results.Place;
+import dev.reliabilitygate.internal.results.Results;
+import dev.reliabilitygate.internal.results.SpecResult;
+import dev.reliabilitygate.internal.results.Verdict;
 import java.io.IOException;
 import java.io.Writer;
 import java.net.URLEncoder;
@@ -22,12 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** results.sarif: SARIF 2.1.0, with paths from the repository's root. */
 final class SarifReport {
-    private record Entry(
-            String rule,
-            String level,
-            Location at,
-            String message,
-            @Nullable Waiver waiver) {}
+    private record Entry(String rule, String level, Place at, String message, Check.@Nullable Waived waiver) {}
 
     private SarifReport() {}
 
@@ -35,19 +29,19 @@ final class SarifReport {
         List<Entry> entries = new ArrayList<>();
         Map<String, String> rules = new TreeMap<>();
         for (SpecResult spec : results.specs()) {
-            for (Diagnostic diagnostic : spec.diagnostics()) {
+            for (Notice diagnostic : spec.diagnostics()) {
                 entries.add(new Entry(
-                        diagnostic.error() ? "invalid-spec" : "warning",
-                        diagnostic.severity(),
+                        diagnostic.isError() ? "invalid-spec" : "warning",
+                        diagnostic.severity().toString(),
                         diagnostic.at(),
-                        Words.oneLine(diagnostic.message()),
+                        Text.oneLine(diagnostic.message()),
                         null));
                 rules.put(
-                        diagnostic.error() ? "invalid-spec" : "warning",
-                        diagnostic.error() ? "The spec cannot be evaluated" : "Something is doubtful or left out");
+                        diagnostic.isError() ? "invalid-spec" : "warning",
+                        diagnostic.isError() ? "The spec cannot be evaluated" : "Something is doubtful or left out");
             }
-            for (Diagnostic blocker : spec.blockers()) {
-                entries.add(new Entry("release", "error", blocker.at(), Words.oneLine(blocker.message()), null));
+            for (Notice blocker : spec.blockers()) {
+                entries.add(new Entry("release", "error", blocker.at(), Text.oneLine(blocker.message()), null));
                 rules.put("release", "The design cannot be released");
             }
             for (Check check : spec.checks()) {

@@ -1,12 +1,10 @@
 package dev.reliabilitygate.maven.report;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.reliabilitygate.internal.check.Gate;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -33,14 +31,8 @@ import org.w3c.dom.Element;
 
 class ReportsTest {
     private static final String MARKUP = "=1+1</script><b id=x>&|*a*[l](u)@me";
-    private static final List<String> FILES = List.of(
-            "results.json",
-            "index.html",
-            "junit.xml",
-            "results.sarif",
-            "summary.md",
-            "parts.csv",
-            "reliability.schema.json");
+    private static final List<String> FILES =
+            List.of("results.json", "index.html", "junit.xml", "results.sarif", "summary.md", "parts.csv");
 
     @TempDir
     Path root;
@@ -250,16 +242,5 @@ class ReportsTest {
         for (String name : FILES.subList(0, 5)) {
             assertThat(report(name)).contains("unitz");
         }
-    }
-
-    @Test
-    void writersKnowNothingOfMojosOrOfTheEngine() {
-        noClasses()
-                .that()
-                .resideInAPackage("..maven.report..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("..mojos..", "..internal.life..")
-                .check(new ClassFileImporter().importPackages("dev.reliabilitygate.maven"));
     }
 }

@@ -1,14 +1,28 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.analysis.LifeModel;
+import dev.reliabilitygate.internal.analysis.PartsList;
+import dev.reliabilitygate.internal.analysis.Published;
+import dev.reliabilitygate.internal.analysis.UnitAnalysis;
+import dev.reliabilitygate.internal.analysis.UnitSurvey;
+import dev.reliabilitygate.internal.baseline.Baseline;
+import dev.reliabilitygate.internal.baseline.Drifts;
+import dev.reliabilitygate.internal.baseline.LockFile;
+import dev.reliabilitygate.internal.baseline.Release;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Unit;
-import dev.reliabilitygate.internal.input.Diagnostic;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Workspace;
 import dev.reliabilitygate.internal.life.numerics.Unsolvable;
+import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.Drift;
+import dev.reliabilitygate.internal.results.Notice;
+import dev.reliabilitygate.internal.results.SpecResult;
+import dev.reliabilitygate.internal.results.UnitResult;
+import dev.reliabilitygate.internal.results.Verdict;
 import dev.reliabilitygate.internal.spec.SpecReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +57,7 @@ record Evaluation(Path path, @Nullable Design design, List<InputFile> inputs, Sp
                     "internal error, which is a fault of the plugin: " + e
                             + (e.getStackTrace().length > 0 ? " at " + e.getStackTrace()[0] : ""));
         }
-        return new Evaluation(path, null, List.of(), SpecResult.invalid(file, diagnostics.sorted()));
+        return new Evaluation(path, null, List.of(), SpecResult.invalid(file, Published.notices(diagnostics)));
     }
 
     private static @Nullable SpecResult evaluate(
@@ -76,8 +90,8 @@ record Evaluation(Path path, @Nullable Design design, List<InputFile> inputs, Sp
                 : null;
         Drift drift = frozen == null
                 ? null
-                : Drift.between(frozen, Baseline.of(design.file(), workspace.files(), checks, request.version()));
-        List<Diagnostic> blockers =
+                : Drifts.between(frozen, Baseline.of(design.file(), workspace.files(), checks, request.version()));
+        List<Notice> blockers =
                 request.release() && diagnostics.errorCount() == 0 && (drift != null || !checks.isEmpty())
                         ? Release.blockers(design, units, drift)
                         : List.of();
@@ -89,10 +103,10 @@ record Evaluation(Path path, @Nullable Design design, List<InputFile> inputs, Sp
                 design.name(),
                 design.description(),
                 verdict,
-                diagnostics.sorted(),
+                Published.notices(diagnostics),
                 units,
                 PartsList.of(design, life),
-                design.mission().tables().overrides(),
+                Published.overrides(design.mission().tables()),
                 drift,
                 blockers);
     }

@@ -1,15 +1,36 @@
 package dev.reliabilitygate.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.analysis.Published;
+import dev.reliabilitygate.internal.baseline.Baseline;
+import dev.reliabilitygate.internal.baseline.LockFile;
 import dev.reliabilitygate.internal.design.Design;
-import dev.reliabilitygate.internal.input.Diagnostic;
+import dev.reliabilitygate.internal.draft.FirstSpec;
+import dev.reliabilitygate.internal.explain.Explainer;
 import dev.reliabilitygate.internal.input.InputFile;
-import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.input.Workspace;
+import dev.reliabilitygate.internal.life.numerics.Unsolvable;
+import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.Draft;
+import dev.reliabilitygate.internal.results.Explained;
+import dev.reliabilitygate.internal.results.Explanation;
+import dev.reliabilitygate.internal.results.Frozen;
+import dev.reliabilitygate.internal.results.Notice;
+import dev.reliabilitygate.internal.results.Place;
+import dev.reliabilitygate.internal.results.Results;
+import dev.reliabilitygate.internal.results.SpecResult;
+import dev.reliabilitygate.internal.results.UnitResult;
+import dev.reliabilitygate.internal.results.Verdict;
+import dev.reliabilitygate.internal.spec.Schema;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -53,8 +74,42 @@ public final class Gate {
                 baselines.keySet().stream().map(request.workspace()::nameOf).toList());
     }
 
-    /** The results, and the locks that were written. */
-    public record Frozen(Results results, List<String> locks) {}
+    /** Traces a unit, a designator, or {@code unit/designator} to its inputs. */
+    public static Explained explain(Request request, String name) {
+        List<Explanation> found = new ArrayList<>();
+        List<Notice> errors = new ArrayList<>();
+        Set<String> names = new LinkedHashSet<>();
+        for (Path path : request.specs()) {
+            Evaluation evaluation = Evaluation.of(path, request, Evaluation.Locks.IGNORED);
+            errors.addAll(evaluation.result().errors());
+            for (UnitResult unit : evaluation.result().units()) {
+                names.add(unit.name());
+                try {
+                    found.addAll(Explainer.within(requireNonNull(evaluation.design()), unit, name));
+                } catch (Refusal refusal) {
+                    errors.add(Notice.error(Published.place(refusal.at()), refusal.reason()));
+                } catch (Unsolvable e) {
+                    errors.add(Notice.error(unit.at(), e.reason()));
+                }
+            }
+        }
+        return new Explained(
+                found,
+                errors,
+                "No valid spec has a unit or designator " + Words.quote(name) + Words.suggest(name, names));
+    }
+
+    /** A first spec for the request's folder: for these BOMs, or without any a minimal one. */
+    public static Draft draft(Request request, List<Path> boms) {
+        return boms.isEmpty()
+                ? FirstSpec.minimal()
+                : FirstSpec.forBom(boms.get(0), request.directory().resolve("reliability.yaml"), request.workspace());
+    }
+
+    /** The JSON Schema of a spec. */
+    public static String schema() {
+        return Schema.json();
+    }
 
     private static Results run(Request request, Evaluation.Locks locks, Consumer<Evaluation> each) {
         List<SpecResult> specs = new ArrayList<>();
@@ -102,12 +157,12 @@ public final class Gate {
     }
 
     private static SpecResult requiresNothing(SpecResult spec, boolean fails) {
-        List<Diagnostic> diagnostics = new ArrayList<>(spec.diagnostics());
+        List<Notice> diagnostics = new ArrayList<>(spec.diagnostics());
         diagnostics.add(
                 0,
-                new Diagnostic(
-                        fails,
-                        new Location(spec.file(), 1, 1),
+                new Notice(
+                        fails ? Notice.Severity.ERROR : Notice.Severity.WARNING,
+                        new Place(spec.file(), 1, 1),
                         "this spec requires nothing, so nothing is checked; add 'require' to a unit"
                                 + (fails ? ", or set -Dreliability.failIfNoSpecs=false" : "")));
         return spec.with(fails ? Verdict.INVALID : spec.verdict(), diagnostics);

@@ -1,18 +1,26 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.analysis.DoseMargin;
+import dev.reliabilitygate.internal.analysis.LifeModel;
+import dev.reliabilitygate.internal.analysis.MissingData;
+import dev.reliabilitygate.internal.analysis.Published;
+import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.ModulePair;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Waiver;
 import dev.reliabilitygate.internal.input.Diagnostics;
-import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import dev.reliabilitygate.internal.life.structures.Block;
 import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Time;
+import dev.reliabilitygate.internal.remedy.Adviser;
+import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.DoseLine;
+import dev.reliabilitygate.internal.results.Measure;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +32,7 @@ final class Judge {
     private final Diagnostics diagnostics;
     private final LocalDate today;
     private final LifeModel withoutEvents;
-    private final RemedySearch.Budget budget = new RemedySearch.Budget();
+    private final Adviser adviser = new Adviser();
 
     Judge(Design design, LocalDate today, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -65,78 +73,30 @@ final class Judge {
         } catch (Unsolvable e) {
             gaps.add(e.reason());
         }
-        if (gaps.isEmpty() && Double.isNaN(measure.actual())) {
+        if (gaps.isEmpty() && measure.actual().isEmpty()) {
             gaps.add("the figure is not a number; look for an extreme value among the unit's parts");
         }
         DoseLine worst = requirement.kind() == Metric.FIT || !analysis.isExposed()
                 ? null
                 : analysis.doses().stream()
-                        .filter(line -> Double.isFinite(line.margin()))
+                        .filter(line -> line.hasMargin())
                         .findFirst()
+                        .map(DoseMargin::line)
                         .orElse(null);
-        String unit = analysis.unit.name();
-        if (!gaps.isEmpty() || measure.meets()) {
-            return new Check(
-                    unit,
-                    requirement,
-                    gaps.isEmpty() ? Verdict.PASS : Verdict.INCOMPLETE,
-                    measure,
-                    gaps,
-                    null,
-                    factors,
-                    worst,
-                    List.of(),
-                    List.of());
-        }
-        Waiver waiver = analysis.unit.waivers().stream()
-                .filter(candidate -> candidate.requirement() == requirement.kind())
+        Check.Outcome outcome = !gaps.isEmpty()
+                ? new Check.Incomplete(List.copyOf(gaps))
+                : measure.meets()
+                        ? new Check.Met()
+                        : new Check.Missed(waiver(analysis.unit, requirement), adviser.on(analysis, requirement));
+        return new Check(analysis.unit.name(), Published.required(requirement), measure, factors, worst, outcome);
+    }
+
+    private Check.@Nullable Waived waiver(Unit unit, Requirement missed) {
+        return unit.waivers().stream()
+                .filter(waiver -> waiver.requirement() == missed.kind())
                 .max(Comparator.comparing(Waiver::until))
+                .map(waiver -> new Check.Waived(waiver.reason(), waiver.until(), !today.isAfter(waiver.until())))
                 .orElse(null);
-        Verdict verdict = waiver != null && !today.isAfter(waiver.until()) ? Verdict.WAIVED : Verdict.FAIL;
-        List<Remedy> remedies = new ArrayList<>();
-        return new Check(
-                unit,
-                requirement,
-                verdict,
-                measure,
-                gaps,
-                waiver,
-                factors,
-                worst,
-                advise(new RemedySearch(analysis, requirement, budget), remedies),
-                remedies);
-    }
-
-    /** Adds the remedies, and returns the contributors. */
-    private static List<Check.Contributor> advise(RemedySearch search, List<Remedy> remedies) {
-        Metric kind = search.requirement.kind();
-        if (!search.hasWorkLeft()) {
-            return List.of();
-        }
-        RemedySearch withHarderParts = kind == Metric.FIT ? null : new DoseRemedies(search, remedies).find();
-        if (kind == Metric.DOSE_MARGIN) {
-            return List.of();
-        }
-        List<Check.Contributor> contributors = adviseOnRates(search, remedies);
-        if (remedies.isEmpty() && withHarderParts != null) {
-            adviseOnRates(withHarderParts, remedies);
-        }
-        return contributors;
-    }
-
-    private static List<Check.Contributor> adviseOnRates(RemedySearch search, List<Remedy> remedies) {
-        try {
-            Importance importance = new Importance(search);
-            List<Check.Contributor> contributors = importance.contributors();
-            if (search.requirement.kind() != Metric.FIT) {
-                new StructureRemedies(search, remedies).find(importance.groups(), contributors);
-            }
-            new RateRemedies(search, remedies).find(contributors);
-            return contributors;
-        } catch (Unsolvable | Refusal e) {
-            // An inner unit has no figure of its own, so nothing can be ranked. The verdict stands.
-            return List.of();
-        }
     }
 
     private Check.@Nullable Factors factors(UnitAnalysis analysis, Requirement requirement, Measure measure) {
@@ -149,14 +109,14 @@ final class Judge {
             events |= unit.ageing().singleEventRate() != null;
         }
         Block random = events ? withoutEvents.standalone(analysis.unit) : analysis.random();
-        double end = requirement.kind() == Metric.RELIABILITY || !Double.isFinite(measure.actual())
+        double end = requirement.kind() == Metric.RELIABILITY || !measure.isFinite()
                 ? hours
-                : measure.actual() * (1 + 1e-9);
+                : measure.actual().orElseThrow() * (1 + 1e-9);
         Causes atEnd = Causes.at(end, analysis, random);
         boolean byDose = requirement.kind() == Metric.MIN_OPERATING_TIME
                 ? atEnd.random() + atEnd.singleEvents()
                                 < requirement.probability().hazard()
-                        && Double.isFinite(measure.actual())
+                        && measure.isFinite()
                 : atEnd.dose() > Math.max(atEnd.random(), atEnd.singleEvents());
         String limitedBy =
                 byDose ? "dose" : atEnd.singleEvents() > atEnd.random() ? "single events" : "random failures";

@@ -1,4 +1,4 @@
-/** From a spec to its results: figures, verdicts, remedies and the baseline. */
+/** Runs the other packages and gives the verdicts. {@code Gate} is the one door into the model. It may use every package, and none uses it. */
 @NullMarked
 package dev.reliabilitygate.internal.check;
 

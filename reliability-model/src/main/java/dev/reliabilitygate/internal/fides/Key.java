@@ -15,45 +15,45 @@ import org.jspecify.annotations.Nullable;
 
 /** What can be said about a part, with the kind of value that each key takes. */
 public enum Key {
-    FAMILY(Kind.WORD),
-    TYPE(Kind.WORD),
-    PACKAGE(Kind.WORD),
-    PINS(Kind.COUNT),
-    ELEMENTS(Kind.COUNT),
-    PLACEMENT(Kind.FACTOR_OR_WORD),
-    STRESS(Kind.SHARE),
-    VOLTAGE(Dimension.VOLTAGE),
-    RATED_VOLTAGE(Dimension.VOLTAGE),
-    POWER(Dimension.POWER),
-    RATED_POWER(Dimension.POWER),
-    CURRENT(Dimension.CURRENT),
-    RATED_CURRENT(Dimension.CURRENT),
-    RISE(Dimension.TEMPERATURE_STEP),
-    THERMAL_RESISTANCE(Dimension.THERMAL_RESISTANCE),
-    BOARD_CONDUCTIVITY(Kind.WORD),
-    RATED_TEMPERATURE(Dimension.TEMPERATURE),
-    UNDERFILL(Kind.FLAG),
-    CAPACITANCE(Dimension.CAPACITANCE),
-    DIELECTRIC(Kind.WORD),
-    TECHNOLOGY_LIMIT(Kind.FLAG),
-    STYLE(Kind.WORD),
-    MATINGS(Kind.FACTOR),
-    UL_248(Kind.FLAG),
-    LAYERS(Kind.COUNT),
-    JOINTS(Kind.COUNT),
-    CLASS(Kind.FACTOR_OR_WORD),
-    VIA(Kind.FACTOR_OR_WORD),
-    THERMAL_RATE(Kind.FIT),
-    HUMIDITY_RATE(Kind.FIT),
-    HERMETICITY(Kind.FACTOR),
-    SENSITIVITY(Kind.FACTOR),
-    HYBRID_PROCESS(Kind.FACTOR),
-    ASIC_PROCESS(Kind.FACTOR),
-    POWER_PROCESS(Kind.FACTOR),
-    FILM_PROCESS(Kind.ANSWERS),
-    PART_MANUFACTURING(Kind.ANSWERS),
-    PROCESS(Kind.ANSWERS),
-    RUGGEDISING(Kind.ANSWERS);
+    FAMILY(Kind.WORD, "What kind of part it is."),
+    TYPE(Kind.WORD, "The family's table row; for a connector, its mounting."),
+    PACKAGE(Kind.WORD, "A table row, or a common name such as SOT-23 or LQFP64."),
+    PINS(Kind.COUNT, "Pins or contacts."),
+    ELEMENTS(Kind.COUNT, "Dies, channels or resistors in the package."),
+    PLACEMENT(Kind.FACTOR_OR_WORD, "The function of its circuit block, or a factor from 1 to 2.5."),
+    STRESS(Kind.SHARE, "Its load as a share of its rating."),
+    VOLTAGE(Dimension.VOLTAGE, "Its working voltage in V."),
+    RATED_VOLTAGE(Dimension.VOLTAGE, "Its rated voltage in V."),
+    POWER(Dimension.POWER, "Its working power in W."),
+    RATED_POWER(Dimension.POWER, "Its rated power in W."),
+    CURRENT(Dimension.CURRENT, "Its working current in A."),
+    RATED_CURRENT(Dimension.CURRENT, "Its rated current in A."),
+    RISE(Dimension.TEMPERATURE_STEP, "Self-heating above the board."),
+    THERMAL_RESISTANCE(Dimension.THERMAL_RESISTANCE, "To the board, in C/W; with power it gives the rise."),
+    BOARD_CONDUCTIVITY(Kind.WORD, "low is below 15 W/mK."),
+    RATED_TEMPERATURE(Dimension.TEMPERATURE, "Its highest rated temperature."),
+    UNDERFILL(Kind.FLAG, "Whether the IC is underfilled."),
+    CAPACITANCE(Dimension.CAPACITANCE, "With rated-voltage it picks the ceramic row."),
+    DIELECTRIC(Kind.WORD, "A ceramic's code."),
+    TECHNOLOGY_LIMIT(Kind.FLAG, "Whether it is the largest value of its size and voltage."),
+    STYLE(Kind.WORD, "The kind of connector."),
+    MATINGS(Kind.FACTOR, "A year."),
+    UL_248(Kind.FLAG, "Whether the fuse is rated to UL 248-14."),
+    LAYERS(Kind.COUNT, "Of the board."),
+    JOINTS(Kind.COUNT, "Solder points on the board."),
+    CLASS(Kind.FACTOR_OR_WORD, "The finest track or gap, or its factor."),
+    VIA(Kind.FACTOR_OR_WORD, "The kind of via, or its factor."),
+    THERMAL_RATE(Kind.FIT, "Of a chip, in FIT."),
+    HUMIDITY_RATE(Kind.FIT, "Of a chip, in FIT."),
+    HERMETICITY(Kind.FACTOR, "The factor on a chip's humidity rate."),
+    SENSITIVITY(Kind.FACTOR, "To overstress, 1 to 10."),
+    HYBRID_PROCESS(Kind.FACTOR, "1 to 4."),
+    ASIC_PROCESS(Kind.FACTOR, "1 to 4."),
+    POWER_PROCESS(Kind.FACTOR, "Of a power MOSFET or an IGBT, 1 to 30."),
+    FILM_PROCESS(Kind.ANSWERS, "1 to 4, or the answers for voltage, humidity and suitability."),
+    PART_MANUFACTURING(Kind.ANSWERS, "0.5 to 2, or marks: qa-maker, qa-part and ra-part 0 to 3, experience 1 to 4."),
+    PROCESS(Kind.ANSWERS, "1 to 8, or the audit score of each life-cycle stage."),
+    RUGGEDISING(Kind.ANSWERS, "1 to 2, or a mark from 0 to 3 for each item.");
 
     private enum Kind {
         WORD,
@@ -69,20 +69,42 @@ public enum Key {
 
     private final Kind kind;
     private final @Nullable Dimension dimension;
+    private final String description;
     private final String word = Words.key(this);
 
-    Key(Kind kind) {
+    Key(Kind kind, String description) {
+        this.description = description;
         this.kind = kind;
         this.dimension = null;
     }
 
-    Key(Dimension dimension) {
+    Key(Dimension dimension, String description) {
+        this.description = description;
         this.kind = Kind.QUANTITY;
         this.dimension = dimension;
     }
 
     public static Key of(String word) {
         return valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** The kind of value, as the spec's schema calls it. */
+    public String shape() {
+        return switch (kind) {
+            case WORD, FACTOR_OR_WORD -> "text";
+            case COUNT -> "count";
+            case FLAG -> "flag";
+            case SHARE -> "share";
+            case FACTOR, FIT, ANSWERS -> "number";
+            case QUANTITY ->
+                dimension == Dimension.TEMPERATURE || dimension == Dimension.TEMPERATURE_STEP
+                        ? "temperature"
+                        : "quantity";
+        };
     }
 
     public boolean takesAnswers() {

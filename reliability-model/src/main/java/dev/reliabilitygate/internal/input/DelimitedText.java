@@ -49,10 +49,23 @@ public final class DelimitedText {
 
     /** A table shipped beside {@code owner}; lines that begin with # are comments. */
     public static List<Row> resource(Class<?> owner, String name) {
+        return parse(name, String.join("\n", resourceLines(owner, name)), ',');
+    }
+
+    /** The lines of a text shipped beside {@code owner}, without blank ones and comments. */
+    public static List<String> resourceLines(Class<?> owner, String name) {
+        List<String> lines = new ArrayList<>();
+        for (String line : resourceText(owner, name).split("\n")) {
+            if (!line.isBlank() && !line.startsWith("#")) {
+                lines.add(line);
+            }
+        }
+        return lines;
+    }
+
+    private static String resourceText(Class<?> owner, String name) {
         try (InputStream stream = requireNonNull(owner.getResourceAsStream(name), name)) {
-            List<Row> rows = parse(name, new String(stream.readAllBytes(), StandardCharsets.UTF_8), ',');
-            rows.removeIf(row -> row.cell(0).startsWith("#"));
-            return rows;
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

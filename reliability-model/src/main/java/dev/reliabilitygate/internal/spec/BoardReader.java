@@ -38,7 +38,7 @@ final class BoardReader {
     }
 
     Board read(Value value) {
-        Section section = value.section(Grammar.BOM);
+        Section section = value.section("bom");
         RuleReader ruleReader = new RuleReader(lookup, around);
         Supplier<InputFile> file = section.required("file", path -> lookup.open(path, Limits.BOM_BYTES));
         String sheet = section.optional("sheet", Value::text);
@@ -58,7 +58,7 @@ final class BoardReader {
     }
 
     private static Map<Column, String> columns(Value value) {
-        Section section = value.section(Grammar.COLUMNS);
+        Section section = value.section("columns");
         Map<Column, String> columns = new EnumMap<>(Column.class);
         for (String key : section.keys()) {
             columns.put(Column.valueOf(key.toUpperCase(Locale.ROOT)), section.or(key, Value::text, ""));

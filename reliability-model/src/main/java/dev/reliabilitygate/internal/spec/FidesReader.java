@@ -25,7 +25,7 @@ final class FidesReader {
     private FidesReader() {}
 
     static Map<Key, Setting> settings(Value value) {
-        Section section = value.section(Grammar.FIDES);
+        Section section = value.section("fides");
         Map<Key, Setting> settings = new EnumMap<>(Key.class);
         for (String name : section.keys()) {
             Key key = Key.of(name);

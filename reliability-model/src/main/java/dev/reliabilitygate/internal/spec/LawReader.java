@@ -48,13 +48,13 @@ final class LawReader {
                 case "rate" -> new Exponential(value.rate());
                 case "mttf" ->
                     new Exponential(new Rate(Rate.FIT_HOURS / value.time().hours()));
-                case "life-test" -> lifeTest(value.section(Grammar.LIFE_TEST));
-                case "by-complexity" -> byComplexity(value.section(Grammar.BY_COMPLEXITY));
-                case "weibull" -> weibull(value.section(Grammar.WEIBULL));
-                case "lognormal" -> lognormal(value.section(Grammar.LOGNORMAL));
-                case "normal" -> normal(value.section(Grammar.NORMAL));
-                case "alpha" -> alpha(value.section(Grammar.ALPHA));
-                case "accumulation" -> accumulation(value.section(Grammar.ACCUMULATION));
+                case "life-test" -> lifeTest(value.section("life-test"));
+                case "by-complexity" -> byComplexity(value.section("by-complexity"));
+                case "weibull" -> weibull(value.section("weibull"));
+                case "lognormal" -> lognormal(value.section("lognormal"));
+                case "normal" -> normal(value.section("normal"));
+                case "alpha" -> alpha(value.section("alpha"));
+                case "accumulation" -> accumulation(value.section("accumulation"));
                 default -> null;
             };
         } catch (IllegalArgumentException e) {

@@ -40,9 +40,8 @@ final class MissionReader {
         this.sources = sources;
         this.workspace = workspace;
         this.diagnostics = diagnostics;
-        mission = sources.top.or("mission", value -> value.section(Grammar.MISSION), empty(Grammar.MISSION));
-        Section fides =
-                mission.or("fides", value -> value.section(Grammar.MISSION_FIDES), empty(Grammar.MISSION_FIDES));
+        mission = sources.top.or("mission", value -> value.section("mission"), empty("mission"));
+        Section fides = mission.or("fides", value -> value.section("mission-fides"), empty("mission-fides"));
         tables = fides.or("tables", this::tables, Tables.SHIPPED);
         for (String name : fides.keys()) {
             if (!name.equals("tables")) {
@@ -53,7 +52,7 @@ final class MissionReader {
         profiles = new Profiles(sources.profiles, tables, diagnostics);
     }
 
-    private Section empty(Grammar grammar) {
+    private Section empty(String grammar) {
         return new Value("mission", new Node.Mapping(List.of(), sources.top.at()), diagnostics).section(grammar);
     }
 
@@ -65,7 +64,7 @@ final class MissionReader {
         Time duration = mission.optional("duration", Value::time);
         Profile profile = mission.optional("profile", profiles::named);
         Mission bare = new Mission(duration, profile, factors, tables, null, null, null, SAFE_MARGIN);
-        return mission.or("radiation", value -> withRadiation(bare, value.section(Grammar.MISSION_RADIATION)), bare);
+        return mission.or("radiation", value -> withRadiation(bare, value.section("mission-radiation")), bare);
     }
 
     private Tables tables(Value files) {

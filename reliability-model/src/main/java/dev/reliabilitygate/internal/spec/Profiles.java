@@ -37,7 +37,7 @@ final class Profiles {
         for (Map.Entry<String, Node.Entry> source : sources.entrySet()) {
             Value value = new Value(source.getKey(), source.getValue().value(), diagnostics);
             try {
-                List<Phase> phases = value.each(item -> phase(item.section(Grammar.PHASE)));
+                List<Phase> phases = value.each(item -> phase(item.section("phase")));
                 if (phases.isEmpty()) {
                     throw value.refusal("the profile " + Words.quote(value.name()) + " needs at least one phase");
                 }
@@ -74,9 +74,9 @@ final class Profiles {
         Supplier<Boolean> powered = section.required("powered", Value::flag);
         Supplier<Double> temperature = section.required("temperature", Value::celsius);
         Supplier<DoubleUnaryOperator> humidity = section.required("humidity", Profiles::humidity);
-        Phase.Cycles cycles = section.or("cycles", value -> cycles(value.section(Grammar.CYCLES)), Phase.Cycles.NONE);
+        Phase.Cycles cycles = section.or("cycles", value -> cycles(value.section("cycles")), Phase.Cycles.NONE);
         double vibration = section.or("vibration", value -> value.quantity(Dimension.VIBRATION), 0.0);
-        double chemical = section.or("pollution", value -> chemical(value.section(Grammar.POLLUTION), disputes), 0.0);
+        double chemical = section.or("pollution", value -> chemical(value.section("pollution"), disputes), 0.0);
         Supplier<Double> application = section.required("application", value -> application(value, disputes));
         double relative = humidity.get().applyAsDouble(temperature.get());
         if (!(relative <= 100)) {
@@ -110,7 +110,7 @@ final class Profiles {
             double percent = 100 * value.share().value();
             return temperature -> percent;
         }
-        Section sealed = value.section(Grammar.SEALED_HUMIDITY);
+        Section sealed = value.section("sealed-humidity");
         Supplier<Probability> relative = sealed.required("relative", Value::share);
         Supplier<Double> sealedAt = sealed.required("sealed-at", Value::celsius);
         sealed.requireSound();

@@ -38,7 +38,7 @@ final class RadiationReader {
             }
             return Radiation.IMMUNE;
         }
-        Section section = value.section(Grammar.RADIATION);
+        Section section = value.section("radiation");
         section.atMostOne("shielding", "dose");
         section.atMostOne("normal", "lognormal", "variation", "samples", "test");
         Shielding shielding = section.optional("shielding", Value::shielding);
@@ -91,11 +91,10 @@ final class RadiationReader {
         section.forbid("confidence", "means nothing without 'samples'; remove it");
         if (section.has("normal")) {
             return section.optional(
-                    "normal",
-                    value -> normal(value.section(Grammar.NORMAL_DOSE), rating, section.has("rating"), alpha));
+                    "normal", value -> normal(value.section("normal-dose"), rating, section.has("rating"), alpha));
         }
         if (section.has("lognormal")) {
-            return section.optional("lognormal", value -> lognormal(value.section(Grammar.LOGNORMAL_DOSE), rating));
+            return section.optional("lognormal", value -> lognormal(value.section("lognormal-dose"), rating));
         }
         if (rating == null) {
             List.of("variation", "test", "time-model").stream()
@@ -106,8 +105,7 @@ final class RadiationReader {
         if (section.has("variation")) {
             return section.optional("variation", value -> variation(value, rating, alpha));
         }
-        return section.or(
-                "test", value -> test(value.section(Grammar.DOSE_TEST), rating), new FailureDose.Rated(rating));
+        return section.or("test", value -> test(value.section("dose-test"), rating), new FailureDose.Rated(rating));
     }
 
     private static FailureDose normal(Section section, @Nullable Dose rating, boolean rated, boolean alpha) {

@@ -24,7 +24,7 @@ final class RequirementReader {
     private RequirementReader() {}
 
     static List<Requirement> requirements(Value value, SpecLookup lookup) {
-        Section section = value.section(Grammar.REQUIRE);
+        Section section = value.section("require");
         List<Requirement> requirements = new ArrayList<>();
         for (String key : section.keys()) {
             Metric kind = Metric.of(key);
@@ -54,12 +54,12 @@ final class RequirementReader {
                         List.of(new Node.Entry(
                                 new Node.Scalar(bound, value.at()), new Node.Scalar(value.text(), value.at()))),
                         value.at());
-        Section section = new Value(value.name(), longForm, value.diagnostics()).section(Grammar.valueOf(kind.name()));
+        Section section = new Value(value.name(), longForm, value.diagnostics()).section(kind.toString());
         Location at = value.at();
         return switch (kind) {
             case LIFE, MTTF -> {
                 Supplier<Time> limit = section.required(bound, Value::time);
-                Probability gamma = section.optional("gamma", Value::chance);
+                Probability gamma = kind == Metric.LIFE ? section.optional("gamma", Value::chance) : null;
                 Requirement life = Requirement.of(kind, limit.get().hours(), at);
                 yield gamma == null ? life : life.atGamma(gamma);
             }
@@ -98,7 +98,7 @@ final class RequirementReader {
     }
 
     static Waiver waiver(Value value) {
-        Section section = value.section(Grammar.WAIVER);
+        Section section = value.section("waiver");
         Supplier<Metric> kind = section.required("requirement", given -> given.oneOf(Metric.values()));
         Supplier<String> reason = section.required("reason", Value::text);
         Supplier<LocalDate> until = section.required("until", RequirementReader::date);

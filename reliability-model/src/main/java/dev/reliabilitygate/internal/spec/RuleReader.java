@@ -37,7 +37,7 @@ final class RuleReader {
     }
 
     Rule read(Value value) {
-        Section section = value.section(Grammar.RULE);
+        Section section = value.section("rule");
         Supplier<Map<Column, List<Glob>>> match = section.required("match", RuleReader::match);
         section.atMostOne("ignore", "unit", "rate", "fides");
         if (section.has("ignore") || section.has("unit")) {
@@ -48,7 +48,7 @@ final class RuleReader {
                 "rate", given -> new StatedLaw("rate", new Exponential(given.rate()), given.text(), given.at()));
         Value radiation = section.optional("radiation", given -> {
             if (given.isMapping()) {
-                given.section(Grammar.RADIATION).requireSound();
+                given.section("radiation").requireSound();
             }
             return given;
         });
@@ -71,7 +71,7 @@ final class RuleReader {
     }
 
     private static Map<Column, List<Glob>> match(Value value) {
-        Section section = value.section(Grammar.MATCH);
+        Section section = value.section("match");
         Map<Column, List<Glob>> match = new EnumMap<>(Column.class);
         for (String key : section.keys()) {
             match.put(

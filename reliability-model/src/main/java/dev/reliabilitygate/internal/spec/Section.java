@@ -20,12 +20,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Section {
     private final Value whole;
+    private final Grammar grammar;
     private final Map<String, Node.Entry> entries = new LinkedHashMap<>();
     private final boolean strayKeys;
     private boolean sound = true;
 
     Section(Value whole, Grammar grammar) {
         this.whole = whole;
+        this.grammar = grammar;
         for (Node.Entry entry : whole.entries()) {
             String written = entry.key().text();
             String key = grammar.keys().contains(written) ? written : Words.key(written);
@@ -56,17 +58,17 @@ final class Section {
     }
 
     boolean has(String key) {
-        return entries.containsKey(key);
+        return entry(key) != null;
     }
 
     /** The place of the key, or of the section if it lacks the key. */
     Location at(String key) {
-        Node.Entry entry = entries.get(key);
+        Node.Entry entry = entry(key);
         return entry == null ? at() : entry.key().at();
     }
 
     <T> @Nullable T optional(String key, Function<Value, @Nullable T> convert) {
-        Node.Entry entry = entries.get(key);
+        Node.Entry entry = entry(key);
         try {
             return entry == null ? null : convert.apply(new Value(key, entry.value(), diagnostics()));
         } catch (Refusal refusal) {
@@ -126,5 +128,13 @@ final class Section {
         if (!sound) {
             throw Refusal.alreadyReported(at());
         }
+    }
+
+    /** A reader can ask only for a key that is declared. */
+    private Node.@Nullable Entry entry(String key) {
+        if (!grammar.keys().contains(key)) {
+            throw new IllegalArgumentException("keys.txt does not declare " + grammar.name() + "." + key);
+        }
+        return entries.get(key);
     }
 }

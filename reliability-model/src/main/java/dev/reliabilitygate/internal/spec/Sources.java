@@ -43,7 +43,7 @@ final class Sources {
                                 + "; upgrade the plugin");
             }
         }
-        Section section = whole.section(Grammar.SPEC);
+        Section section = whole.section("spec");
         section.optional("units", value -> gather(value, units, "unit"));
         section.optional("profiles", value -> gather(value, profiles, "profile"));
         section.optional("include", value -> value.each(path -> include(file, path, chain)));

@@ -27,14 +27,14 @@ final class StructureReader {
         if (!item.isMapping()) {
             return names.one(item);
         }
-        Section section = item.section(Grammar.PART);
+        Section section = item.section("part");
         Supplier<String> unit = section.required("unit", names::resolve);
         long count = section.or("count", Value::count, 1L);
         return new Use(unit.get(), count, item.at());
     }
 
     static Redundancy redundancy(Value value, Names names) {
-        Section section = value.section(Grammar.REDUNDANT);
+        Section section = value.section("redundant");
         Supplier<List<Use>> listed = section.required("of", of -> of.each(names::one));
         Long count = section.optional("count", Value::count);
         long need = section.or("need", Value::count, 1L);
@@ -73,7 +73,7 @@ final class StructureReader {
     }
 
     static ModulePair pair(Value value, Names names) {
-        Section section = value.section(Grammar.IN_REDUNDANT_MODULE);
+        Section section = value.section("in-redundant-module");
         Supplier<Use> part = section.required("part", names::one);
         Supplier<Use> module = section.required("module", names::one);
         StandbyMode standby = section.or("standby", StructureReader::mode, StandbyMode.HOT);

@@ -19,7 +19,7 @@ final class UnitReader {
     private UnitReader() {}
 
     static Unit read(Value value, Location at, SpecLookup lookup) {
-        Section unit = value.section(Grammar.UNIT);
+        Section unit = value.section("unit");
         String description = unit.or("description", Value::prose, "");
         boolean shared = unit.or("shared", Value::flag, false);
         List<StatedLaw> laws = LawReader.read(unit);
@@ -46,8 +46,7 @@ final class UnitReader {
                 unit.optional("redundant", given -> StructureReader.redundancy(given, lookup.names())),
                 unit.optional("in-redundant-module", given -> StructureReader.pair(given, lookup.names())));
         Unit.Ageing ageing = ageing(unit);
-        Unit.FieldRecord record =
-                unit.optional("field-record", given -> fieldRecord(given.section(Grammar.FIELD_RECORD)));
+        Unit.FieldRecord record = unit.optional("field-record", given -> fieldRecord(given.section("field-record")));
         String accepted =
                 unit.has("accept-assumptions") ? unit.optional("accept-assumptions", Value::text) : boards.accepted();
         List<Requirement> requirements =

@@ -89,8 +89,9 @@ record Value(String name, Node node, Diagnostics diagnostics) {
         return new Value(entry.key().text(), entry.value(), diagnostics);
     }
 
-    Section section(Grammar grammar) {
-        return new Section(this, grammar);
+    /** The value as a mapping of this name in keys.txt. */
+    Section section(String grammar) {
+        return new Section(this, Grammar.of(grammar));
     }
 
     double quantity(Dimension dimension) {

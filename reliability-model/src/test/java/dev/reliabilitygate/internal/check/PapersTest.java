@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.reliabilitygate.InRepository;
 import dev.reliabilitygate.Repository;
+import dev.reliabilitygate.internal.results.SpecResult;
+import dev.reliabilitygate.internal.results.UnitResult;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +34,8 @@ class PapersTest extends InRepository {
                         .checks()
                         .get(check)
                         .measure()
-                        .actual())
+                        .actual()
+                        .orElseThrow())
                 .isCloseTo(expected, relative(1e-10));
     }
 
@@ -67,10 +70,11 @@ class PapersTest extends InRepository {
                         .checks()
                         .get(0)
                         .measure()
-                        .actual())
+                        .actual()
+                        .orElseThrow())
                 .isEqualTo(0.1);
         assertThat(hazard.atStart()).isCloseTo(0.016656, relative(1e-4));
-        assertThat(hazard.atEnd()).isCloseTo(0.016656, relative(5e-4));
+        assertThat(hazard.atEnd().orElseThrow()).isCloseTo(0.016656, relative(5e-4));
         // The root of phi(z) / (1 - Phi(z)) = 1.1 times its value at t = 0, by mpmath.
         assertThat(hazard.horizon()).isCloseTo(314313542.864, relative(1e-8));
         assertThat(Repository.unit(result, "device").hazard().atStart()).isCloseTo(16_656, relative(1e-4));
@@ -86,9 +90,19 @@ class PapersTest extends InRepository {
                         .dose()
                         .value())
                 .isCloseTo(0.975, relative(1e-12));
-        assertThat(Repository.unit(result, "normal").checks().get(1).measure().actual())
+        assertThat(Repository.unit(result, "normal")
+                        .checks()
+                        .get(1)
+                        .measure()
+                        .actual()
+                        .orElseThrow())
                 .isCloseTo(43740.82382, relative(1e-9));
-        assertThat(Repository.unit(result, "alpha").checks().get(1).measure().actual())
+        assertThat(Repository.unit(result, "alpha")
+                        .checks()
+                        .get(1)
+                        .measure()
+                        .actual()
+                        .orElseThrow())
                 .isCloseTo(66665.05437, relative(1e-9));
         assertThat(Repository.lines(result.warnings())).contains("far more optimistic");
     }
@@ -97,8 +111,8 @@ class PapersTest extends InRepository {
     void shelepov() {
         SpecResult result = paper("underwater-controller");
         UnitResult.Field field = result.units().get(0).field();
-        assertThat(result.checks().get(0).measure().actual()).isCloseTo(1.42438178, relative(1e-8));
-        assertThat(result.checks().get(1).measure().actual()).isCloseTo(34.0021887, relative(1e-8));
+        assertThat(result.checks().get(0).measure().actual().orElseThrow()).isCloseTo(1.42438178, relative(1e-8));
+        assertThat(result.checks().get(1).measure().actual().orElseThrow()).isCloseTo(34.0021887, relative(1e-8));
         // Chi-square tables: 10.851 at 5 % with 20 degrees of freedom, 33.924 at 95 % with 22.
         assertThat(field.lower().fit()).isCloseTo(10.851e9 / (2 * 8760e3), relative(1e-4));
         assertThat(field.upper().fit()).isCloseTo(33.924e9 / (2 * 8760e3), relative(1e-4));

@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.reliabilitygate.InRepository;
 import dev.reliabilitygate.Repository;
 import dev.reliabilitygate.internal.quantity.Dose;
+import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.DoseLine;
+import dev.reliabilitygate.internal.results.SpecResult;
+import dev.reliabilitygate.internal.results.Verdict;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,9 +135,10 @@ class VerdictsTest extends InRepository {
         assertThat(checks.subList(0, 2))
                 .extracting(check -> check.factors().limitedBy())
                 .containsExactly("dose", "single events");
-        assertThat(checks.get(0).measure().actual()).isEqualTo(175_200);
-        assertThat(checks.get(2).measure().actual()).isEqualTo(1);
-        assertThat(checks.get(3).measure().actual()).isCloseTo(-Math.expm1(-4e-9 * 175_200) / 4e-9, relative(1e-8));
+        assertThat(checks.get(0).measure().actual().orElseThrow()).isEqualTo(175_200);
+        assertThat(checks.get(2).measure().actual().orElseThrow()).isEqualTo(1);
+        assertThat(checks.get(3).measure().actual().orElseThrow())
+                .isCloseTo(-Math.expm1(-4e-9 * 175_200) / 4e-9, relative(1e-8));
     }
 
     @Test
@@ -142,7 +147,7 @@ class VerdictsTest extends InRepository {
                 DOSED
                         + "  a: {radiation: {rating: 45 krad}}\n  b: {radiation: {rating: 15 krad}}\n  c: {radiation: {rating: 30 krad}}\n  d: {rate: 1 FIT}\n  g: {parts: [a, b, c, d], require: {life: 1 h}}");
         assertThat(Repository.unit(result, "g").details().doses())
-                .extracting(line -> line.item().label(), DoseLine::zone, DoseLine::testTo)
+                .extracting(line -> line.part().label(), DoseLine::zone, DoseLine::testTo)
                 .containsExactly(
                         tuple("d", "unknown", null),
                         tuple("b", "failed", null),

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reliabilitygate.InRepository;
 import dev.reliabilitygate.Repository;
-import dev.reliabilitygate.internal.check.SpecResult;
-import dev.reliabilitygate.internal.check.Verdict;
+import dev.reliabilitygate.internal.results.SpecResult;
+import dev.reliabilitygate.internal.results.Verdict;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +47,7 @@ class CurveFilesTest extends InRepository {
             repository.write("cut", text.substring(0, end));
             SpecResult result = repository.check(spec("curve: cut, curve-duration: 1 y, shielding: 8 mm"));
             if (result.verdict() != Verdict.INVALID) {
-                assertThat(result.checks().get(0).measure().actual())
+                assertThat(result.checks().get(0).measure().actual().orElseThrow())
                         .as("cut at %d", end)
                         .isEqualTo(20);
             }

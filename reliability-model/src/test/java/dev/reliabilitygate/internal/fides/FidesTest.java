@@ -3,8 +3,9 @@ package dev.reliabilitygate.internal.fides;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reliabilitygate.InRepository;
-import dev.reliabilitygate.internal.check.Check;
-import dev.reliabilitygate.internal.check.FitBreakdown;
+import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.FitBreakdown;
+import dev.reliabilitygate.internal.results.SpecResult;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,7 +139,8 @@ class FidesTest extends InRepository {
         List<Check> checks = repository
                 .valid(UNITY + part("family: discrete, type: igbt, package: TO247, placement: 1, rise: 5 C"))
                 .checks();
-        assertThat(checks.get(1).measure().actual() / checks.get(0).measure().actual())
+        assertThat(checks.get(1).measure().actual().orElseThrow()
+                        / checks.get(0).measure().actual().orElseThrow())
                 .isCloseTo(2 * 8 * 3 * Math.pow(10, 0.511 * Math.log(6.3)), relative(1e-12));
     }
 
@@ -154,7 +156,7 @@ class FidesTest extends InRepository {
                         fit.fit() - inCar("family: capacitor, type: tantalum-smd, placement: digital"), relative(1e-9));
         assertThat(breakdown("family: magnetic, type: inductor-low, placement: 1")
                         .assumptions())
-                .extracting(assumed -> assumed.assumption().key())
+                .extracting(assumed -> Key.of(assumed.key()))
                 .containsExactlyInAnyOrder(Key.PROCESS, Key.RUGGEDISING, Key.PART_MANUFACTURING);
     }
 
@@ -166,7 +168,10 @@ class FidesTest extends InRepository {
                     .isCloseTo(fit.fit(), relative(1e-12));
         }
         assertThat(fit.mtbf()).isEqualTo(1e9 / fit.fit());
-        assertThat(fit.disputes()).contains(Dispute.OPTOCOUPLER_ENERGY).doesNotContain(Dispute.FUSE_CHEMICAL);
+        assertThat(fit.disputes())
+                .extracting(FitBreakdown.Disputed::words)
+                .contains(Dispute.OPTOCOUPLER_ENERGY.toString())
+                .doesNotContain(Dispute.FUSE_CHEMICAL.toString());
     }
 
     @Test
@@ -189,7 +194,7 @@ class FidesTest extends InRepository {
         assertThat(repository.actual(mission + part(keys + "processor")) - atUnity(keys + "processor"))
                 .isCloseTo(0.075, relative(1e-9));
         assertThat(repository.valid(mission + part(keys + "imager")).overrides())
-                .extracting(TableRow::origin)
+                .extracting(SpecResult.TableOverride::origin)
                 .anyMatch(origin -> origin.contains("imager (my-dies.csv:3; Maker report 9)"));
         repository.write("my-dies.csv", "die,l_heat,source\nfpga,,Report\n");
         assertThat(repository.errors(mission + part(keys + "fpga"))).contains("gives no value");

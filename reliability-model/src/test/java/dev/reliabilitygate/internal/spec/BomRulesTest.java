@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reliabilitygate.InRepository;
 import dev.reliabilitygate.Repository;
-import dev.reliabilitygate.internal.check.BomCounts;
-import dev.reliabilitygate.internal.check.Check;
-import dev.reliabilitygate.internal.check.SpecResult;
-import dev.reliabilitygate.internal.check.Verdict;
+import dev.reliabilitygate.internal.results.BomCounts;
+import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.SpecResult;
+import dev.reliabilitygate.internal.results.Verdict;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -35,7 +35,7 @@ class BomRulesTest extends InRepository {
                 "{match: {value: '2.2*'}, fides: {voltage: 4 V}}",
                 "{match: {designator: U1}, unit: cpu}",
                 "{match: {designator: [J1, J2]}, ignore: bench only}"));
-        assertThat(result.checks().get(0).measure().actual()).isCloseTo(expected, relative(1e-12));
+        assertThat(result.checks().get(0).measure().actual().orElseThrow()).isCloseTo(expected, relative(1e-12));
         assertThat(Repository.unit(result, "board").bom()).isEqualTo(new BomCounts("small-bom.csv", 1, 8, 1, 0));
     }
 

@@ -7,10 +7,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import dev.reliabilitygate.InRepository;
-import dev.reliabilitygate.ReliabilityGate;
 import dev.reliabilitygate.Repository;
-import dev.reliabilitygate.internal.check.FirstSpec;
-import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.draft.FirstSpec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +31,7 @@ class SchemaTest extends InRepository {
     private static final Pattern SPEC = Pattern.compile("(?s)```yaml\n(.*?)```");
 
     private static JsonNode schema() throws IOException {
-        return new ObjectMapper().readTree(ReliabilityGate.class.getResourceAsStream("reliability.schema.json"));
+        return new ObjectMapper().readTree(Schema.json());
     }
 
     private static Set<?> violations(String yaml) throws IOException {
@@ -65,11 +63,14 @@ class SchemaTest extends InRepository {
     }
 
     @Test
-    void theSchemaAndTheManualHaveExactlyTheReadersKeys() throws IOException {
+    void theSchemaAndTheManualHaveEveryDeclaredKey() throws IOException {
         JsonNode schema = schema();
         String manual = files("../docs", ".md").stream().map(Repository::read).collect(Collectors.joining());
-        for (Grammar grammar : Grammar.values()) {
-            JsonNode definition = grammar == Grammar.SPEC ? schema : schema.at("/definitions/" + Words.key(grammar));
+        for (Grammar grammar : Grammar.all()) {
+            if (grammar.name().endsWith("-answers")) {
+                continue;
+            }
+            JsonNode definition = grammar.name().equals("spec") ? schema : schema.at("/definitions/" + grammar.name());
             assertThat(definition.path("properties").fieldNames())
                     .toIterable()
                     .as("%s", grammar)

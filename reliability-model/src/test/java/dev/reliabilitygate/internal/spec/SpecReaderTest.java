@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.reliabilitygate.InRepository;
-import dev.reliabilitygate.internal.check.Check;
-import dev.reliabilitygate.internal.check.SpecResult;
+import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.SpecResult;
 import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,7 +58,7 @@ class SpecReaderTest extends InRepository {
                         .getBytes(Charset.forName(charset)));
         assertThat(repository.checkFile("saved.yaml").checks())
                 .singleElement()
-                .extracting(check -> check.measure().actual())
+                .extracting(check -> check.measure().actual().orElseThrow())
                 .isEqualTo(4000.0);
     }
 
@@ -67,7 +67,13 @@ class SpecReaderTest extends InRepository {
         repository.write(
                 "saved.yaml",
                 "units: {u: {rate: 4e-6 1/ч, require: {fit: 1}}}".getBytes(Charset.forName("windows-1251")));
-        assertThat(repository.checkFile("saved.yaml").checks().get(0).measure().actual())
+        assertThat(repository
+                        .checkFile("saved.yaml")
+                        .checks()
+                        .get(0)
+                        .measure()
+                        .actual()
+                        .orElseThrow())
                 .isEqualTo(4000);
     }
 
@@ -95,7 +101,7 @@ class SpecReaderTest extends InRepository {
         SpecResult result = repository.valid(
                 "units: {a: {rate: 1 FIT, shared: true, require: {fit: 5}}, b: {like: a}, c: {parts: [a, a, b, b], require: {fit: 5}}}");
         assertThat(result.checks())
-                .extracting(Check::unit, check -> check.measure().actual())
+                .extracting(Check::unit, check -> check.measure().actual().orElseThrow())
                 .containsExactly(tuple("a", 1.0), tuple("c", 3.0));
     }
 

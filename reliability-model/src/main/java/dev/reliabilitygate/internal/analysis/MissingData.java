@@ -1,0 +1,154 @@
+package dev.reliabilitygate.internal.analysis;
+
+import dev.reliabilitygate.internal.design.Board;
+import dev.reliabilitygate.internal.design.Requirement;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.dose.FailureDose;
+import dev.reliabilitygate.internal.input.Diagnostics;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Metric;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the data that a requirement lacks. Each gap names the way out. */
+public final class MissingData {
+    private static final int NAMED = 8;
+    private static final int STUBS = 20;
+
+    private MissingData() {}
+
+    public static List<String> of(UnitAnalysis analysis, Requirement requirement) {
+        List<String> gaps = new ArrayList<>();
+        for (Unit unit : analysis.inventory().units()) {
+            Board board = unit.structure().board();
+            if (board != null && board.groups().isEmpty()) {
+                gaps.add(
+                        "no part of " + board.file()
+                                + " is fitted, so there is nothing to rate; check its do-not-populate marks, or export it again");
+            }
+        }
+        if (requirement.kind() == Metric.DOSE_MARGIN) {
+            unknownMargins(analysis, gaps);
+            return gaps;
+        }
+        unratedRows(analysis, gaps);
+        boolean fit = requirement.kind() == Metric.FIT;
+        List<String> rateless = new ArrayList<>();
+        List<String> timeless = new ArrayList<>();
+        for (PartGroup item : analysis.items()) {
+            if (item.group() == PartGroup.OWN && !item.part().hasRate() && (fit || !failsOtherwise(analysis, item))) {
+                rateless.add(item.label());
+            } else if (fit && !item.hasFit(analysis.design.mission().duration())) {
+                timeless.add(item.label());
+            }
+        }
+        add(gaps, rateless, "no failure rate is given for ", "; add one, or 'rate: 0 FIT' if it is counted elsewhere");
+        add(
+                gaps,
+                timeless,
+                "a FIT is a mean over the mission for ",
+                ", whose rate is not constant; add the mission's 'duration'");
+        if (!fit && analysis.isExposed()) {
+            doseInTime(analysis, requirement, gaps);
+        }
+        return gaps;
+    }
+
+    /** Says what a life leaves out without being incomplete. */
+    public static void warnOfOmissions(UnitAnalysis analysis, Requirement requirement, Diagnostics diagnostics) {
+        List<String> unrated = new ArrayList<>();
+        List<String> unexposed = new ArrayList<>();
+        List<String> rateless = new ArrayList<>();
+        for (DoseMargin line : analysis.isExposed() ? analysis.doses() : List.<DoseMargin>of()) {
+            if (line.margin().isEmpty()
+                    && (line.rating() != null
+                            || line.dose() != null
+                            || analysis.design.mission().hasRadiation())) {
+                (line.rating() == null ? unrated : unexposed).add(line.item().label());
+            }
+        }
+        for (PartGroup item : analysis.items()) {
+            if (item.group() == PartGroup.OWN && !item.part().hasRate() && failsOtherwise(analysis, item)) {
+                rateless.add(item.label());
+            }
+        }
+        List<String> warnings = new ArrayList<>();
+        String life = "the life of " + Words.quote(analysis.unit.name());
+        add(warnings, unrated, life + " leaves out the effect of dose on ", ", for which no 'radiation' is given");
+        add(warnings, unexposed, life + " takes no dose for ", ", since the mission has no 'radiation'");
+        add(warnings, rateless, life + " counts no random failures for ", ", for which no rate is given");
+        warnings.forEach(warning -> diagnostics.warn(requirement.at(), warning));
+    }
+
+    private static boolean failsOtherwise(UnitAnalysis analysis, PartGroup item) {
+        return item.unit().ageing().singleEventRate() != null
+                || (item.radiation().failureDose() != null
+                        && analysis.design.mission().doseOn(item.radiation()) != null);
+    }
+
+    private static void unknownMargins(UnitAnalysis analysis, List<String> gaps) {
+        List<String> unrated = new ArrayList<>();
+        List<String> unexposed = new ArrayList<>();
+        for (DoseMargin line : analysis.doses()) {
+            if (line.margin().isEmpty()) {
+                (line.rating() == null ? unrated : unexposed).add(line.item().label());
+            }
+        }
+        add(
+                gaps,
+                unrated,
+                "no dose rating is given for ",
+                "; add 'radiation: {rating: ...}' or 'radiation: immune', in a BOM by a rule");
+        add(gaps, unexposed, "no dose is given for ", "; add 'radiation' to the mission");
+    }
+
+    private static void doseInTime(UnitAnalysis analysis, Requirement requirement, List<String> gaps) {
+        List<String> exposed = new ArrayList<>();
+        List<String> gradual = new ArrayList<>();
+        for (DoseMargin line : analysis.doses()) {
+            FailureDose law = line.item().radiation().failureDose();
+            if (line.hasMargin()) {
+                exposed.add(line.item().label());
+                if (law instanceof FailureDose.Normal || law instanceof FailureDose.Logarithmic) {
+                    gradual.add(line.item().label());
+                }
+            }
+        }
+        if (analysis.design.mission().duration() == null) {
+            add(
+                    gaps,
+                    exposed,
+                    "dose limits the life of ",
+                    ", but not how fast it builds up; add the mission's 'duration'");
+        }
+        if (requirement.kind() == Metric.MIN_OPERATING_TIME && requirement.maxRate() == null) {
+            add(gaps, gradual, "the dose hazard of ", " rises gradually; add 'max-rate' to say when it is too high");
+        }
+    }
+
+    private static void unratedRows(UnitAnalysis analysis, List<String> gaps) {
+        for (Unit unit : analysis.inventory().units()) {
+            Board board = unit.structure().board();
+            List<RuleStubs.Stub> stubs = board == null ? List.of() : RuleStubs.forUnrated(board);
+            if (board != null && !stubs.isEmpty()) {
+                gaps.add(Words.count(
+                                stubs.stream().mapToInt(RuleStubs.Stub::parts).sum(), "part") + " of " + board.file()
+                        + " cannot be rated; add these under the 'rules' of " + Words.quote(unit.name())
+                        + ", with each rate filled in:");
+                for (RuleStubs.Stub stub : stubs.subList(0, Math.min(STUBS, stubs.size()))) {
+                    gaps.add("  # " + stub.comment());
+                    gaps.add("  " + stub.rule());
+                }
+                if (stubs.size() > STUBS) {
+                    gaps.add("  # and " + (stubs.size() - STUBS) + " more groups, which parts.csv lists");
+                }
+            }
+        }
+    }
+
+    private static void add(List<String> gaps, List<String> names, String before, String after) {
+        if (!names.isEmpty()) {
+            gaps.add(before + Words.some(names, NAMED) + after);
+        }
+    }
+}

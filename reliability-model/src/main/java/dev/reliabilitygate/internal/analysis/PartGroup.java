@@ -1,0 +1,159 @@
+package dev.reliabilitygate.internal.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.design.Board;
+import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.Radiation;
+import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.fides.Prediction;
+import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.life.laws.BurnedIn;
+import dev.reliabilitygate.internal.life.laws.Exponential;
+import dev.reliabilitygate.internal.life.laws.Law;
+import dev.reliabilitygate.internal.quantity.Basis;
+import dev.reliabilitygate.internal.quantity.Rate;
+import dev.reliabilitygate.internal.quantity.Time;
+import dev.reliabilitygate.internal.results.PartName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line of a parts list: a unit's own part, or a group of like parts in its BOM.
+ *
+ * @param group the index in the unit's BOM, or {@link #OWN}
+ * @param copies how many of the unit there are
+ */
+public record PartGroup(Unit unit, int group, double copies) {
+    public static final int OWN = -1;
+
+    /** The unit's own part, if it says anything of itself, and its BOM groups that count. */
+    public static List<PartGroup> of(Unit unit, double copies) {
+        List<PartGroup> items = new ArrayList<>();
+        if (unit.own().hasRate() || unit.structure().isEmpty()) {
+            items.add(new PartGroup(unit, OWN, copies));
+        }
+        Board board = unit.structure().board();
+        for (int i = 0; board != null && i < board.groups().size(); i++) {
+            Board.Treatment treatment = board.groups().get(i).treatment();
+            if (treatment instanceof Board.Rated || treatment instanceof Board.Unrated) {
+                items.add(new PartGroup(unit, i, copies));
+            }
+        }
+        return items;
+    }
+
+    public Board.@Nullable Group row() {
+        return group == OWN
+                ? null
+                : requireNonNull(unit.structure().board()).groups().get(group);
+    }
+
+    public Part part() {
+        Board.Group row = row();
+        if (row == null) {
+            return unit.own();
+        }
+        return row.treatment() instanceof Board.Rated rated
+                ? rated.part()
+                : new Part(List.of(), null, ((Board.Unrated) row.treatment()).radiation());
+    }
+
+    /** How many there are in one copy of the unit. */
+    public int perUnit() {
+        Board.Group row = row();
+        return row == null ? 1 : row.entries().size();
+    }
+
+    public double count() {
+        return copies * perUnit();
+    }
+
+    /** Empty for a unit's own part. */
+    public List<String> designators() {
+        Board.Group row = row();
+        return row == null ? List.of() : row.designators();
+    }
+
+    public Location at() {
+        Board.Group row = row();
+        return row == null ? unit.at() : row.entries().get(0).at();
+    }
+
+    public String label() {
+        Board.Group row = row();
+        if (row == null) {
+            return unit.name();
+        }
+        List<String> first =
+                new Board.Group(row.entries().subList(0, perUnit() > 4 ? 3 : perUnit()), row.treatment()).designators();
+        return unit.name() + "/" + String.join(", ", first)
+                + (perUnit() > 4 ? " and " + (perUnit() - 3) + " more" : "");
+    }
+
+    public PartName name() {
+        return new PartName(unit.name(), designators(), label(), count());
+    }
+
+    /** The FIDES family, or what else the rate comes from. */
+    public String family() {
+        Prediction fides = part().fides();
+        return fides == null ? "stated rate or law" : fides.family().toString();
+    }
+
+    public String model() {
+        StringJoiner words = new StringJoiner("; ");
+        Prediction fides = part().fides();
+        if (fides != null) {
+            words.add(fides.model());
+        }
+        for (StatedLaw law : part().laws()) {
+            words.add(law.key() + " " + law.words());
+        }
+        return words.toString();
+    }
+
+    /** A stated law as it acts, after any burn-in. */
+    public Law acting(StatedLaw stated) {
+        Time burnIn = unit.ageing().burnIn();
+        try {
+            return burnIn == null || stated.isConstant() ? stated.law() : new BurnedIn(stated.law(), burnIn.hours());
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(stated.at(), e.getMessage() + "; shorten 'burn-in'");
+        }
+    }
+
+    /** Whether it has a FIT: a law that is not constant counts as its mean over the mission, and so needs one. */
+    public boolean hasFit(@Nullable Time mission) {
+        return mission != null || part().laws().stream().allMatch(StatedLaw::isConstant);
+    }
+
+    /** The FIT of one copy. Without {@link #hasFit} it is not a number, so that no sum over it meets a budget. */
+    public double fit(@Nullable Time mission, Basis basis) {
+        Prediction fides = part().fides();
+        double fit = fides == null ? 0 : (basis == Basis.WORST_CASE ? fides.worstCase() : fides.nominal()).fit();
+        for (StatedLaw law : part().laws()) {
+            if (law.law() instanceof Exponential constant) {
+                fit += constant.failureRate().fit();
+            } else {
+                fit += mission == null
+                        ? Double.NaN
+                        : Rate.FIT_HOURS * acting(law).hazard(mission.hours()) / mission.hours();
+            }
+        }
+        return fit;
+    }
+
+    /** What is known of it under dose. Families that dose leaves alone are immune unless the spec says otherwise. */
+    public Radiation radiation() {
+        Part part = part();
+        Prediction fides = part.fides();
+        return !part.radiation().isKnown() && fides != null && fides.family().immune()
+                ? Radiation.IMMUNE
+                : part.radiation();
+    }
+}

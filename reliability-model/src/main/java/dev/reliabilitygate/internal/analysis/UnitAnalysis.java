@@ -1,0 +1,174 @@
+package dev.reliabilitygate.internal.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Requirement;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.life.structures.Block;
+import dev.reliabilitygate.internal.life.structures.Blocks;
+import dev.reliabilitygate.internal.life.structures.HazardRates;
+import dev.reliabilitygate.internal.life.structures.Lives;
+import dev.reliabilitygate.internal.quantity.Basis;
+import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Metric;
+import dev.reliabilitygate.internal.quantity.Rate;
+import dev.reliabilitygate.internal.results.Measure;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One unit of one spec, as its requirements see it. It works out each view when that is first needed. */
+public final class UnitAnalysis {
+    public final Design design;
+    public final Unit unit;
+    public final LifeModel life;
+    private @Nullable Inventory inventory;
+    private @Nullable List<PartGroup> items;
+    private @Nullable DoseModel doseModel;
+    private @Nullable List<DoseMargin> doses;
+    private @Nullable Block doseBlock;
+    private @Nullable Block whole;
+
+    public UnitAnalysis(Design design, Unit unit, LifeModel life) {
+        this.design = design;
+        this.unit = unit;
+        this.life = life;
+    }
+
+    public UnitAnalysis after(Design changed) {
+        return new UnitAnalysis(changed, changed.unit(unit.name()), life.after(changed));
+    }
+
+    public Inventory inventory() {
+        if (inventory == null) {
+            inventory = new Inventory(design, unit, inner -> true);
+        }
+        return inventory;
+    }
+
+    /** Every physical part, spares included. */
+    public List<PartGroup> items() {
+        if (items == null) {
+            items = new ArrayList<>();
+            for (Unit inner : inventory().units()) {
+                items.addAll(PartGroup.of(inner, inventory().copies(inner)));
+            }
+        }
+        return items;
+    }
+
+    public DoseModel doseModel() {
+        if (doseModel == null) {
+            doseModel = new DoseModel(design, unit);
+        }
+        return doseModel;
+    }
+
+    /** Worst first: those that are not known, then by margin. */
+    public List<DoseMargin> doses() {
+        if (doses == null) {
+            doses = new ArrayList<>();
+            for (PartGroup item : doseModel().items()) {
+                doses.add(DoseMargin.of(item, design.mission()));
+            }
+            doses.sort(
+                    (a, b) -> Double.compare(a.margin().orElse(-1), b.margin().orElse(-1)));
+        }
+        return doses;
+    }
+
+    /** Whether dose has a say in this unit at all. */
+    public boolean isExposed() {
+        boolean exposed = design.mission().hasRadiation();
+        for (PartGroup item : items()) {
+            exposed |= item.radiation().failureDose() != null;
+        }
+        for (Unit inner : inventory().units()) {
+            exposed |= inner.own().radiation().failureDose() != null;
+        }
+        return exposed;
+    }
+
+    /** P1 P3. */
+    public Block random() {
+        return life.standalone(unit);
+    }
+
+    /** P2. */
+    public Block dose() {
+        if (doseBlock == null) {
+            doseBlock = isExposed() ? doseModel().block() : Blocks.PERFECT;
+        }
+        return doseBlock;
+    }
+
+    /** P1 P2 P3. */
+    public Block whole() {
+        if (whole == null) {
+            whole = Blocks.series(random(), dose());
+        }
+        return whole;
+    }
+
+    /** Summed with compensation, so that the order of the parts cannot tip a budget. */
+    public double fit(Basis basis) {
+        double sum = 0;
+        double lost = 0;
+        for (PartGroup item : items()) {
+            double term = (item.count() == 0
+                            ? 0
+                            : item.count() * item.fit(design.mission().duration(), basis))
+                    - lost;
+            double next = sum + term;
+            lost = Double.isFinite(next) ? (next - sum) - term : 0;
+            sum = next;
+        }
+        return Figures.decimal(sum);
+    }
+
+    /** The requirement's figure. One that is not a number never meets a limit. */
+    public Measure measure(Requirement requirement) {
+        double limit = requirement.limit();
+        return switch (requirement.kind()) {
+            case FIT -> Measure.atMost(fit(requirement.basis()), limit);
+            case DOSE_MARGIN -> smallestMargin(limit);
+            case LIFE -> marked(Measure.atLeast(Lives.life(whole(), requirement.probability(), limit), limit));
+            case MTTF -> marked(Measure.atLeast(Lives.mean(whole()), limit));
+            case MIN_OPERATING_TIME -> {
+                Rate maxRate = requirement.maxRate();
+                double doseLimit = HazardRates.firstReaching(
+                        dose(), maxRate == null ? Double.POSITIVE_INFINITY : maxRate.perHour());
+                yield marked(Measure.atLeast(
+                        Math.min(Lives.life(random(), requirement.probability(), limit), doseLimit), limit));
+            }
+            case RELIABILITY ->
+                marked(Measure.reliability(
+                        whole().hazard(requireNonNull(requirement.time()).hours()), requirement.probability()));
+        };
+    }
+
+    /** As {@link #measure}, but a life takes one evaluation in place of a search. */
+    public boolean meets(Requirement requirement) {
+        return requirement.kind() == Metric.LIFE
+                ? whole().hazard(requirement.limit())
+                        <= requirement.probability().hazard()
+                : measure(requirement).meets();
+    }
+
+    private Measure marked(Measure measure) {
+        return whole().traits().bound() ? measure.asBound() : measure;
+    }
+
+    /** Of the parts that have one; no figure if none has and some should. */
+    private Measure smallestMargin(double limit) {
+        boolean unknown = false;
+        for (DoseMargin line : doses()) {
+            if (line.hasMargin()) {
+                return Measure.atLeast(line.margin().orElseThrow(), limit);
+            }
+            unknown |= line.margin().isEmpty();
+        }
+        return unknown ? Measure.NONE : Measure.atLeast(Double.POSITIVE_INFINITY, limit);
+    }
+}

@@ -1,0 +1,182 @@
+package dev.reliabilitygate.internal.analysis;
+
+import dev.reliabilitygate.internal.design.Board;
+import dev.reliabilitygate.internal.design.ModulePair;
+import dev.reliabilitygate.internal.design.Redundancy;
+import dev.reliabilitygate.internal.design.Requirement;
+import dev.reliabilitygate.internal.design.StandbyMode;
+import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.design.Use;
+import dev.reliabilitygate.internal.fides.Family;
+import dev.reliabilitygate.internal.input.Diagnostics;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.life.laws.ObservedFailures;
+import dev.reliabilitygate.internal.life.numerics.Unsolvable;
+import dev.reliabilitygate.internal.life.structures.Block;
+import dev.reliabilitygate.internal.life.structures.Blocks;
+import dev.reliabilitygate.internal.life.structures.HazardRates;
+import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Metric;
+import dev.reliabilitygate.internal.quantity.Probability;
+import dev.reliabilitygate.internal.quantity.Rate;
+import dev.reliabilitygate.internal.quantity.Time;
+import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.FitBreakdown;
+import dev.reliabilitygate.internal.results.UnitResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the figures that describe a unit beside its verdicts. */
+public final class UnitSurvey {
+    private static final int CURVE_POINTS = 48;
+    private static final double FIELD_CONFIDENCE = 0.95;
+
+    private final Diagnostics diagnostics;
+    private final FitSurvey fitSurvey = new FitSurvey();
+
+    public UnitSurvey(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    public UnitResult of(UnitAnalysis analysis, List<Check> checks) {
+        Unit unit = analysis.unit;
+        Board board = unit.structure().board();
+        warnOfStandby(analysis);
+        return new UnitResult(
+                unit.name(),
+                unit.description(),
+                Published.place(unit.at()),
+                checks,
+                board == null ? null : Published.counts(board),
+                hazard(analysis),
+                field(analysis),
+                checks.isEmpty() ? null : details(analysis));
+    }
+
+    private void warnOfStandby(UnitAnalysis analysis) {
+        Redundancy group = analysis.unit.structure().redundancy();
+        ModulePair pair = analysis.unit.structure().pair();
+        List<Use> waiting = new ArrayList<>(
+                group != null && group.standby() == StandbyMode.WARM && group.standbyFactor() == null
+                        ? group.members()
+                        : List.of());
+        if (pair != null && pair.standby() == StandbyMode.WARM) {
+            waiting.add(pair.module());
+        }
+        for (Use use : waiting) {
+            double pace = analysis.life.mention(use.unit()).traits().fastestPace();
+            if (pace > 1 + 1e-12) {
+                diagnostics.warn(
+                        use.at(),
+                        Words.quote(use.unit()) + " fails " + Figures.of(pace)
+                                + " times as fast while it waits as while it runs, as unpowered parts do in a damp profile; that rate is used, and hot standby may do better");
+            }
+        }
+    }
+
+    /** For a unit that wears out and has no redundancy, where it has laws of its own or requirements. */
+    private static UnitResult.@Nullable Hazard hazard(UnitAnalysis analysis) {
+        Unit unit = analysis.unit;
+        boolean ownLaws = false;
+        for (StatedLaw law : unit.own().laws()) {
+            ownLaws |= !law.isConstant();
+        }
+        if (!ownLaws && unit.requirements().isEmpty()) {
+            return null;
+        }
+        Block block = analysis.life.mention(unit.name());
+        if (Double.isNaN(block.rate(1)) && ownLaws) {
+            block = LifeModel.of(new PartGroup(unit, PartGroup.OWN, 1));
+        }
+        if (Blocks.isConstant(block) || Double.isNaN(block.rate(1))) {
+            return null;
+        }
+        Time mission = analysis.design.mission().duration();
+        return new UnitResult.Hazard(
+                Rate.FIT_HOURS * block.rate(0),
+                mission == null
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(Rate.FIT_HOURS * block.rate(mission.hours())),
+                HazardRates.constantRateHorizon(block));
+    }
+
+    private UnitResult.@Nullable Field field(UnitAnalysis analysis) {
+        Unit.FieldRecord record = analysis.unit.fieldRecord();
+        if (record == null) {
+            return null;
+        }
+        double hours = record.duration().hours();
+        ObservedFailures seen = record.observed();
+        UnitResult.Field field = new UnitResult.Field(
+                seen.observed(),
+                seen.lowerBound(FIELD_CONFIDENCE),
+                seen.upperBound(FIELD_CONFIDENCE),
+                new Rate(Rate.FIT_HOURS * analysis.random().hazard(hours) / hours));
+        if (field.predicted().fit() < field.lower().fit()) {
+            diagnostics.warn(
+                    record.at(),
+                    "the prediction for " + Words.quote(analysis.unit.name()) + " lies below its field record: " + field
+                            + "; look for early failures, or a harsher profile");
+        }
+        return field;
+    }
+
+    private UnitResult.Details details(UnitAnalysis analysis) {
+        FitBreakdown fit = fitSurvey.of(analysis);
+        boolean onRates =
+                analysis.unit.requirements().stream().anyMatch(requirement -> requirement.kind() != Metric.DOSE_MARGIN);
+        if (onRates && fit.families().stream().noneMatch(share -> share.name().equals(Family.PCB.toString()))) {
+            for (Unit unit : analysis.inventory().units()) {
+                Board board = unit.structure().board();
+                if (board != null) {
+                    diagnostics.warn(
+                            board.at(),
+                            "the printed board of " + Words.quote(unit.name())
+                                    + " is not counted; add 'fides: {family: pcb, layers: ..., joints: ...}' to the unit");
+                }
+            }
+        }
+        boolean onDose = analysis.isExposed()
+                || analysis.unit.requirements().stream()
+                        .anyMatch(requirement -> requirement.kind() == Metric.DOSE_MARGIN);
+        return new UnitResult.Details(
+                fit,
+                onDose ? analysis.doses().stream().map(DoseMargin::line).toList() : List.of(),
+                curve(analysis),
+                analysis.random().traits().bound(),
+                Diagrams.of(analysis.design, analysis.unit),
+                Methods.of(analysis));
+    }
+
+    /** From a hundredth of the earliest time that matters to ten times the latest. */
+    private static List<UnitResult.Point> curve(UnitAnalysis analysis) {
+        Time mission = analysis.design.mission().duration();
+        TreeSet<Double> times = new TreeSet<>();
+        for (Requirement requirement : analysis.unit.requirements()) {
+            requirement.testedAt().ifPresent(time -> times.add(time.hours()));
+        }
+        if (times.isEmpty()) {
+            times.add(mission == null ? 1e5 : mission.hours());
+        }
+        double first = times.first() / 100;
+        double span = 10 * times.last() / first;
+        for (int i = 0; i <= CURVE_POINTS; i++) {
+            times.add(first * Math.pow(span, (double) i / CURVE_POINTS));
+        }
+        List<UnitResult.Point> points = new ArrayList<>();
+        try {
+            for (double hours : times) {
+                points.add(new UnitResult.Point(
+                        hours,
+                        Probability.ofHazard(analysis.whole().hazard(hours)).complement()));
+            }
+        } catch (Unsolvable e) {
+            // The curve ends where it can no longer be trusted; a verdict that needs that time says so itself.
+        }
+        return points;
+    }
+}

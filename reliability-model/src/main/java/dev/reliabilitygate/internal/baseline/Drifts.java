@@ -1,0 +1,95 @@
+package dev.reliabilitygate.internal.baseline;
+
+import dev.reliabilitygate.internal.results.Drift;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/** Finds what moved between two baselines. */
+public final class Drifts {
+    /** Figures from another machine or Java version differ by less than this. */
+    private static final double SAME = 1e-8;
+
+    private Drifts() {}
+
+    public static Drift between(Baseline before, Baseline now) {
+        List<Drift.Move> moves = new ArrayList<>();
+        Set<String> files = new TreeSet<>(before.inputs().keySet());
+        files.addAll(now.inputs().keySet());
+        for (String file : files) {
+            String old = before.inputs().get(file);
+            String hash = now.inputs().get(file);
+            if (!Objects.equals(old, hash)) {
+                moves.add(new Drift.Move(
+                        old == null
+                                ? Drift.Kind.INPUT_ADDED
+                                : hash == null ? Drift.Kind.INPUT_REMOVED : Drift.Kind.INPUT_CHANGED,
+                        file,
+                        "",
+                        ""));
+            }
+        }
+        List<Baseline.Outcome> old = new ArrayList<>(before.outcomes());
+        List<Baseline.Outcome> current = new ArrayList<>(now.outcomes());
+        // Unchanged requirements pair up first, so that removing one of a list does not read as changing the next.
+        pair(old, current, outcome -> List.of(outcome.title(), outcome.required()), moves);
+        pair(old, current, Baseline.Outcome::title, moves);
+        pair(old, current, outcome -> List.of(outcome.unit(), outcome.kind()), moves);
+        old.forEach(outcome -> moves.add(
+                new Drift.Move(Drift.Kind.REQUIREMENT_REMOVED, outcome.title(), outcome.show(outcome.required()), "")));
+        current.forEach(outcome -> moves.add(
+                new Drift.Move(Drift.Kind.REQUIREMENT_ADDED, outcome.title(), "", outcome.show(outcome.required()))));
+        return new Drift(before.version(), moves);
+    }
+
+    /** Compares the outcomes that have the same key, and takes them off both lists. */
+    private static void pair(
+            List<Baseline.Outcome> old,
+            List<Baseline.Outcome> current,
+            Function<Baseline.Outcome, Object> key,
+            List<Drift.Move> moves) {
+        Map<Object, Deque<Baseline.Outcome>> waiting = new LinkedHashMap<>();
+        current.forEach(outcome -> waiting.computeIfAbsent(key.apply(outcome), name -> new ArrayDeque<>())
+                .add(outcome));
+        List<Baseline.Outcome> unpaired = new ArrayList<>();
+        for (Baseline.Outcome before : old) {
+            Baseline.Outcome now =
+                    waiting.getOrDefault(key.apply(before), new ArrayDeque<>()).poll();
+            if (now == null) {
+                unpaired.add(before);
+            } else {
+                compare(before, now, moves);
+            }
+        }
+        old.clear();
+        old.addAll(unpaired);
+        current.clear();
+        waiting.values().forEach(current::addAll);
+    }
+
+    private static void compare(Baseline.Outcome before, Baseline.Outcome now, List<Drift.Move> moves) {
+        if (before.required() != now.required() || before.condition() != now.condition()) {
+            String under = before.condition() == now.condition() ? "" : " for " + now.title();
+            moves.add(new Drift.Move(
+                    now.asksLessThan(before) ? Drift.Kind.REQUIREMENT_LOOSENED : Drift.Kind.REQUIREMENT_TIGHTENED,
+                    before.title(),
+                    before.show(before.required()),
+                    now.show(now.required()) + under));
+        }
+        boolean same = before.actual() == now.actual() || Math.abs(now.actual() / before.actual() - 1) <= SAME;
+        if (!same || !before.verdict().equals(now.verdict())) {
+            moves.add(new Drift.Move(Drift.Kind.RESULT_CHANGED, now.title(), result(before), result(now)));
+        }
+    }
+
+    private static String result(Baseline.Outcome outcome) {
+        return outcome.show(outcome.actual()) + (outcome.bound() ? " as a bound" : "") + " (" + outcome.verdict() + ")";
+    }
+}

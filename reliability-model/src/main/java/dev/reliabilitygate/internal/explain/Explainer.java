@@ -1,0 +1,231 @@
+package dev.reliabilitygate.internal.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.analysis.DoseMargin;
+import dev.reliabilitygate.internal.analysis.LifeModel;
+import dev.reliabilitygate.internal.analysis.PartGroup;
+import dev.reliabilitygate.internal.analysis.Published;
+import dev.reliabilitygate.internal.analysis.UnitAnalysis;
+import dev.reliabilitygate.internal.bom.BomEntry;
+import dev.reliabilitygate.internal.design.Board;
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.ModulePair;
+import dev.reliabilitygate.internal.design.Redundancy;
+import dev.reliabilitygate.internal.design.StandbyMode;
+import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.design.Use;
+import dev.reliabilitygate.internal.fides.Prediction;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Basis;
+import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Probability;
+import dev.reliabilitygate.internal.quantity.Rate;
+import dev.reliabilitygate.internal.quantity.Time;
+import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.DoseLine;
+import dev.reliabilitygate.internal.results.Explanation;
+import dev.reliabilitygate.internal.results.UnitResult;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Traces a unit's or a designator's figures down to spec lines, table rows and assumptions. */
+public final class Explainer {
+    private final Design design;
+    private final LifeModel life;
+    private final @Nullable Time tested;
+    private final Set<String> opened = new HashSet<>();
+
+    private Explainer(Design design, @Nullable Time tested) {
+        this.design = design;
+        this.life = LifeModel.of(design);
+        this.tested = tested;
+    }
+
+    /** What this unit has of the name: itself, a designator, or {@code unit/designator}. */
+    public static List<Explanation> within(Design design, UnitResult result, String name) {
+        Unit unit = design.unit(result.name());
+        Explainer explainer = new Explainer(
+                design,
+                unit.requirements().stream()
+                        .flatMap(requirement -> requirement.testedAt().stream())
+                        .findFirst()
+                        .orElse(design.mission().duration()));
+        List<Explanation> found = new ArrayList<>();
+        if (unit.name().equalsIgnoreCase(name)) {
+            found.add(explainer.top(unit, result));
+        }
+        Board board = unit.structure().board();
+        if (board != null) {
+            Predicate<BomEntry> wanted = entry -> name.equalsIgnoreCase(entry.designator())
+                    || name.equalsIgnoreCase(unit.name() + "/" + entry.designator());
+            for (int i = 0; i < board.groups().size(); i++) {
+                for (BomEntry entry :
+                        board.groups().get(i).entries().stream().filter(wanted).toList()) {
+                    found.add(explainer.row(unit, i, entry, unit.name() + "/" + entry.designator(), true));
+                }
+            }
+            board.notFitted().stream()
+                    .filter(wanted)
+                    .forEach(entry -> found.add(Explanation.leaf(
+                            unit.name() + "/" + entry.designator(),
+                            "not fitted",
+                            entry.at().fileAndLine())));
+        }
+        return found;
+    }
+
+    private Explanation top(Unit unit, UnitResult result) {
+        List<Explanation> parts = new ArrayList<>();
+        for (Check check : result.checks()) {
+            List<Explanation> notes = new ArrayList<>(check.notes().stream()
+                    .map(note -> Explanation.leaf(note, "", ""))
+                    .toList());
+            if (check.factors() != null
+                    && !check.notes().contains(check.factors().toString())) {
+                notes.add(0, Explanation.leaf(check.factors().toString(), "", ""));
+            }
+            parts.add(new Explanation(
+                    check.headline(),
+                    check.verdict().toString(),
+                    check.requirement().at().fileAndLine(),
+                    notes));
+        }
+        Stream.of(result.hazard(), result.field())
+                .filter(Objects::nonNull)
+                .forEach(figures -> parts.add(Explanation.leaf(figures.toString(), "", "")));
+        Explanation tree = unit(unit, 1);
+        parts.addAll(tree.parts());
+        return new Explanation(tree.label(), tree.value(), tree.origin(), parts);
+    }
+
+    private Explanation unit(Unit unit, long count) {
+        UnitAnalysis analysis = new UnitAnalysis(design, unit, life);
+        String label = (count > 1 ? count + " x " : "") + unit.name() + (unit.shared() ? " (shared)" : "");
+        String value = Figures.exact(analysis.fit(Basis.NOMINAL)) + " FIT" + (count > 1 ? " each" : "");
+        if (tested != null) {
+            value += ", unreliability without dose "
+                    + (analysis.random().traits().bound() ? "at most " : "")
+                    + Figures.exact(Probability.ofHazard(analysis.random().hazard(tested.hours()))
+                            .complement()) + " at " + Figures.exact(tested.hours()) + " h";
+        }
+        if (!opened.add(unit.name())) {
+            return Explanation.leaf(label, value, "as above");
+        }
+        List<Explanation> parts = new ArrayList<>(part(new PartGroup(unit, PartGroup.OWN, 1)));
+        Unit.Ageing ageing = unit.ageing();
+        stated(parts, unit, "burn-in", ageing.burnIn());
+        stated(parts, unit, "standby-rate", ageing.standbyRate());
+        stated(parts, unit, "standby-factor", ageing.standbyFactor());
+        stated(parts, unit, "single-event-rate", ageing.singleEventRate());
+        Unit.Structure structure = unit.structure();
+        parts.addAll(uses(structure.parts()));
+        if (structure.board() != null) {
+            parts.add(board(unit, structure.board()));
+        }
+        Redundancy group = structure.redundancy();
+        if (group != null) {
+            String terms = group
+                    + (group.standby() == StandbyMode.HOT ? "" : ", switch " + group.changeover())
+                    + (group.standbyFactor() == null ? "" : ", standby-factor " + group.standbyFactor())
+                    + (group.commonCause() == 0 ? "" : ", common-cause " + group.commonCause());
+            parts.add(new Explanation("redundant", terms, group.at().fileAndLine(), uses(group.members())));
+        }
+        ModulePair pair = structure.pair();
+        if (pair != null) {
+            parts.add(new Explanation(
+                    "in-redundant-module",
+                    "the part, then its module; 1 of 2, " + Words.key(pair.standby()),
+                    pair.at().fileAndLine(),
+                    uses(List.of(pair.part(), pair.module()))));
+        }
+        return new Explanation(label, value, unit.at().fileAndLine(), parts);
+    }
+
+    private static void stated(List<Explanation> parts, Unit unit, String key, @Nullable Object value) {
+        if (value != null) {
+            parts.add(Explanation.leaf(key, value.toString(), unit.at().fileAndLine()));
+        }
+    }
+
+    private List<Explanation> uses(List<Use> uses) {
+        return uses.stream()
+                .map(use -> unit(design.unit(use.unit()), use.count()))
+                .toList();
+    }
+
+    private Explanation board(Unit unit, Board board) {
+        List<Explanation> rows = IntStream.range(0, board.groups().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> board.groups().get(i).treatment() instanceof Board.Rated
+                        ? -board.groups().get(i).entries().size() * new PartGroup(unit, i, 1).fit(null, Basis.NOMINAL)
+                        : 0))
+                .map(i -> row(
+                        unit,
+                        i,
+                        board.groups().get(i).entries().get(0),
+                        Words.some(board.groups().get(i).designators(), 6),
+                        false))
+                .toList();
+        return new Explanation(
+                "bom",
+                Published.counts(board) + "; -Dunit=" + unit.name() + "/DESIGNATOR opens a part",
+                board.at().fileAndLine(),
+                rows);
+    }
+
+    private Explanation row(Unit unit, int index, BomEntry entry, String label, boolean open) {
+        Board.Treatment treatment =
+                requireNonNull(unit.structure().board()).groups().get(index).treatment();
+        String origin = entry.at().fileAndLine() + ": "
+                + (entry.fields().value() + " " + entry.fields().footprint()).strip();
+        if (treatment instanceof Board.Delegated delegated) {
+            return new Explanation(
+                    label,
+                    "by the rule at " + delegated.unit().at().fileAndLine(),
+                    origin,
+                    uses(List.of(delegated.unit())));
+        }
+        if (treatment instanceof Board.Ignored ignored) {
+            return Explanation.leaf(label, "ignored: " + ignored.reason(), origin);
+        }
+        PartGroup item = new PartGroup(unit, index, 1);
+        String value = treatment instanceof Board.Unrated unrated
+                ? "unrated: " + unrated.reason()
+                : Figures.exact(item.fit(null, Basis.NOMINAL)) + " FIT each, " + item.model();
+        return new Explanation(label, value, origin, open ? part(item) : List.of());
+    }
+
+    private List<Explanation> part(PartGroup item) {
+        List<Explanation> parts = new ArrayList<>();
+        for (StatedLaw law : item.part().laws()) {
+            String figure = law.isConstant()
+                    ? " = " + Figures.exact(Rate.FIT_HOURS * law.law().rate(0)) + " FIT"
+                    : tested == null
+                            ? ""
+                            : "; -ln R = " + Figures.exact(item.acting(law).hazard(tested.hours()));
+            parts.add(Explanation.leaf(law.key(), law.words() + figure, law.at().fileAndLine()));
+        }
+        Prediction fides = item.part().fides();
+        if (fides != null) {
+            parts.add(FidesExplanation.of(fides));
+        }
+        if (item.radiation().failureDose() != null) {
+            DoseLine dose = DoseMargin.of(item, design.mission()).line();
+            parts.add(Explanation.leaf(
+                    "radiation",
+                    dose + "; " + dose.law() + (dose.shielding() == null ? "" : "; behind " + dose.shielding()),
+                    item.at().fileAndLine()));
+        }
+        return parts;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.reliabilitygate.internal.remedy;
+
+import dev.reliabilitygate.internal.analysis.UnitAnalysis;
+import dev.reliabilitygate.internal.design.Requirement;
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.life.numerics.Unsolvable;
+import dev.reliabilitygate.internal.quantity.Metric;
+import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.Remedy;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds what makes the misses of one spec, and what would mend them. */
+public final class Adviser {
+    private final RemedySearch.Budget budget = new RemedySearch.Budget();
+
+    public Check.Advice on(UnitAnalysis analysis, Requirement missed) {
+        List<Remedy> remedies = new ArrayList<>();
+        List<Check.Contributor> contributors = advise(new RemedySearch(analysis, missed, budget), remedies).stream()
+                .map(share -> new Check.Contributor(share.item().name(), share.cause(), share.importance()))
+                .toList();
+        return new Check.Advice(contributors, List.copyOf(remedies));
+    }
+
+    /** Adds the remedies, and returns the contributors. */
+    private static List<Importance.Share> advise(RemedySearch search, List<Remedy> remedies) {
+        Metric kind = search.requirement.kind();
+        if (!search.hasWorkLeft()) {
+            return List.of();
+        }
+        RemedySearch withHarderParts = kind == Metric.FIT ? null : new DoseRemedies(search, remedies).find();
+        if (kind == Metric.DOSE_MARGIN) {
+            return List.of();
+        }
+        List<Importance.Share> contributors = adviseOnRates(search, remedies);
+        if (remedies.isEmpty() && withHarderParts != null) {
+            adviseOnRates(withHarderParts, remedies);
+        }
+        return contributors;
+    }
+
+    private static List<Importance.Share> adviseOnRates(RemedySearch search, List<Remedy> remedies) {
+        try {
+            Importance importance = new Importance(search);
+            List<Importance.Share> contributors = importance.contributors();
+            if (search.requirement.kind() != Metric.FIT) {
+                new StructureRemedies(search, remedies).find(importance.groups(), contributors);
+            }
+            new RateRemedies(search, remedies).find(contributors);
+            return contributors;
+        } catch (Unsolvable | Refusal e) {
+            // An inner unit has no figure of its own, so nothing can be ranked. The verdict stands.
+            return List.of();
+        }
+    }
+}

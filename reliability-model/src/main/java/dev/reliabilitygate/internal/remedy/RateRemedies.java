@@ -1,0 +1,201 @@
+package dev.reliabilitygate.internal.remedy;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.analysis.PartGroup;
+import dev.reliabilitygate.internal.analysis.UnitAnalysis;
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.fides.FidesPart;
+import dev.reliabilitygate.internal.fides.Key;
+import dev.reliabilitygate.internal.fides.Prediction;
+import dev.reliabilitygate.internal.fides.Profile;
+import dev.reliabilitygate.internal.fides.Setting;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.life.structures.Blocks;
+import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Metric;
+import dev.reliabilitygate.internal.quantity.Rate;
+import dev.reliabilitygate.internal.quantity.Time;
+import dev.reliabilitygate.internal.results.Remedy;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Lower rates: for one part, for the whole unit, by leaving parts out, by derating, or on a cooler board. */
+final class RateRemedies {
+    private static final int PARTS = 3;
+    private static final double LOWEST_SHARE = 1e-6;
+    private static final int MOST_COOLING = 40;
+
+    private final RemedySearch search;
+    private final UnitAnalysis analysis;
+    private final List<Remedy> remedies;
+
+    RateRemedies(RemedySearch search, List<Remedy> remedies) {
+        this.search = search;
+        this.analysis = search.analysis;
+        this.remedies = remedies;
+    }
+
+    void find(List<Importance.Share> contributors) {
+        List<PartGroup> items = contributors.stream()
+                .filter(contributor -> !contributor.cause().equals("dose"))
+                .map(Importance.Share::item)
+                .toList();
+        if (search.requirement.kind() == Metric.FIT) {
+            remove(items);
+        }
+        derate();
+        cool();
+        for (PartGroup item : items.subList(0, Math.min(PARTS, items.size()))) {
+            if (item.part().laws().stream().allMatch(StatedLaw::isConstant)) {
+                rate(
+                        item,
+                        item.fit(null, search.requirement.basis()),
+                        item.perUnit() > 1 ? " each" : "",
+                        fit -> DesignChanges.withParts(
+                                analysis.design, List.of(item), part -> DesignChanges.atRate(part, fit)));
+            }
+        }
+        Optional<Time> tested = search.requirement.testedAt();
+        boolean simple = analysis.unit.structure().isEmpty() && Blocks.isConstant(analysis.random());
+        if (tested.isPresent() && !simple && analysis.dose().equals(Blocks.PERFECT)) {
+            double hours = tested.get().hours();
+            PartGroup whole = new PartGroup(analysis.unit, PartGroup.OWN, 1);
+            double now = Rate.FIT_HOURS
+                    * Math.min(
+                            50,
+                            Math.max(analysis.random().hazard(hours), search.requirement.kind() == Metric.MTTF ? 2 : 0))
+                    / hours;
+            rate(
+                    whole,
+                    now,
+                    " in all, as one part of constant rate,",
+                    fit -> DesignChanges.with(
+                            analysis.design,
+                            DesignChanges.bare(analysis.unit, DesignChanges.atRate(whole, fit), null)));
+        }
+    }
+
+    private void rate(PartGroup item, double now, String each, DoubleFunction<Design> change) {
+        // A module's rate cannot go below its part's, so the search steps down and does not start at the bottom.
+        for (double step = 2; step <= 1 / LOWEST_SHARE && now > 0; step *= step) {
+            double low = Figures.round(now / step, 3, RoundingMode.DOWN);
+            if (search.meets(() -> change.apply(low))) {
+                double fit = search.boundary(now, low, change);
+                search.offer(
+                        remedies,
+                        Remedy.Kind.RATE,
+                        "a rate of at most " + Figures.fit(fit) + each + " for " + Words.quote(item.label()),
+                        List.of(DesignChanges.described(item, "rate", Figures.plain(fit) + " FIT")),
+                        () -> change.apply(fit));
+                return;
+            }
+        }
+    }
+
+    private void remove(List<PartGroup> largestFirst) {
+        for (int count = 1;
+                count <= largestFirst.size() && count < analysis.items().size();
+                count++) {
+            List<PartGroup> items = largestFirst.subList(0, count);
+            String advice = "doing without "
+                    + String.join("; ", items.stream().map(PartGroup::label).toList());
+            if (search.offer(
+                    remedies,
+                    Remedy.Kind.REMOVE,
+                    advice,
+                    items.stream()
+                            .map(item -> DesignChanges.described(item, "rate", "0 FIT"))
+                            .toList(),
+                    () -> DesignChanges.withParts(analysis.design, items, item -> DesignChanges.atRate(item, 0)))) {
+                return;
+            }
+        }
+    }
+
+    private void derate() {
+        for (String level : List.of("70 %", "50 %", "30 %")) {
+            Setting stress = Key.STRESS.parse(level, analysis.unit.at(), Setting.Source.SPEC);
+            UnaryOperator<Prediction> lower = remembering(
+                    old -> old.uses(Key.STRESS) ? old.part().atStress(stress).predict() : old);
+            List<PartGroup> items = fidesItems()
+                    .filter(item -> lower.apply(fides(item)).nominal().fit()
+                            < fides(item).nominal().fit())
+                    .toList();
+            String advice = "derating "
+                    + Words.some(items.stream().map(PartGroup::label).toList(), 3) + " to " + level + " of the rating";
+            if (!items.isEmpty()
+                    && search.offer(
+                            remedies,
+                            Remedy.Kind.DERATE,
+                            advice,
+                            items.stream()
+                                    .map(item -> DesignChanges.described(item, "stress", level))
+                                    .toList(),
+                            () -> repredicted(items, lower))) {
+                return;
+            }
+        }
+    }
+
+    private void cool() {
+        List<PartGroup> items = fidesItems().toList();
+        boolean possible = !items.isEmpty() && search.meets(() -> cooler(items, MOST_COOLING));
+        for (int degrees = 5; possible && degrees <= MOST_COOLING; degrees += 5) {
+            int step = degrees;
+            if (search.offer(
+                    remedies,
+                    Remedy.Kind.COOL,
+                    "a board " + step + " C cooler (temperature and cycle peak of every powered phase)",
+                    List.of(DesignChanges.described(analysis.unit, "cooler", step + " C")),
+                    () -> cooler(items, step))) {
+                return;
+            }
+        }
+    }
+
+    private Design cooler(List<PartGroup> items, int degrees) {
+        Map<Profile, Profile> profiles = new HashMap<>();
+        return repredicted(
+                items,
+                remembering(old -> new FidesPart(
+                                old.part().settings(),
+                                old.part().at(),
+                                profiles.computeIfAbsent(old.part().profile(), profile -> profile.cooler(degrees)))
+                        .predict()));
+    }
+
+    private Design repredicted(List<PartGroup> items, UnaryOperator<Prediction> change) {
+        return DesignChanges.withParts(
+                analysis.design,
+                items,
+                item -> new Part(
+                        item.part().laws(),
+                        change.apply(fides(item)),
+                        item.part().radiation()));
+    }
+
+    private static UnaryOperator<Prediction> remembering(UnaryOperator<Prediction> change) {
+        IdentityHashMap<Prediction, Prediction> done = new IdentityHashMap<>();
+        return old -> done.computeIfAbsent(old, change);
+    }
+
+    private Stream<PartGroup> fidesItems() {
+        return search.hasWorkLeft()
+                ? analysis.items().stream().filter(item -> item.part().fides() != null)
+                : Stream.of();
+    }
+
+    private static Prediction fides(PartGroup item) {
+        return requireNonNull(item.part().fides());
+    }
+}

@@ -1,0 +1,154 @@
+package dev.reliabilitygate.internal.remedy;
+
+import dev.reliabilitygate.internal.analysis.Published;
+import dev.reliabilitygate.internal.analysis.UnitAnalysis;
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Requirement;
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.life.numerics.Unsolvable;
+import dev.reliabilitygate.internal.life.structures.Traits;
+import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Metric;
+import dev.reliabilitygate.internal.results.CheckText;
+import dev.reliabilitygate.internal.results.Measure;
+import dev.reliabilitygate.internal.results.Remedy;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates changed designs against one requirement, within a budget of work that keeps a large failing design quick. */
+final class RemedySearch {
+    private static final double WORK_PER_MISS = 250_000;
+    private static final double WORK_PER_TABLE = 500;
+    private static final double WORK_PER_SHARED_PAIR = 20;
+
+    final UnitAnalysis analysis;
+    final Requirement requirement;
+    private final Budget budget;
+
+    private String premise = "";
+    private List<Remedy.Change> premiseChanges = List.of();
+    private double spent;
+
+    /** The work left for all the misses of one spec. It is counted, not timed, so that results repeat. */
+    static final class Budget {
+        private double left = 1_000_000;
+    }
+
+    RemedySearch(UnitAnalysis analysis, Requirement requirement, Budget budget) {
+        this.analysis = analysis;
+        this.requirement = requirement;
+        this.budget = budget;
+    }
+
+    /** Trials of further changes on top of one that is needed but is not enough. */
+    RemedySearch given(String advice, List<Remedy.Change> changes, Design changed) {
+        RemedySearch further = new RemedySearch(analysis.after(changed), requirement, budget);
+        further.premise = advice + " together with ";
+        further.premiseChanges = changes;
+        return further;
+    }
+
+    boolean hasWorkLeft() {
+        return spent < WORK_PER_MISS && budget.left > 0;
+    }
+
+    /** A figure of the changed design; null if the budget is spent, or if that design cannot be evaluated. */
+    <T> @Nullable T evaluate(Supplier<Design> change, Function<UnitAnalysis, T> figure) {
+        if (!hasWorkLeft()) {
+            return null;
+        }
+        try {
+            UnitAnalysis changed = analysis.after(change.get());
+            double cost = cost(changed);
+            boolean affordable = cost <= WORK_PER_MISS / 2;
+            charge(affordable ? cost : size());
+            return affordable ? figure.apply(changed) : null;
+        } catch (Refusal | Unsolvable notPossible) {
+            charge(size());
+            return null;
+        }
+    }
+
+    private double size() {
+        return 10.0 + analysis.design.units().size() + analysis.items().size();
+    }
+
+    private double cost(UnitAnalysis changed) {
+        if (requirement.testedAt().isEmpty()) {
+            return size();
+        }
+        Traits traits = changed.life.mention(changed.unit.name()).traits();
+        boolean searches = requirement.kind() == Metric.MTTF || requirement.kind() == Metric.MIN_OPERATING_TIME;
+        return (searches ? 4 : 1)
+                * (size()
+                        + WORK_PER_TABLE * traits.effort().perIntegral()
+                        + WORK_PER_SHARED_PAIR * Math.pow(traits.shared().size(), 2));
+    }
+
+    private void charge(double work) {
+        spent += work;
+        budget.left -= work;
+    }
+
+    /** Whether so much is left that ranking the contributors exactly will not starve the remedies. */
+    boolean hasWorkToSpare() {
+        return spent < WORK_PER_MISS / 4;
+    }
+
+    boolean meets(Supplier<Design> change) {
+        return Boolean.TRUE.equals(evaluate(change, changed -> changed.meets(requirement)));
+    }
+
+    /** Adds the remedy, if the changed design meets the requirement. */
+    boolean offer(
+            List<Remedy> remedies,
+            Remedy.Kind kind,
+            String advice,
+            List<Remedy.Change> changes,
+            Supplier<Design> change) {
+        Measure measure = evaluate(
+                change,
+                changed -> requirement.kind() != Metric.LIFE || changed.meets(requirement)
+                        ? changed.measure(requirement)
+                        : Measure.NONE);
+        if (measure == null || !measure.meets()) {
+            return false;
+        }
+        // Unlike changes give one figure where a step in P2 caps them all.
+        boolean capped = requirement.kind() == Metric.LIFE
+                && kind != Remedy.Kind.RATING
+                && kind != Remedy.Kind.SHIELDING
+                && measure.isFinite()
+                && Double.isInfinite(analysis.dose().hazard(measure.actual().orElseThrow() * (1 + 1e-9)));
+        return remedies.add(new Remedy(
+                kind,
+                premise + advice + " gives " + CheckText.actual(Published.required(requirement), measure)
+                        + (capped ? ", at which dose ends it" : ""),
+                Stream.concat(premiseChanges.stream(), changes.stream()).toList(),
+                measure.actual().orElseThrow()));
+    }
+
+    /** The value nearest to {@code misses} that meets, to three digits, given that {@code meets} does. */
+    double boundary(double misses, double meets, DoubleFunction<Design> change) {
+        double bad = misses;
+        double good = meets;
+
+        while (hasWorkLeft()) {
+            double middle = Figures.round(Math.sqrt(bad * good), 3, RoundingMode.HALF_EVEN);
+            if (middle <= Math.min(bad, good) || middle >= Math.max(bad, good)) {
+                break;
+            }
+            if (meets(() -> change.apply(middle))) {
+                good = middle;
+            } else {
+                bad = middle;
+            }
+        }
+        return good;
+    }
+}

@@ -1,0 +1,193 @@
+package dev.reliabilitygate.internal.results;
+
+import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Metric;
+import dev.reliabilitygate.internal.quantity.Probability;
+import dev.reliabilitygate.internal.quantity.Time;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome of one requirement.
+ *
+ *
+ * @param worstDose the part with the smallest margin, where dose bears on the requirement
+ */
+public record Check(
+        String unit,
+        Required requirement,
+        Measure measure,
+        @Nullable Factors factors,
+        @Nullable DoseLine worstDose,
+        Outcome outcome) {
+
+    /** How a check came out, with what only that outcome has. */
+    public sealed interface Outcome {}
+
+    public record Met() implements Outcome {}
+
+    /** {@code gaps} says what is lacking, as lines of text. */
+    public record Incomplete(List<String> gaps) implements Outcome {}
+
+    public record Missed(@Nullable Waived waiver, Advice advice) implements Outcome {}
+
+    /** What makes a miss, and what would mend it. */
+    public record Advice(List<Contributor> contributors, List<Remedy> remedies) {
+        public static final Advice NONE = new Advice(List.of(), List.of());
+    }
+
+    public Verdict verdict() {
+        if (outcome instanceof Missed missed) {
+            return missed.waiver() != null && missed.waiver().holds() ? Verdict.WAIVED : Verdict.FAIL;
+        }
+        return outcome instanceof Met ? Verdict.PASS : Verdict.INCOMPLETE;
+    }
+
+    public List<String> gaps() {
+        return outcome instanceof Incomplete incomplete ? incomplete.gaps() : List.of();
+    }
+
+    public @Nullable Waived waiver() {
+        return outcome instanceof Missed missed ? missed.waiver() : null;
+    }
+
+    public List<Contributor> contributors() {
+        return outcome instanceof Missed missed ? missed.advice().contributors() : List.of();
+    }
+
+    public List<Remedy> remedies() {
+        return outcome instanceof Missed missed ? missed.advice().remedies() : List.of();
+    }
+    /**
+     * R = P1 P2 P3 at the required time.
+     *
+     * @param limitedBy which of the three ends the life
+     * @param modulePair for a part in a redundant module, the reliability of the two modules themselves
+     */
+    public record Factors(
+            Time at,
+            Probability random,
+            Probability dose,
+            Probability singleEvents,
+            String limitedBy,
+            @Nullable Probability modulePair) {
+        @Override
+        public String toString() {
+            return "at " + at + ": random failures " + shown(random) + ", dose " + shown(dose) + ", single events "
+                    + shown(singleEvents) + "; limited by " + limitedBy;
+        }
+
+        public static String shown(Probability probability) {
+            return probability.complement() > 0 && probability.complement() < 1e-11
+                    ? "over 99.999999999 %"
+                    : probability.percent(4, RoundingMode.UP);
+        }
+    }
+
+    /** A part, and the share of the cumulative hazard or of the FIT that would go if it never failed. */
+    public record Contributor(PartName part, String cause, double importance) {
+        @Override
+        public String toString() {
+            return part.label() + (cause.equals("dose") ? " under dose " : " ") + Figures.percent(importance);
+        }
+    }
+
+    /** A waiver that bears on the miss, up to and including a day. */
+    public record Waived(String reason, LocalDate until, boolean holds) {}
+
+    /** How many times better than required; below 1 is a miss. Empty where there is no figure. */
+    public OptionalDouble margin() {
+        if (measure.actual().isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double actual = measure.actual().getAsDouble();
+        return OptionalDouble.of(
+                switch (requirement.kind()) {
+                    case FIT -> actual == 0 ? Double.POSITIVE_INFINITY : requirement.limit() / actual;
+                    case RELIABILITY ->
+                        requirement.probability().complement()
+                                / measure.unreliability().orElseThrow();
+                    case LIFE, MTTF, MIN_OPERATING_TIME, DOSE_MARGIN -> actual / requirement.limit();
+                });
+    }
+
+    public String requiredText() {
+        return CheckText.required(requirement);
+    }
+
+    public String actualText() {
+        return verdict() == Verdict.INCOMPLETE
+                ? "incomplete"
+                : CheckText.actual(requirement, measure)
+                        + (requirement.kind() == Metric.DOSE_MARGIN && worstDose != null
+                                ? " (" + worstDose.zone() + ")"
+                                : "");
+    }
+
+    public String marginText() {
+        double margin = margin().orElse(Double.POSITIVE_INFINITY);
+        if (verdict() == Verdict.INCOMPLETE || !Double.isFinite(margin)) {
+            return "-";
+        }
+        return Figures.of(measure.meets() ? Math.max(1, margin) : Math.min(0.999, margin), 3, RoundingMode.DOWN) + "x";
+    }
+
+    /** One sentence that says how it came out. */
+    public String headline() {
+        String what = unit + ": " + requirement.title();
+        if (verdict() == Verdict.INCOMPLETE) {
+            return what + " is incomplete";
+        }
+        return what + " is " + actualText() + ", required "
+                + (requirement.kind() == Metric.FIT ? "at most " : "at least ") + requiredText();
+    }
+
+    /** The lines that go under the headline. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(gaps());
+        Waived waiver = waiver();
+        if (waiver != null) {
+            notes.add((verdict() == Verdict.WAIVED ? "waived until " : "the waiver expired on ") + waiver.until() + ": "
+                    + waiver.reason());
+        }
+        if (measure.bound()) {
+            notes.add("this is a lower bound: a standby group in it has no exact solution here, and counts as hot");
+        }
+        if (factors != null && factors.modulePair() != null) {
+            notes.add("this is the part's figure; the pair of modules has a reliability of "
+                    + Factors.shown(factors.modulePair()) + " at " + factors.at());
+        }
+        if (!measure.meets()
+                && factors != null
+                && factors.dose().complement() + factors.singleEvents().complement() > 0) {
+            notes.add(factors.toString());
+        }
+        if (worstDose != null
+                && (requirement.kind() == Metric.DOSE_MARGIN
+                        ? !measure.meets() || worstDose.testTo() != null
+                        : !measure.meets() && factors != null && factors.dose().complement() > 0)) {
+            notes.add("smallest margin: " + worstDose);
+        }
+        if (contributors().size() > 1) {
+            notes.add("largest contributors: "
+                    + String.join(
+                            "; ",
+                            contributors().stream()
+                                    .limit(5)
+                                    .map(Contributor::toString)
+                                    .toList()));
+        }
+        for (Remedy remedy : remedies()) {
+            notes.add("remedy: " + remedy.text());
+        }
+        if (verdict() == Verdict.FAIL && remedies().isEmpty()) {
+            notes.add(
+                    "no change that was tried meets the requirement; reliability:explain shows where the figure comes from");
+        }
+        return notes;
+    }
+}

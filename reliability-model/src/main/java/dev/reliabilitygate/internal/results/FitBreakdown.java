@@ -1,0 +1,57 @@
+package dev.reliabilitygate.internal.results;
+
+import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Rate;
+import dev.reliabilitygate.internal.quantity.Text;
+import java.util.List;
+
+/**
+ * A unit's nominal FIT and where it comes from. Each list is sorted, largest first. Phases and stresses cover its FIDES parts.
+ *
+ * @param provenance where the constants come from; empty if none was used
+ */
+public record FitBreakdown(
+        double fit,
+        List<PartShare> parts,
+        List<Share> families,
+        List<Share> phases,
+        List<Share> stresses,
+        List<Assumed> assumptions,
+        List<Disputed> disputes,
+        String provenance) {
+    public record Share(String name, double fit) {}
+
+    public record PartShare(PartName part, String model, double each, double fit) {}
+
+    /** One assumption, the parts for which it was made, and the FIT that would go if it turned out at its kindest. */
+    public record Assumed(
+            String family, String key, String value, List<PartName> groups, double parts, double atStake) {
+        public String assumption() {
+            return key + " = " + value;
+        }
+
+        public String where() {
+            return Text.some(groups.stream().limit(3).map(PartName::label).toList(), 3)
+                    + (groups.size() > 3 ? ", ..." : "");
+        }
+
+        @Override
+        public String toString() {
+            return family + " " + assumption() + " (" + Figures.of(parts) + (parts == 1 ? " part, " : " parts, ")
+                    + Figures.fit(atStake) + " at stake)";
+        }
+    }
+
+    /** A figure on which the public sources disagree; {@code large} if by several times. */
+    public record Disputed(String words, boolean large) {
+        @Override
+        public String toString() {
+            return words;
+        }
+    }
+
+    /** Mean time between failures of any part, in hours. */
+    public double mtbf() {
+        return Rate.FIT_HOURS / fit;
+    }
+}
