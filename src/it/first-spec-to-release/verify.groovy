@@ -1,7 +1,7 @@
 def log = new File(basedir, 'build.log').text
 def at = 0
 ['bom.csv: 4 fitted (3 rated, 0 ignored, 1 unrated)',
- 'BUILD FAILURE', '- {match: {designator: "K1"}, rate: ___ FIT}',
+ 'BUILD FAILURE', '- {match: {designator: "M1"}, rate: ___ FIT}',
  'Wrote reliability.lock',
  'Since the freeze nothing has moved', 'BUILD SUCCESS',
  'since the freeze, input changed: bom.csv', 'since the freeze, result changed: board: fit, was'].each {

@@ -5,5 +5,5 @@ units:
       file: bom.csv
       accept-assumptions: Reviewed
       rules:
-        - {match: {designator: "K1"}, rate: 12 FIT}
+        - {match: {designator: "M1"}, rate: 12 FIT}
     require: {fit: 900 FIT}

@@ -32,7 +32,8 @@ class LayeringTest {
             dose life.structures
             fides quantity
             bom quantity
-            design bom dose fides
+            handbook quantity
+            design bom dose fides handbook
             parts design
             spec parts yaml
             results quantity

@@ -68,53 +68,58 @@ public final class HtmlReport {
         }
     }
 
-    /** The parts table's data, safe within a script element: a list of [cells..., designators]. */
+    /** The parts table's data, safe within a script element: rows of [cells..., designators], whose cells are indices into the texts. */
     public static String partsData(Results results) {
         StringWriter text = new StringWriter();
+        Map<String, Integer> texts = new LinkedHashMap<>();
         try (JsonGenerator json = Json.compact(text)) {
-            json.writeStartArray();
+            json.writeStartObject();
+            json.writeArrayFieldStart("rows");
             for (SpecResult spec : results.specs()) {
                 for (PartLine line : spec.parts()) {
                     String unit = results.specs().size() > 1 ? spec.file() + ": " + line.unit() : line.unit();
-                    Map<PartLine.Marking, List<String>> alike = new LinkedHashMap<>();
+                    Map<PartLine.Marking, List<String>> alike = new LinkedHashMap<>(2);
                     for (PartLine.Entry entry : line.entries()) {
-                        alike.computeIfAbsent(entry.marking(), fields -> new ArrayList<>())
+                        alike.computeIfAbsent(entry.marking(), marking -> new ArrayList<>())
                                 .add(entry.designator());
                     }
                     if (alike.isEmpty()) {
                         alike.put(PartLine.Marking.NONE, List.of(""));
                     }
                     for (Map.Entry<PartLine.Marking, List<String>> group : alike.entrySet()) {
-                        partsGroup(json, unit, line, group.getKey(), group.getValue());
+                        json.writeStartArray();
+                        for (String cell : cells(unit, line, group.getKey())) {
+                            json.writeNumber(texts.computeIfAbsent(cell, key -> texts.size()));
+                        }
+                        json.writeArray(
+                                group.getValue().toArray(new String[0]),
+                                0,
+                                group.getValue().size());
+                        json.writeEndArray();
                     }
                 }
             }
             json.writeEndArray();
+            json.writeFieldName("texts");
+            json.writeArray(texts.keySet().toArray(new String[0]), 0, texts.size());
+            json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text.toString().replace("<", "\\u003c");
     }
 
-    private static void partsGroup(
-            JsonGenerator json, String unit, PartLine line, PartLine.Marking fields, List<String> designators)
-            throws IOException {
+    private static List<String> cells(String unit, PartLine line, PartLine.Marking marking) {
         DoseLine dose = line.dose();
-        String[] cells = {
-            unit,
-            fields.value(),
-            fields.footprint().substring(fields.footprint().indexOf(':') + 1),
-            line.status(),
-            line.model(),
-            line.fit().isEmpty() ? "" : Figures.of(line.fit().getAsDouble()),
-            dose == null ? "" : (dose.marginText() + " " + dose.zone()).strip(),
-            line.assumptions()
-        };
-        json.writeStartArray();
-        for (String cell : cells) {
-            json.writeString(cell);
-        }
-        json.writeArray(designators.toArray(new String[0]), 0, designators.size());
-        json.writeEndArray();
+        PartLine.Rating rating = line.rating();
+        return List.of(
+                unit,
+                marking.value(),
+                marking.footprint().substring(marking.footprint().indexOf(':') + 1),
+                line.status(),
+                line.model() + (rating.source().isEmpty() ? "" : " (" + rating.source() + ")"),
+                rating.fit().isEmpty() ? "" : Figures.of(rating.fit().getAsDouble()),
+                dose == null ? "" : (dose.marginText() + " " + dose.zone()).strip(),
+                rating.assumptions());
     }
 }

@@ -53,6 +53,11 @@ final class Json {
         return this;
     }
 
+    /** Left out if it is empty. */
+    Json textIfAny(String name, String value) throws IOException {
+        return value.isEmpty() ? this : text(name, value);
+    }
+
     Json whole(String name, long value) throws IOException {
         out.writeNumberField(name, value);
         return this;

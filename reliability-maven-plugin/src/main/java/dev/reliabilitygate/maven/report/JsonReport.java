@@ -65,7 +65,8 @@ final class JsonReport {
                             .objects(
                                     "changes",
                                     drift.moves(),
-                                    (each, move) -> each.text("kind", Text.key(move.kind()))
+                                    (each, move) -> each.text("kind", move.key())
+                                            .text("message", move.toString())
                                             .text("subject", move.subject())
                                             .text("before", move.before())
                                             .text("after", move.after())));
@@ -213,7 +214,8 @@ final class JsonReport {
                 (inner, part) -> item(inner, part.part())
                         .text("model", part.model())
                         .number("each", part.each())
-                        .number("fit", part.fit()));
+                        .number("fit", part.fit())
+                        .textIfAny("source", part.source()));
         json.objects("byFamily", fit.families(), share)
                 .objects("byPhase", fit.phases(), share)
                 .objects("byStress", fit.stresses(), share);

@@ -79,7 +79,7 @@ final class MarkdownReport {
             list(warnings.subList(0, Math.min(WARNINGS, warnings.size())));
         }
         for (UnitResult unit : spec.units()) {
-            if (unit.details() != null && !unit.details().fit().phases().isEmpty()) {
+            if (unit.details() != null && !unit.details().fit().provenance().isEmpty()) {
                 text.append('\n')
                         .append(escape(unit.details().fit().provenance()))
                         .append(" index.html lists the assumptions and the disputed figures.\n");

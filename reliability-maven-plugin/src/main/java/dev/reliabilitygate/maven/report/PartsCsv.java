@@ -10,77 +10,99 @@ import dev.reliabilitygate.internal.results.SpecResult;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
-import org.apache.commons.csv.CSVFormat;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** parts.csv: a row for each designator, and for each unit that is a part in itself. */
+/** parts.csv: a row for each designator, and for each unit that is a part in itself. Columns may be added at the end, never moved. */
 final class PartsCsv {
-    private static final CSVFormat FORMAT = CSVFormat.RFC4180;
+    private static final String HEADER =
+            "spec,unit,designator,value,footprint,mpn,status,model,fit,rating_rad,dose_rad,dose_margin,zone,assumptions,source,kind,type,voltage,stress,block,evidence,stated_source";
+
+    private static final Pattern AFTER_SEMICOLON = Pattern.compile(";(?=[ \"]*[-=+@])");
+
+    /** Most texts and figures stand in many rows. */
+    private final Map<Object, String> written = new HashMap<>();
+
+    private final StringBuilder row = new StringBuilder();
 
     private PartsCsv() {}
 
     static void write(Results results, Writer out) throws IOException {
         // By this mark a spreadsheet knows UTF-8.
-        out.write(
-                "\uFEFFspec,unit,designator,value,footprint,mpn,status,model,fit,rating_rad,dose_rad,dose_margin,zone,assumptions,source\r\n");
-        StringBuilder row = new StringBuilder();
+        out.write("\uFEFF" + HEADER + "\r\n");
+        PartsCsv csv = new PartsCsv();
         for (SpecResult spec : results.specs()) {
             for (PartLine line : spec.parts()) {
-                String before = cells(spec.file(), line.unit());
-                String after = figures(line);
-                if (line.entries().isEmpty()) {
-                    out.write(before + ",,,,," + after + "," + cells(line.at().fileAndLine()) + "\r\n");
-                }
-                PartLine.Marking fields = null;
-                String described = "";
-                for (PartLine.Entry entry : line.entries()) {
-                    if (!entry.marking().equals(fields)) {
-                        fields = entry.marking();
-                        described = "," + cells(fields.value(), fields.footprint(), fields.mpn()) + "," + after;
-                    }
-                    row.setLength(0);
-                    FORMAT.print(inert(entry.designator()), row.append(before), false);
-                    FORMAT.print(inert(entry.at().fileAndLine()), row.append(described), false);
-                    out.append(row.append("\r\n"));
+                for (PartLine.Entry entry : line.entries().isEmpty()
+                        ? List.of(new PartLine.Entry("", PartLine.Marking.NONE, line.at()))
+                        : line.entries()) {
+                    out.write(csv.row(spec, line, entry).substring(1));
                 }
             }
         }
     }
 
-    private static String figures(PartLine line) throws IOException {
+    /** With a comma before its first cell. */
+    private StringBuilder row(SpecResult spec, PartLine line, PartLine.Entry entry) {
+        PartLine.Rating rating = line.rating();
         DoseLine dose = line.dose();
-        String radiation = dose == null
-                ? ",,,"
-                : String.join(",", rad(dose.rating()), rad(dose.dose()), number(dose.margin()), dose.zone());
-        return cells(line.status(), line.model()) + "," + number(line.fit()) + "," + radiation + ","
-                + cells(line.assumptions());
-    }
-
-    private static String rad(@Nullable Dose dose) {
-        return dose == null ? "" : number(dose.rad());
-    }
-
-    private static String number(OptionalDouble value) {
-        return value.isPresent() ? number(value.getAsDouble()) : "";
-    }
-
-    private static String number(double value) {
-        return Double.isFinite(value) ? Figures.plain(Figures.round(value, 12, RoundingMode.HALF_EVEN)) : "";
-    }
-
-    private static String cells(String... texts) throws IOException {
-        StringBuilder joined = new StringBuilder();
-        for (String text : texts) {
-            FORMAT.print(inert(text), joined, false);
+        row.setLength(0);
+        common(spec.file())
+                .common(line.unit())
+                .text(entry.designator())
+                .text(entry.marking().value())
+                .common(entry.marking().footprint())
+                .text(entry.marking().mpn());
+        common(line.status()).common(line.model()).number(rating.fit());
+        if (dose == null) {
+            row.append(",,,,");
+        } else {
+            rad(dose.rating()).rad(dose.dose()).number(dose.margin()).common(dose.zone());
         }
-        return joined.substring(1);
+        common(rating.assumptions())
+                .text(entry.at().fileAndLine())
+                .common(rating.kind())
+                .common(rating.type())
+                .number(rating.voltage())
+                .number(rating.stress());
+        common("").text(rating.evidence()).common(rating.source());
+        return row.append("\r\n");
     }
 
-    /** A spreadsheet takes a cell that begins so for a formula; in some locales a cell also begins after a semicolon. */
-    private static String inert(String text) {
+    private PartsCsv text(String text) {
+        row.append(',').append(cell(text));
+        return this;
+    }
+
+    private PartsCsv common(String text) {
+        row.append(',').append(written.computeIfAbsent(text, key -> cell(text)));
+        return this;
+    }
+
+    private PartsCsv rad(@Nullable Dose dose) {
+        return number(dose == null ? OptionalDouble.empty() : OptionalDouble.of(dose.rad()));
+    }
+
+    private PartsCsv number(OptionalDouble figure) {
+        double value = figure.orElse(Double.POSITIVE_INFINITY);
+        row.append(',')
+                .append(
+                        Double.isFinite(value)
+                                ? written.computeIfAbsent(
+                                        value, key -> Figures.plain(Figures.round(value, 12, RoundingMode.HALF_EVEN)))
+                                : "");
+        return this;
+    }
+
+    /** A spreadsheet takes a cell that begins with = + - or @ for a formula; in some locales a cell also begins after a semicolon. */
+    private static String cell(String text) {
         String line = Text.oneLine(text).strip();
-        line = line.indexOf(';') < 0 ? line : line.replaceAll(";(?=[ \"]*[-=+@])", ";'");
-        return !line.isEmpty() && "=+-@".indexOf(line.charAt(0)) >= 0 ? "'" + line : line;
+        line = line.indexOf(';') < 0 ? line : AFTER_SEMICOLON.matcher(line).replaceAll(";'");
+        line = !line.isEmpty() && "=+-@".indexOf(line.charAt(0)) >= 0 ? "'" + line : line;
+        return line.indexOf(',') < 0 && line.indexOf('"') < 0 ? line : '"' + line.replace("\"", "\"\"") + '"';
     }
 }

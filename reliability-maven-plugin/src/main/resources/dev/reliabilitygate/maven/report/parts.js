@@ -5,8 +5,10 @@
   const byId = (id) => document.getElementById(id);
   const collator = new Intl.Collator("en", { numeric: true });
   const all = [];
-  for (const cells of JSON.parse(byId("data").textContent)) {
-    const designators = cells.pop();
+  const data = JSON.parse(byId("data").textContent);
+  for (const indices of data.rows) {
+    const designators = indices.pop();
+    const cells = indices.map((index) => data.texts[index]);
     const group = { cells, words: cells.join(" ").toLowerCase() };
     for (const designator of designators) all.push({ designator, group });
   }

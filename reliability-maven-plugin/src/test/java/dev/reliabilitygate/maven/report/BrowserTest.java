@@ -47,7 +47,7 @@ class BrowserTest {
         assumeTrue(chromium.isPresent(), "chromium is not on the PATH");
         Files.writeString(
                 folder.resolve("bom.csv"),
-                "Ref,Value,Footprint\nR1-R99998,1k,R_0603\nU1,STM32,LQFP-64\nK1,</script><img src=x onerror=document.body.remove()>,Relay\n");
+                "Ref,Value,Footprint\nR1-R99998,1k,R_0603\nU1,STM32,LQFP-64\nK1,</script><img src=x onerror=document.body.remove()>,RF_Module\n");
         Files.writeString(
                 folder.resolve("reliability.yaml"),
                 "mission: {profile: car}\nunits: {board: {bom: {file: bom.csv}, require: {fit: 1}}}");

@@ -9,6 +9,7 @@ import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.fides.Prediction;
+import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
@@ -96,6 +97,10 @@ public final class LifeModel {
         Prediction fides = part.fides();
         if (fides != null) {
             causes.add(Copies.one(Blocks.constant(fides.nominal(), fides.standby())));
+        }
+        HandbookRate handbook = part.handbook();
+        if (handbook != null) {
+            causes.add(Copies.one(Blocks.constant(handbook.nominal(), handbook.standby())));
         }
         return Blocks.series(causes);
     }

@@ -4,6 +4,7 @@ import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.StandbyMode;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.fides.Tables;
+import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.quantity.Figures;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,6 +40,9 @@ final class Methods {
                 methods.add("FIDES 2022. " + Tables.PROVENANCE);
                 break;
             }
+        }
+        if (analysis.items().stream().anyMatch(item -> item.part().handbook() != null)) {
+            methods.add("MIL-HDBK-217F Notice 2, parts count. " + HandbookRate.PROVENANCE);
         }
         if (analysis.isExposed()) {
             methods.add(

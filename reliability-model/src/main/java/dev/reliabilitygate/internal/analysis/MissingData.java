@@ -6,9 +6,14 @@ import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Metric;
+import dev.reliabilitygate.internal.results.CheckText;
+import dev.reliabilitygate.internal.results.Measure;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Finds the data that a requirement lacks. Each gap names the way out. */
 public final class MissingData {
@@ -52,6 +57,31 @@ public final class MissingData {
             doseInTime(analysis, requirement, gaps);
         }
         return gaps;
+    }
+
+    /** How an incomplete check stands by the parts that have data; empty if that says nothing. */
+    public static Optional<String> standing(UnitAnalysis analysis, Requirement requirement, Measure measure) {
+        double unrated = analysis.items().stream()
+                .filter(item -> !item.part().hasRate())
+                .mapToDouble(PartGroup::count)
+                .sum();
+        if (!measure.isFinite() || unrated == 0 || requirement.kind() == Metric.DOSE_MARGIN) {
+            return Optional.empty();
+        }
+        String figure = CheckText.actual(Published.required(requirement), measure);
+        if (!measure.meets()) {
+            return measure.bound()
+                    ? Optional.empty()
+                    : Optional.of("the rated parts alone give " + figure + ", and so already miss it");
+        }
+        if (requirement.kind() != Metric.FIT) {
+            return Optional.of("the rated parts alone give " + figure);
+        }
+        double left = requirement.limit() - measure.actual().orElseThrow();
+        return Optional.of("the rated parts take " + figure + " of the " + Figures.fit(requirement.limit())
+                + ", which leaves " + Figures.of(left, 4, RoundingMode.DOWN) + " FIT for the "
+                + Words.count((long) unrated, "unrated part")
+                + (unrated > 1 ? ", or " + Figures.of(left / unrated, 3, RoundingMode.DOWN) + " FIT each" : ""));
     }
 
     /** Says what a life leaves out without being incomplete. */
@@ -134,7 +164,7 @@ public final class MissingData {
                 gaps.add(Words.count(
                                 stubs.stream().mapToInt(RuleStubs.Stub::parts).sum(), "part") + " of " + board.file()
                         + " cannot be rated; add these under the 'rules' of " + Words.quote(unit.name())
-                        + ", with each rate filled in:");
+                        + ", with each rate filled in (or give the 'bom' an 'allowance' for them all):");
                 for (RuleStubs.Stub stub : stubs.subList(0, Math.min(STUBS, stubs.size()))) {
                     gaps.add("  # " + stub.comment());
                     gaps.add("  " + stub.rule());

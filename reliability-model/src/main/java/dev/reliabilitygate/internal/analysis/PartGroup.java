@@ -8,6 +8,7 @@ import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.fides.Prediction;
+import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.life.laws.BurnedIn;
@@ -58,9 +59,7 @@ public record PartGroup(Unit unit, int group, double copies) {
         if (row == null) {
             return unit.own();
         }
-        return row.treatment() instanceof Board.Rated rated
-                ? rated.part()
-                : new Part(List.of(), null, ((Board.Unrated) row.treatment()).radiation());
+        return row.treatment() instanceof Board.Rated rated ? rated.part() : ((Board.Unrated) row.treatment()).part();
     }
 
     /** How many there are in one copy of the unit. */
@@ -102,7 +101,8 @@ public record PartGroup(Unit unit, int group, double copies) {
     /** The FIDES family, or what else the rate comes from. */
     public String family() {
         Prediction fides = part().fides();
-        return fides == null ? "stated rate or law" : fides.family().toString();
+        HandbookRate handbook = part().handbook();
+        return fides != null ? fides.family().toString() : handbook != null ? handbook.kind() : "stated rate or law";
     }
 
     public String model() {
@@ -110,6 +110,10 @@ public record PartGroup(Unit unit, int group, double copies) {
         Prediction fides = part().fides();
         if (fides != null) {
             words.add(fides.model());
+        }
+        HandbookRate handbook = part().handbook();
+        if (handbook != null) {
+            words.add(handbook.model());
         }
         for (StatedLaw law : part().laws()) {
             words.add(law.key() + " " + law.words());
@@ -136,6 +140,8 @@ public record PartGroup(Unit unit, int group, double copies) {
     public double fit(@Nullable Time mission, Basis basis) {
         Prediction fides = part().fides();
         double fit = fides == null ? 0 : (basis == Basis.WORST_CASE ? fides.worstCase() : fides.nominal()).fit();
+        HandbookRate handbook = part().handbook();
+        fit += handbook == null ? 0 : handbook.nominal().fit();
         for (StatedLaw law : part().laws()) {
             if (law.law() instanceof Exponential constant) {
                 fit += constant.failureRate().fit();
@@ -152,8 +158,10 @@ public record PartGroup(Unit unit, int group, double copies) {
     public Radiation radiation() {
         Part part = part();
         Prediction fides = part.fides();
-        return !part.radiation().isKnown() && fides != null && fides.family().immune()
-                ? Radiation.IMMUNE
-                : part.radiation();
+        HandbookRate handbook = part.handbook();
+        boolean immune = (fides != null || handbook != null)
+                && (fides == null || fides.family().immune())
+                && (handbook == null || handbook.immune());
+        return !part.radiation().isKnown() && immune ? Radiation.IMMUNE : part.radiation();
     }
 }

@@ -4,24 +4,41 @@ import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.bom.Fields;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.Particulars;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.fides.Assumption;
+import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Prediction;
+import dev.reliabilitygate.internal.fides.Setting;
+import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Basis;
+import dev.reliabilitygate.internal.quantity.Time;
 import dev.reliabilitygate.internal.results.DoseLine;
 import dev.reliabilitygate.internal.results.PartLine;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Every part of a spec with what became of it, in groups of like designators. */
 public final class PartsList {
+    /** Like parts share their assumptions and their phases, so each is worked out once. */
+    private final IdentityHashMap<List<Assumption>, String> worded = new IdentityHashMap<>();
+
+    private final IdentityHashMap<Object, OptionalDouble> stresses = new IdentityHashMap<>();
+
     private PartsList() {}
 
     public static List<PartLine> of(Design design, LifeModel life) {
+        return new PartsList().lines(design, life);
+    }
+
+    private List<PartLine> lines(Design design, LifeModel life) {
         List<PartLine> lines = new ArrayList<>();
         Map<String, Double> unitFits = new HashMap<>();
         for (String name : design.order()) {
@@ -39,8 +56,7 @@ public final class PartsList {
                             entries(group.entries()),
                             "ignored",
                             ignored.reason(),
-                            OptionalDouble.empty(),
-                            "",
+                            PartLine.Rating.NONE,
                             null));
                 } else if (group.treatment() instanceof Board.Delegated delegated) {
                     double fit = unitFits.computeIfAbsent(
@@ -52,8 +68,7 @@ public final class PartsList {
                             entries(group.entries()),
                             "rated",
                             "unit " + delegated.unit().unit(),
-                            OptionalDouble.of(fit),
-                            "",
+                            PartLine.Rating.of(OptionalDouble.of(fit)),
                             null));
                 } else {
                     lines.add(line(design, new PartGroup(unit, i, 1), group.entries()));
@@ -66,21 +81,15 @@ public final class PartsList {
                         entries(board.notFitted()),
                         "not fitted",
                         "",
-                        OptionalDouble.empty(),
-                        "",
+                        PartLine.Rating.NONE,
                         null));
             }
         }
         return lines;
     }
 
-    private static PartLine line(Design design, PartGroup item, List<BomEntry> entries) {
+    private PartLine line(Design design, PartGroup item, List<BomEntry> entries) {
         Board.Group row = item.row();
-        Prediction fides = item.part().fides();
-        StringJoiner assumptions = new StringJoiner("; ");
-        for (Assumption assumption : fides == null ? List.<Assumption>of() : fides.assumptions()) {
-            assumptions.add(assumption.toString());
-        }
         boolean rated = item.part().hasRate();
         boolean covered = row != null && item.unit().own().radiation().isKnown();
         DoseLine dose =
@@ -93,11 +102,31 @@ public final class PartsList {
                 entries(entries),
                 rated ? "rated" : row == null ? "dose only" : "unrated",
                 row != null && row.treatment() instanceof Board.Unrated unrated ? unrated.reason() : item.model(),
-                rated && item.hasFit(design.mission().duration())
-                        ? OptionalDouble.of(item.fit(design.mission().duration(), Basis.NOMINAL))
-                        : OptionalDouble.empty(),
-                assumptions.toString(),
+                rating(item, design.mission().duration()),
                 dose);
+    }
+
+    private PartLine.Rating rating(PartGroup item, @Nullable Time mission) {
+        Part part = item.part();
+        Particulars about = part.particulars();
+        Prediction fides = part.fides();
+        Setting volts = about.keys().get(Key.VOLTAGE);
+        String assumptions = worded.computeIfAbsent(
+                part.assumptions(),
+                all -> all.stream().map(Assumption::toString).collect(Collectors.joining("; ")));
+        return new PartLine.Rating(
+                part.hasRate() && item.hasFit(mission)
+                        ? OptionalDouble.of(item.fit(mission, Basis.NOMINAL))
+                        : OptionalDouble.empty(),
+                assumptions,
+                about.kind(),
+                Words.key(part.type()),
+                about.evidence(),
+                volts == null ? OptionalDouble.empty() : OptionalDouble.of(volts.number()),
+                fides == null
+                        ? OptionalDouble.empty()
+                        : stresses.computeIfAbsent(fides.phases(), phases -> fides.stress()),
+                about.source());
     }
 
     private static List<PartLine.Entry> entries(List<BomEntry> entries) {

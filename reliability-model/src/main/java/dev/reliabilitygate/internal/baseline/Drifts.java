@@ -46,6 +46,7 @@ public final class Drifts {
                 new Drift.Move(Drift.Kind.REQUIREMENT_REMOVED, outcome.title(), outcome.show(outcome.required()), "")));
         current.forEach(outcome -> moves.add(
                 new Drift.Move(Drift.Kind.REQUIREMENT_ADDED, outcome.title(), "", outcome.show(outcome.required()))));
+
         return new Drift(before.version(), moves);
     }
 
@@ -85,7 +86,13 @@ public final class Drifts {
         }
         boolean same = before.actual() == now.actual() || Math.abs(now.actual() / before.actual() - 1) <= SAME;
         if (!same || !before.verdict().equals(now.verdict())) {
-            moves.add(new Drift.Move(Drift.Kind.RESULT_CHANGED, now.title(), result(before), result(now)));
+            moves.add(new Drift.Move(
+                    same || moves.stream().anyMatch(Drift.Move::isOfAnInput)
+                            ? Drift.Kind.RESULT_CHANGED
+                            : Drift.Kind.RATED_DIFFERENTLY,
+                    now.title(),
+                    result(before),
+                    result(now)));
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.reliabilitygate.internal.bom;
 
-import dev.reliabilitygate.internal.input.DelimitedText;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Limits;
@@ -8,6 +7,7 @@ import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.input.Workspace;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,11 +46,8 @@ public record BomFile(
 
     /** The formats, told apart by content. */
     private List<BomEntry> read() {
-        if (file.isZip()) {
-            return new WorkbookReader(this).read();
-        }
-        if (file.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new Refusal(at, file.name() + " is an old or encrypted Excel file (.xls); save it as .xlsx or CSV");
+        if (Sheets.isWorkbook(file)) {
+            return table();
         }
         if (sheet != null) {
             throw new Refusal(at, "'sheet' is for an xlsx workbook, and " + file.name() + " is not one; remove it");
@@ -69,8 +66,35 @@ public record BomFile(
                     file.name()
                             + " is a KiCad file that is not read; use a .kicad_sch of KiCad 6 or later, or export a BOM or an XML netlist");
         }
+        return table();
+    }
+
+    /** The named sheet, or every sheet that has a BOM's header. */
+    private List<BomEntry> table() {
+        List<Sheet> all = Sheets.read(file, at, cells -> new Header(cells, columns).score());
+        List<Sheet> chosen = all.stream()
+                .filter(one ->
+                        sheet == null || sheet.equalsIgnoreCase(one.name().strip()))
+                .toList();
+        if (chosen.isEmpty() && sheet != null) {
+            throw new Refusal(
+                    at,
+                    "the workbook has no sheet " + Words.quote(sheet)
+                            + Words.suggest(sheet, all.stream().map(Sheet::name).toList()));
+        }
         TableReader table = new TableReader(this);
-        table.add("", DelimitedText.read(file.name(), text, cells -> new Header(cells, columns).score()));
+        List<String> used = new ArrayList<>();
+        for (Sheet one : chosen) {
+            if (table.add(one.name(), one.rows()) && !Population.titlesUnfitted(one.name())) {
+                used.add(Words.quote(one.name()));
+            }
+        }
+        if (used.size() > 1) {
+            diagnostics.warn(
+                    at,
+                    "the sheets " + Words.some(used, 6)
+                            + " all list parts and are all counted; choose one with 'sheet'");
+        }
         return table.entries();
     }
 

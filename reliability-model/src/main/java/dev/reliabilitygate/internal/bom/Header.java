@@ -11,11 +11,21 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Which cells of a row hold what. */
 final class Header {
     private static final Map<Column, List<String>> NAMES = new EnumMap<>(Column.class);
+    private static final Set<String> MOUNTINGS =
+            Set.of("smd", "smt", "surface mount", "tht", "th", "pth", "through hole", "through-hole");
+
+    /** Letters and digits in one word, or a long run of digits; not a price, an item's number, a link or LCSC's code. */
+    private static final Pattern PART_NUMBER =
+            Pattern.compile("(?!C\\d+$)(?=.*\\d)(?:(?=.*[A-Za-z])[\\w./#+,()-]{5,40}|\\d[\\d-]{7,14})");
+
+    private static final int MOST_NUMBERS = 8;
     private static final int[] NONE = {};
     private static final int LONGEST_FIELD = 400;
 
@@ -30,6 +40,7 @@ final class Header {
 
     private final Map<Column, int[]> places = new EnumMap<>(Column.class);
     private final List<String> cells;
+    private final int[] unclaimed;
     private int known;
 
     /** {@code named} holds the user's own headers, which go before the usual ones. */
@@ -57,6 +68,9 @@ final class Header {
                 claim(column, free);
             }
         }
+        unclaimed = IntStream.range(0, cells.size())
+                .filter(i -> !free.get(i).isEmpty())
+                .toArray();
     }
 
     private void claim(Column column, List<String> free) {
@@ -110,21 +124,38 @@ final class Header {
         String value = first(row, Column.VALUE);
         String description = first(row, Column.DESCRIPTION);
         String footprint = first(row, Column.FOOTPRINT);
-        return new Fields(
-                cut(value),
-                cut(footprint),
-                cut(first(row, Column.MPN)),
-                cut(description),
-                others(
-                        row,
-                        others(row, others(row, "", Column.LIBRARY, ""), Column.VALUE, value),
-                        Column.DESCRIPTION,
-                        description),
-                others(
-                        row,
-                        others(row, others(row, "", Column.RATINGS, ""), Column.NOTES, ""),
-                        Column.FOOTPRINT,
-                        footprint));
+        String mpn = first(row, Column.MPN);
+        String library = others(
+                row,
+                others(row, others(row, "", Column.LIBRARY, ""), Column.VALUE, value),
+                Column.DESCRIPTION,
+                description);
+        String ratings = others(
+                row, others(row, others(row, "", Column.RATINGS, ""), Column.NOTES, ""), Column.FOOTPRINT, footprint);
+        for (int[] group : List.of(unclaimed, places(Column.FITTED))) {
+            for (int place : group) {
+                if (MOUNTINGS.contains(row.cell(place).toLowerCase(Locale.ROOT))) {
+                    ratings = cut(ratings.isEmpty() ? row.cell(place) : ratings + " | " + row.cell(place));
+                }
+            }
+        }
+        return new Fields(cut(value), cut(footprint), cut(mpn), cut(description), library, ratings, numbers(row, mpn));
+    }
+
+    private List<String> numbers(Row row, String mpn) {
+        List<String> numbers = new ArrayList<>(0);
+        for (int[] group : List.of(places(Column.MPN), unclaimed)) {
+            for (int place : group) {
+                String cell = row.cell(place);
+                if (cell.length() >= 5
+                        && numbers.size() < MOST_NUMBERS
+                        && !cell.equals(mpn)
+                        && PART_NUMBER.matcher(cell).matches()) {
+                    numbers.add(cell);
+                }
+            }
+        }
+        return List.copyOf(numbers);
     }
 
     private String others(Row row, String before, Column column, String except) {

@@ -178,12 +178,15 @@ final class TableReader {
 
     /** -1 if the row gives none. */
     private long quantity(String cell, Location at) {
+        if (cell.isEmpty()) {
+            return -1;
+        }
         if (cell.length() == 1 && Character.isDigit(cell.charAt(0))) {
             return Character.digit(cell.charAt(0), 10);
         }
         Matcher number = QUANTITY.matcher(cell.replaceAll("(?<=\\d)[ '](?=\\d{3})", ""));
         if (!number.matches()) {
-            if (!cell.isEmpty() && !Population.isMarker(cell)) {
+            if (!Population.isMarker(cell)) {
                 bom.diagnostics()
                         .warn(
                                 at,

@@ -1,17 +1,16 @@
 package dev.reliabilitygate.internal.bom;
 
 import dev.reliabilitygate.internal.input.DelimitedText;
+import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Limits;
+import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Row;
-import dev.reliabilitygate.internal.input.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -19,55 +18,27 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an xlsx workbook: the named sheet, or every sheet that has a BOM's header. */
+/** Reads the sheets of an xlsx workbook. */
 final class WorkbookReader {
-    private final BomFile bom;
+    private final InputFile file;
+    private final Location at;
     private long cells;
 
-    WorkbookReader(BomFile bom) {
-        this.bom = bom;
+    WorkbookReader(InputFile file, Location at) {
+        this.file = file;
+        this.at = at;
     }
 
-    List<BomEntry> read() {
-        TableReader table = new TableReader(bom);
-        List<String> used = new ArrayList<>();
-        for (Map.Entry<String, List<Row>> sheet : sheets().entrySet()) {
-            if (table.add(sheet.getKey(), sheet.getValue()) && !Population.titlesUnfitted(sheet.getKey())) {
-                used.add(Words.quote(sheet.getKey()));
-            }
-        }
-        if (used.size() > 1) {
-            bom.diagnostics()
-                    .warn(
-                            bom.at(),
-                            "the sheets " + Words.some(used, 6)
-                                    + " all list parts and are all counted; choose one with 'sheet'");
-        }
-        return table.entries();
-    }
-
-    private Map<String, List<Row>> sheets() {
+    List<Sheet> sheets() {
         try {
             requireModestSize();
-            try (ReadableWorkbook workbook = new ReadableWorkbook(bom.file().stream())) {
-                List<Sheet> all = workbook.getSheets().toList();
-                Map<String, List<Row>> sheets = new LinkedHashMap<>();
-                for (Sheet sheet : all) {
-                    if (bom.sheet() == null
-                            || bom.sheet().equalsIgnoreCase(sheet.getName().strip())) {
-                        sheets.put(sheet.getName(), rows(sheet));
-                    }
-                }
-                if (sheets.isEmpty() && bom.sheet() != null) {
-                    throw new Refusal(
-                            bom.at(),
-                            "the workbook has no sheet " + Words.quote(bom.sheet())
-                                    + Words.suggest(
-                                            bom.sheet(),
-                                            all.stream().map(Sheet::getName).toList()));
+            try (ReadableWorkbook workbook = new ReadableWorkbook(file.stream())) {
+                List<Sheet> sheets = new ArrayList<>();
+                for (org.dhatim.fastexcel.reader.Sheet sheet :
+                        workbook.getSheets().toList()) {
+                    sheets.add(new Sheet(sheet.getName(), rows(sheet)));
                 }
                 return sheets;
             }
@@ -75,8 +46,7 @@ final class WorkbookReader {
             throw refusal;
         } catch (IOException | RuntimeException e) {
             // The library reports a damaged workbook by many kinds of unchecked exception.
-            throw new Refusal(
-                    bom.at(), bom.file().name() + " is damaged, or is no xlsx workbook; save it again as .xlsx or CSV");
+            throw new Refusal(at, file.name() + " is damaged, or is no xlsx workbook; save it again as .xlsx or CSV");
         }
     }
 
@@ -86,7 +56,7 @@ final class WorkbookReader {
         long unpacked = 0;
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(
-                        new SeekableInMemoryByteChannel(bom.file().stream().readAllBytes()))
+                        new SeekableInMemoryByteChannel(file.stream().readAllBytes()))
                 .get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 try (InputStream stream = zip.getInputStream(entry)) {
@@ -94,8 +64,8 @@ final class WorkbookReader {
                         unpacked += read;
                         if (unpacked > Limits.UNPACKED_BYTES) {
                             throw new Refusal(
-                                    bom.at(),
-                                    bom.file().name() + " unpacks to more than the limit of "
+                                    at,
+                                    file.name() + " unpacks to more than the limit of "
                                             + Limits.UNPACKED_BYTES / Limits.MEGABYTE
                                             + " MB; save the BOM sheet as CSV");
                         }
@@ -105,7 +75,7 @@ final class WorkbookReader {
         }
     }
 
-    private List<Row> rows(Sheet sheet) throws IOException {
+    private List<Row> rows(org.dhatim.fastexcel.reader.Sheet sheet) throws IOException {
         List<Row> rows = new ArrayList<>();
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
             stream.forEach(source -> {
@@ -117,7 +87,7 @@ final class WorkbookReader {
                 cells += texts.size();
                 if (cells > Limits.CELLS || texts.size() > Limits.COLUMNS || rows.size() > Limits.ROWS) {
                     throw new Refusal(
-                            bom.at(),
+                            at,
                             "the workbook passes the limit of " + Limits.ROWS + " rows, " + Limits.COLUMNS
                                     + " columns or " + Limits.CELLS + " cells; split it");
                 }

@@ -76,6 +76,9 @@ final class Judge {
         if (gaps.isEmpty() && measure.actual().isEmpty()) {
             gaps.add("the figure is not a number; look for an extreme value among the unit's parts");
         }
+        if (!gaps.isEmpty()) {
+            MissingData.standing(analysis, requirement, measure).ifPresent(line -> gaps.add(0, line));
+        }
         DoseLine worst = requirement.kind() == Metric.FIT || !analysis.isExposed()
                 ? null
                 : analysis.doses().stream()

@@ -28,8 +28,8 @@ public record Board(String file, Location at, List<Group> groups, List<BomEntry>
 
     public record Ignored(String reason) implements Treatment {}
 
-    /** It has no rate, but its {@code radiation} may still be known. */
-    public record Unrated(String reason, Radiation radiation) implements Treatment {}
+    /** It has no rate, but its radiation and its kind may still be known. */
+    public record Unrated(String reason, Part part) implements Treatment {}
 
     /** How many parts got such a treatment. */
     public int count(Class<? extends Treatment> treatment) {

@@ -6,6 +6,7 @@ import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.fides.Tables;
+import dev.reliabilitygate.internal.handbook.Environment;
 import dev.reliabilitygate.internal.quantity.Dose;
 import dev.reliabilitygate.internal.quantity.Time;
 import java.util.Map;
@@ -25,7 +26,8 @@ public record Mission(
         @Nullable Dose dose,
         @Nullable DoseCurve curve,
         @Nullable Shielding shielding,
-        double safeMargin) {
+        double safeMargin,
+        @Nullable Environment environment) {
     public boolean hasRadiation() {
         return dose != null || curve != null;
     }

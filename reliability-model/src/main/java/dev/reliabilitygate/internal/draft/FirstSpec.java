@@ -11,6 +11,7 @@ import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.input.Workspace;
@@ -21,6 +22,7 @@ import dev.reliabilitygate.internal.spec.SpecReader;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -96,8 +98,10 @@ public final class FirstSpec {
                         "      rules:                  # they apply in order; fill in each ___ and remove the # before it\n");
         List<RuleStubs.Stub> unrated = RuleStubs.forUnrated(board);
         if (!unrated.isEmpty()) {
-            text.append(
-                    "        ## These parts have no rate, so the budget is incomplete until they get one, or 'ignore: REASON'.\n");
+            text.append("""
+                            ## These parts have no rate, so the budget is incomplete until they get one, or 'ignore: REASON'.
+                            ## Until their makers answer, 'allowance: ___ FIT' beside 'file' stands for each of them.
+                    """);
         }
         unrated.forEach(stub -> text.append("        ## ")
                 .append(stub.comment())
@@ -109,6 +113,8 @@ public final class FirstSpec {
                         ? ""
                         : "        ## The assumptions that cost most. Narrow a rule to the parts that share the value.\n");
         fit.assumptions().stream()
+                .filter(assumed -> Arrays.stream(Key.values())
+                        .anyMatch(key -> key.toString().equals(assumed.key())))
                 .limit(ASSUMPTIONS)
                 .forEach(assumed -> text.append("        ## ")
                         .append(Words.oneLine(assumed.toString()))

@@ -11,12 +11,14 @@ import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.ModulePair;
+import dev.reliabilitygate.internal.design.Particulars;
 import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.StandbyMode;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.fides.Prediction;
+import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Figures;
@@ -215,9 +217,27 @@ public final class Explainer {
                             : "; -ln R = " + Figures.exact(item.acting(law).hazard(tested.hours()));
             parts.add(Explanation.leaf(law.key(), law.words() + figure, law.at().fileAndLine()));
         }
+        Particulars about = item.part().particulars();
+        if (!about.evidence().isEmpty()) {
+            parts.add(Explanation.leaf("taken for", about.kind(), "by " + about.evidence()));
+        }
+        if (!about.source().isEmpty()) {
+            parts.add(Explanation.leaf("source", about.source(), ""));
+        }
+        about.assumptions()
+                .forEach(assumption -> parts.add(Explanation.leaf(assumption.key(), assumption.value(), "assumption")));
         Prediction fides = item.part().fides();
         if (fides != null) {
-            parts.add(FidesExplanation.of(fides));
+            parts.add(FidesExplanation.of(fides.part().predict()));
+        }
+        HandbookRate handbook = item.part().handbook();
+        if (handbook != null) {
+            parts.add(Explanation.leaf(
+                    handbook.model(),
+                    Figures.exact(handbook.nominal().fit()) + " FIT = " + Figures.exact(handbook.cell())
+                            + " in 1e6 h x quality " + Figures.exact(handbook.quality()) + " x (powered share "
+                            + Figures.exact(handbook.poweredShare()) + " + a tenth of the rest)",
+                    handbook.origin()));
         }
         if (item.radiation().failureDose() != null) {
             DoseLine dose = DoseMargin.of(item, design.mission()).line();

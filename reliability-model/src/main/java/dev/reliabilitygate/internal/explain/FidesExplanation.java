@@ -24,6 +24,9 @@ final class FidesExplanation {
         parts.add(Explanation.leaf("INDUCED = (placement x application x ruggedising) ^ overstress exponent", "", ""));
         new LinkedHashSet<>(fides.factors())
                 .forEach(factor -> parts.add(Explanation.leaf(factor.name(), factor.value(), factor.origin())));
+        fides.assumptions().stream()
+                .filter(assumption -> assumption.key().equals("stand-in"))
+                .forEach(standIn -> parts.add(Explanation.leaf(standIn.key(), standIn.value(), "assumption")));
         fides.phases().forEach(share -> parts.add(phase(share, fides.part().profile())));
         parts.add(Explanation.leaf(
                 "worst case",

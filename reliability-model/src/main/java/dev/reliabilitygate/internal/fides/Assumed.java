@@ -21,16 +21,16 @@ final class Assumed {
 
     /** Empty if the key has no default. */
     static String value(String family, Key key) {
-        return cell(family, key, 2);
+        return cell(family, key.toString(), 2);
     }
 
     /** The kindest plausible value; empty if none is known. */
-    static String favourable(String family, Key key) {
+    static String favourable(String family, String key) {
         return cell(family, key, 3);
     }
 
-    private static String cell(String family, Key key, int column) {
-        Row row = ROWS.getOrDefault(new Name(family, key.toString()), ROWS.get(new Name("any", key.toString())));
+    private static String cell(String family, String key, int column) {
+        Row row = ROWS.getOrDefault(new Name(family, key.toString()), ROWS.get(new Name("any", key)));
         return row == null ? "" : row.cell(column);
     }
 }

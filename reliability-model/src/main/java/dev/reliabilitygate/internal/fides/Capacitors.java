@@ -1,7 +1,9 @@
 package dev.reliabilitygate.internal.fides;
 
+import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Dimension;
 import dev.reliabilitygate.internal.quantity.Figures;
 import java.util.regex.Pattern;
 
@@ -9,6 +11,9 @@ import java.util.regex.Pattern;
 final class Capacitors {
     private static final Pattern CLASS_1 = Pattern.compile("c[0o]g|np[0o]|u2j|1|class1");
     private static final Pattern CLASS_2 = Pattern.compile("[xyz][4-9][a-v]|2|class2");
+
+    private static final double KINDEST_VOLTS =
+            Dimension.VOLTAGE.parse(Assumed.favourable("capacitor", "rated-voltage"), Location.of("assumptions.csv"));
 
     private Capacitors() {}
 
@@ -74,5 +79,23 @@ final class Capacitors {
             return "low";
         }
         return charge > sheet.cell(limits, "high_above") && sheet.number(Key.TECHNOLOGY_LIMIT) == 1 ? "high" : "mid";
+    }
+
+    /** On which side of each band's edge the part's charge lies, at its own rating and at the kindest that may be assumed. */
+    static int bands(FidesPart part) {
+        Setting farads = part.settings().get(Key.CAPACITANCE);
+        Setting volts = part.settings().get(Key.RATED_VOLTAGE);
+        if (farads == null || volts == null) {
+            return 0;
+        }
+        int sides = 0;
+        for (double rating : new double[] {volts.number(), KINDEST_VOLTS}) {
+            double charge = Figures.decimal(farads.number() * rating);
+            for (TableRow limits : part.profile().tables().table("ceramic_cv").rows()) {
+                sides = 3 * sides
+                        + (charge < limits.number("low_below") ? 0 : charge > limits.number("high_above") ? 2 : 1);
+            }
+        }
+        return sides;
     }
 }

@@ -10,10 +10,10 @@ import java.util.Set;
 public enum Family {
     IC("type package pins placement rise power thermal-resistance board-conductivity underfill asic-process"),
     DISCRETE(
-            "type package elements placement stress voltage rated-voltage current rated-current rise power rated-power thermal-resistance board-conductivity power-process"),
+            "type package pins elements placement stress voltage rated-voltage current rated-current rise power rated-power thermal-resistance board-conductivity power-process"),
     LED("type package elements placement rise power thermal-resistance"),
     OPTOCOUPLER("type package pins elements placement rise power thermal-resistance board-conductivity"),
-    RESISTOR("type elements placement stress power rated-power"),
+    RESISTOR("type elements placement stress power rated-power rise"),
     CAPACITOR("type placement stress voltage rated-voltage capacitance dielectric technology-limit film-process"),
     MAGNETIC("type placement rise power thermal-resistance"),
     CRYSTAL("type placement stress current rated-current"),
@@ -57,7 +57,7 @@ public enum Family {
             throw new Refusal(
                     name.at(),
                     "the public FIDES formulas for a " + name.text()
-                            + " are incomplete and would predict too little; give the part a 'rate' from its maker");
+                            + " are incomplete and would predict too little; give the part 'mil-217', or a 'rate' from its maker");
         }
         throw new Refusal(
                 name.at(),

@@ -11,6 +11,8 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A part as it was described, in a profile. Its rate is
@@ -25,6 +27,48 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
         Map<Key, Setting> changed = new EnumMap<>(settings);
         changed.put(key, setting);
         return new FidesPart(changed, at, profile);
+    }
+
+    public FidesPart without(Key key) {
+        Map<Key, Setting> changed = new EnumMap<>(settings);
+        changed.remove(key);
+        return new FidesPart(changed, at, profile);
+    }
+
+    /** The load from which its stress follows; null if its rate depends on none. */
+    public @Nullable Load stressedBy() {
+        Setting type = settings.get(Key.TYPE);
+        String name = type == null ? "" : Words.key(type.text());
+        return switch (family()) {
+            case CAPACITOR -> Load.VOLTAGE;
+            case RESISTOR -> name.startsWith("rf-") ? null : Load.POWER;
+            case FUSE -> Load.CURRENT;
+            case DISCRETE -> name.equals("signal-diode") ? Load.VOLTAGE : null;
+            case CRYSTAL -> name.startsWith("oscillator") ? Load.CURRENT : null;
+            default -> null;
+        };
+    }
+
+    /** Equal for parts of one profile that get the same prediction. Ratings count only beside a load, and a capacitance by its band. */
+    public Object likeness() {
+        List<Object> likeness = new ArrayList<>(3 * settings.size());
+        for (Map.Entry<Key, Setting> entry : settings.entrySet()) {
+            Key key = entry.getKey();
+            Setting value = entry.getValue();
+            boolean idle = value.source() != Setting.Source.ASSUMED
+                    && switch (key) {
+                        case RATED_VOLTAGE -> !settings.containsKey(Key.VOLTAGE);
+                        case RATED_POWER -> !settings.containsKey(Key.POWER);
+                        case RATED_CURRENT -> !settings.containsKey(Key.CURRENT);
+                        case CAPACITANCE -> true;
+                        default -> false;
+                    };
+            likeness.add(key);
+            likeness.add(value.source());
+            likeness.add(idle ? "" : value.answers().isEmpty() ? value.text() : value.at());
+        }
+        likeness.add(Capacitors.bands(this));
+        return likeness;
     }
 
     /** The part with {@code stress} in place of whatever gave its load. */
@@ -55,9 +99,9 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
 
     public Prediction predict() {
         Family family = family();
-        requireWithinRating(Key.VOLTAGE, Key.RATED_VOLTAGE);
-        requireWithinRating(Key.POWER, Key.RATED_POWER);
-        requireWithinRating(Key.CURRENT, Key.RATED_CURRENT);
+        for (Load load : Load.values()) {
+            requireWithinRating(load.applied(), load.rated());
+        }
         Worksheet sheet = new Worksheet(this, family);
         BaseRates base = family.model(sheet);
         requireWithinTemperature(base.rise());
@@ -113,7 +157,8 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
                 new Rate(standby),
                 List.copyOf(shares),
                 List.copyOf(sheet.factors),
-                List.copyOf(sheet.assumptions.values()),
+                Stream.concat(sheet.standIns.stream(), sheet.assumptions.values().stream())
+                        .toList(),
                 Collections.unmodifiableSet(sheet.disputes));
     }
 

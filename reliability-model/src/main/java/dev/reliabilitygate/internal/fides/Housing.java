@@ -2,9 +2,7 @@ package dev.reliabilitygate.internal.fides;
 
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -24,9 +22,21 @@ record Housing(BaseRates.Wear wear, double damp, Supplier<OptionalDouble> therma
     private static final Map<String, String> SPELLINGS =
             Map.of("dip", "pdip", "sop", "so", "to252", "dpak", "to251", "ipack", "ipak", "ipack", "to220ab", "to220");
 
-    /** An IC package, whose rates grow with its pins. */
+    /** The package of an IC. A transistor's package stands in with its own rates, as github.com/rveen/fides has it. */
     static Housing ofIc(Worksheet sheet) {
         Setting name = sheet.take(Key.PACKAGE);
+        Housing housing = byPins(sheet, name);
+        if (housing == null) {
+            housing = byOutline(sheet, name);
+            sheet.standIns.add(Assumption.standIn("an IC with the rates of a transistor's package"));
+        }
+        if (housing == null) {
+            throw unknown(name, sheet.tables().table("ic_package").names());
+        }
+        return housing;
+    }
+
+    private static @Nullable Housing byPins(Worksheet sheet, Setting name) {
         String squashed = Words.squash(name.text());
         String row = icName(sheet.tables(), squashed);
         Matcher parts = WITH_PINS.matcher(squashed);
@@ -36,7 +46,7 @@ record Housing(BaseRates.Wear wear, double damp, Supplier<OptionalDouble> therma
             named = parts.group(3) != null ? parts.group(3) : parts.group(1);
         }
         if (row == null) {
-            throw unknown(name, sheet.tables().table("ic_package").names());
+            return null;
         }
         Setting counted = sheet.given(Key.PINS);
         double pins = named == null || (counted != null && counted.source() == Setting.Source.SPEC)
@@ -47,7 +57,7 @@ record Housing(BaseRates.Wear wear, double damp, Supplier<OptionalDouble> therma
                     name.at(),
                     "the package " + Words.quote(name.text()) + " disagrees with 'pins: " + (int) pins + "'; keep one");
         }
-        TableRow band = band(sheet.tables(), row, pins, name);
+        TableRow band = band(sheet, row, pins, name);
         TableRow names = sheet.tables().table("ic_package_names").find(row);
         return new Housing(
                 new BaseRates.Wear(
@@ -63,9 +73,22 @@ record Housing(BaseRates.Wear wear, double damp, Supplier<OptionalDouble> therma
                                         "constants", "rth_board_" + sheet.boardConductivity() + "_conductivity")));
     }
 
-    /** A package of diodes and transistors, by its group or by its name. */
+    /** The package of a diode or a transistor. An IC's package stands in with its own rates, as the FIDES group's FAQ of 2004 advises. */
     static Housing ofDiscrete(Worksheet sheet) {
         Setting name = sheet.take(Key.PACKAGE);
+        Housing housing = byOutline(sheet, name);
+        if (housing == null) {
+            housing = byPins(sheet, name);
+            sheet.standIns.add(Assumption.standIn("a diode or transistor with the rates of an IC's package"));
+        }
+        if (housing == null) {
+            throw unknown(name, sheet.tables().table("discrete_package").names());
+        }
+        return housing;
+    }
+
+    /** By its group or by its name. */
+    private static @Nullable Housing byOutline(Worksheet sheet, Setting name) {
         Table groups = sheet.tables().table("discrete_package");
         TableRow group = groups.find(name.text());
         if (group != null) {
@@ -77,7 +100,7 @@ record Housing(BaseRates.Wear wear, double damp, Supplier<OptionalDouble> therma
                 ? exact
                 : named(names, Words.squash(name.text().replaceFirst("(?<=\\d|[Kk])-\\dL?$", "")));
         if (row == null) {
-            throw unknown(name, groups.names());
+            return null;
         }
         return ofRow(
                 sheet,
@@ -98,10 +121,12 @@ record Housing(BaseRates.Wear wear, double damp, Supplier<OptionalDouble> therma
         return new BaseRates.Damp(damp, sheet.energy("part_damp"), false);
     }
 
-    private static @Nullable String icName(Tables tables, String squashed) {
+    static @Nullable String icName(Tables tables, String squashed) {
         TableRow row = named(tables.table("ic_package"), squashed);
         row = row != null ? row : named(tables.table("ic_package_names"), squashed);
-        return row == null ? null : row.name();
+        return row != null
+                ? row.name()
+                : tables.table("ic_package_classes").findSpelt(squashed) == null ? null : squashed;
     }
 
     private static @Nullable TableRow named(Table table, String squashed) {
@@ -109,23 +134,31 @@ record Housing(BaseRates.Wear wear, double damp, Supplier<OptionalDouble> therma
         return row != null ? row : table.findSpelt(SPELLINGS.getOrDefault(squashed, squashed));
     }
 
-    private static TableRow band(Tables tables, String name, double pins, Setting given) {
-        TableRow found = null;
-        List<String> bands = new ArrayList<>();
-        for (TableRow row : tables.table("ic_package").rows()) {
-            if (row.name().equals(name)) {
-                boolean holds =
-                        pins >= row.number("pins_min") && (!row.has("pins_max") || pins <= row.number("pins_max"));
-                found = holds && (found == null || row.override() != null) ? row : found;
-                bands.add(row.text("pins_min") + (row.has("pins_max") ? " to " + row.text("pins_max") : " and more"));
-            }
-        }
+    /** Where the guide has no row for the package or for its pins, ESA's merged class stands in. */
+    private static TableRow band(Worksheet sheet, String name, double pins, Setting given) {
+        TableRow found = holding(sheet.tables().table("ic_package"), name, pins);
         if (found == null) {
-            throw new Refusal(
-                    given.at(),
-                    "the FIDES tables have " + name.toUpperCase(Locale.ROOT) + " with " + String.join(", ", bands)
-                            + " pins, not " + (int) pins
-                            + "; give the part a 'rate', or name the nearest 'package' and 'pins'");
+            Table classes = sheet.tables().table("ic_package_classes");
+            TableRow merged = classes.findSpelt(Words.squash(name));
+            found = merged == null ? null : holding(classes, merged.name(), pins);
+            if (found == null) {
+                throw new Refusal(
+                        given.at(),
+                        "the FIDES tables have no " + name.toUpperCase(Locale.ROOT) + " with " + (int) pins
+                                + " pins; give the part a 'rate', or name the nearest 'package' and 'pins'");
+            }
+            sheet.standIns.add(Assumption.standIn("a package by ESA's merged class " + found.name()));
+        }
+        return found;
+    }
+
+    private static @Nullable TableRow holding(Table table, String name, double pins) {
+        TableRow found = null;
+        for (TableRow row : table.rows()) {
+            boolean holds = row.name().equals(name)
+                    && pins >= row.number("pins_min")
+                    && (!row.has("pins_max") || pins <= row.number("pins_max"));
+            found = holds && (found == null || row.override() != null) ? row : found;
         }
         return found;
     }

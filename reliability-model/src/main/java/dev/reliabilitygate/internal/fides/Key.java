@@ -126,6 +126,11 @@ public enum Key {
         return new Setting(text, number(text, at), Map.of(), at, source);
     }
 
+    /** A figure in the base unit of this key, which must be a quantity. */
+    public Setting figure(double value, Location at, Setting.Source source) {
+        return new Setting(requireNonNull(dimension).show(value), value, Map.of(), at, source);
+    }
+
     private double number(String text, Location at) {
         return switch (kind) {
             case WORD -> Double.NaN;

@@ -10,7 +10,10 @@ final class Passives {
         TableRow row = sheet.row("resistor", Key.TYPE);
         double l0 = sheet.cell(row, "l0")
                 * (row.name().equals("network") ? Math.sqrt(sheet.number(Key.ELEMENTS)) : sheet.elements());
-        double rise = sheet.cell(row, "full_power_rise_C") * sheet.stress(Key.POWER, Key.RATED_POWER);
+        // The RF rows have no figure for their self-heating.
+        double rise = row.name().startsWith("rf-")
+                ? sheet.number(Key.RISE)
+                : sheet.cell(row, "full_power_rise_C") * sheet.stress(Key.POWER, Key.RATED_POWER);
         return new BaseRates(
                 sheet.heat(l0 * sheet.cell(row, "g_heat"), sheet.energy("resistor_heat"), rise),
                 rise,

@@ -1,8 +1,10 @@
 package dev.reliabilitygate.internal.fides;
 
+import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.StringJoiner;
 
@@ -32,24 +34,45 @@ public record Prediction(
         }
     }
 
-    public boolean uses(Key key) {
+    /** The same figures for a part of the same {@link FidesPart#likeness}. Its {@code factors} still word the first part's values. */
+    public Prediction forAlike(FidesPart other) {
+        return new Prediction(other, family, nominal, worstCase, standby, phases, factors, assumptions, disputes);
+    }
+
+    /** A key's value as it was used, given or assumed; empty if it was not. */
+    public String text(Key key) {
         for (Factor factor : factors) {
             if (factor.name().equals(key.toString())) {
-                return true;
+                return factor.value();
             }
         }
-        return false;
+        return "";
+    }
+
+    /** The load as a share of the rating, given or assumed; empty if the rate depends on none. */
+    public OptionalDouble stress() {
+        for (Factor factor : factors) {
+            if (factor.name().equals("stress")) {
+                return OptionalDouble.of(
+                        factor instanceof Factor.Numeric share
+                                ? share.number()
+                                : Probability.parse(factor.value(), part.at()).value());
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    public boolean uses(Key key) {
+        return !text(key).isEmpty();
     }
 
     /** Family, type and package in a few words. */
     public String model() {
         StringJoiner words = new StringJoiner(" ").add(family.toString());
         for (Key key : List.of(Key.TYPE, Key.DIELECTRIC, Key.PACKAGE, Key.PINS)) {
-            for (Factor factor : factors) {
-                if (factor.name().equals(key.toString())) {
-                    words.add(key == Key.PINS ? factor.value() + " pins" : factor.value());
-                    break;
-                }
+            String text = text(key);
+            if (!text.isEmpty()) {
+                words.add(key == Key.PINS ? text + " pins" : text);
             }
         }
         return words.toString();
@@ -61,12 +84,11 @@ public record Prediction(
         if (kindest.isEmpty()) {
             return nominal.fit();
         }
+        Key key = Key.of(assumption.key());
         return Math.max(
                 0,
                 nominal.fit()
-                        - part.with(
-                                        assumption.key(),
-                                        assumption.key().parse(kindest, part.at(), Setting.Source.ASSUMED))
+                        - part.with(key, key.parse(kindest, part.at(), Setting.Source.ASSUMED))
                                 .predict()
                                 .nominal()
                                 .fit());

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table of constants. Its first column names the rows; in two tables the second column tells rows of one name apart. */
 final class Table {
-    private static final Set<String> TWO_KEYS = Set.of("ic_package", "life_profiles");
+    private static final Set<String> TWO_KEYS = Set.of("ic_package", "ic_package_classes", "life_profiles");
     private static final Set<String> NOTES =
             Set.of("edition", "source", "confirmed", "note", "notes", "remarks", "comment", "description");
     private static final Set<String> WORDS = Set.of(

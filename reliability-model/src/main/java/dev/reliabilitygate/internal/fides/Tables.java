@@ -31,6 +31,7 @@ public final class Tables {
             "fuse",
             "ic_die",
             "ic_package",
+            "ic_package_classes",
             "ic_package_names",
             "led_die",
             "led_package",
@@ -70,6 +71,11 @@ public final class Tables {
             table.rows().stream().filter(row -> row.override() != null).forEach(rows::add);
         }
         return rows;
+    }
+
+    /** Whether this is the bare name of a package whose rates grow with its pins. */
+    public boolean isIcPackage(String name) {
+        return Housing.icName(this, Words.squash(name)) != null;
     }
 
     Table table(String name) {

@@ -21,6 +21,7 @@ final class Worksheet {
     private final Family family;
     final List<Factor> factors = new ArrayList<>();
     final Map<Key, Assumption> assumptions = new EnumMap<>(Key.class);
+    final List<Assumption> standIns = new ArrayList<>(0);
     final Set<Dispute> disputes = EnumSet.noneOf(Dispute.class);
 
     Worksheet(FidesPart part, Family family) {
@@ -57,7 +58,7 @@ final class Worksheet {
             setting = key.parse(assumed, part.at(), Setting.Source.ASSUMED);
         }
         if (setting.source() == Setting.Source.ASSUMED) {
-            assumptions.put(key, new Assumption(key, setting.text()));
+            assumptions.put(key, new Assumption(key.toString(), setting.text()));
         }
         factors.add(new Factor.Written(key.toString(), setting.text(), setting.origin()));
         return setting;
@@ -174,7 +175,7 @@ final class Worksheet {
         double value;
         if (given == null) {
             value = note(key.toString(), row.number("default"), "assumption: " + row.origin());
-            assumptions.put(key, new Assumption(key, Figures.of(value)));
+            assumptions.put(key, new Assumption(key.toString(), Figures.of(value)));
         } else if (given.isNumber()) {
             value = within(key, row.number("min"), row.number("max"));
         } else {

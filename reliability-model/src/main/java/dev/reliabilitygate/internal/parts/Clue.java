@@ -1,63 +1,107 @@
 package dev.reliabilitygate.internal.parts;
 
-import dev.reliabilitygate.internal.input.DelimitedText;
+import static java.util.Objects.requireNonNull;
+
 import dev.reliabilitygate.internal.input.Row;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import org.jspecify.annotations.Nullable;
 
-/** A pattern from the recognition tables, compiled when it is first tried. An empty one matches anything. */
+/** One line of a recognition table: its patterns, and the claim that a match makes. */
 final class Clue {
-    private static final Map<String, String> PIECES = new LinkedHashMap<>();
+    private final Row row;
+    private volatile @Nullable Claim template;
 
-    static {
-        for (Row row : table("patterns.csv")) {
-            PIECES.put("{" + row.cell(0) + "}", "(?:" + expand(row.cell(1)) + ")");
+    Clue(Row row) {
+        this.row = row;
+    }
+
+    boolean standsBefore(Clue other) {
+        return row.line() < other.row.line();
+    }
+
+    List<String> patterns() {
+        return List.of(row.cell(0).split("; "));
+    }
+
+    String says() {
+        return row.cell(2);
+    }
+
+    String example() {
+        return row.cell(3);
+    }
+
+    /** Whether it names a kind, and so takes the words that it matches away from shorter phrases. */
+    boolean votes() {
+        return !template().kinds().isEmpty();
+    }
+
+    /** {@code match} is null for a pattern of plain words. */
+    Claim claim(Claim.Cell cell, @Nullable MatchResult match) {
+        Claim said = template();
+        List<Claim.Said> facts = new ArrayList<>(said.facts().size());
+        for (Claim.Said fact : said.facts()) {
+            String text = fact.text().indexOf('$') < 0 ? fact.text() : Codes.fill(fact.text(), requireNonNull(match));
+            if (!text.isEmpty()) {
+                facts.add(new Claim.Said(fact.fact(), text, fact.guess()));
+            }
         }
+        return new Claim(cell, said.weight(), said.kinds(), said.scope(), said.ruledOut(), facts);
     }
 
-    private final String source;
-    private volatile @Nullable Pattern pattern;
-
-    Clue(String source) {
-        this.source = source;
-    }
-
-    /** A recognition table's rows, without the header. */
-    static List<Row> table(String name) {
-        List<Row> rows = DelimitedText.resource(Clue.class, name);
-        return rows.subList(1, rows.size());
-    }
-
-    private static String expand(String source) {
-        String expanded = source;
-        for (Map.Entry<String, String> piece : PIECES.entrySet()) {
-            expanded = expanded.replace(piece.getKey(), piece.getValue());
+    private Claim template() {
+        Claim known = template;
+        if (known == null) {
+            known = parse();
+            template = known;
         }
-        return expanded;
+        return known;
     }
 
-    boolean isEmpty() {
-        return source.isEmpty();
-    }
-
-    boolean isIn(String text) {
-        return isEmpty() || matcher(text).find();
-    }
-
-    boolean isAllOf(String text) {
-        return isEmpty() || matcher(text).matches();
-    }
-
-    Matcher matcher(String text) {
-        Pattern compiled = pattern;
-        if (compiled == null) {
-            compiled = Pattern.compile(expand(source));
-            pattern = compiled;
+    private Claim parse() {
+        List<Kind> kinds = new ArrayList<>();
+        Set<Kind> scope = EnumSet.noneOf(Kind.class);
+        Set<Kind> ruledOut = EnumSet.noneOf(Kind.class);
+        List<Claim.Said> facts = new ArrayList<>();
+        for (String word : says().split(" ")) {
+            int equals = word.indexOf('=');
+            if (word.startsWith("if:")) {
+                scope.add(Kind.of(word.substring(3)));
+            } else if (word.startsWith("not=")) {
+                for (String kind : word.substring(4).split("/")) {
+                    ruledOut.add(Kind.of(kind));
+                }
+            } else if (equals < 0) {
+                kinds.add(Kind.of(word));
+            } else {
+                boolean guess = word.endsWith("?");
+                facts.add(new Claim.Said(
+                        Fact.valueOf(word.substring(0, equals).toUpperCase(Locale.ROOT)),
+                        word.substring(equals + 1, word.length() - (guess ? 1 : 0))
+                                .replace('_', ' '),
+                        guess));
+            }
         }
-        return compiled.matcher(text);
+        // A package is the same package whatever is in it.
+        if (facts.stream().noneMatch(fact -> fact.fact() == Fact.PACKAGE) || kinds.equals(List.of(Kind.LED))) {
+            scope.addAll(kinds);
+        }
+        return new Claim(
+                new Claim.Cell(Claim.Role.COLUMN, ""),
+                Integer.parseInt(row.cell(1)),
+                List.copyOf(kinds),
+                scope,
+                ruledOut,
+                facts);
+    }
+
+    @Override
+    public String toString() {
+        return says() + ", as in " + example();
     }
 }

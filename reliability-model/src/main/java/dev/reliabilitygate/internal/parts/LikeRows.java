@@ -5,43 +5,63 @@ import dev.reliabilitygate.internal.bom.Fields;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Fitted parts with the same fields, designator letters and rules, which get the same treatment. {@code rules} has the indices of those that match. */
 record LikeRows(List<BomEntry> entries, BitSet rules) {
-    private static final class Alike {
-        final BitSet byFields = new BitSet();
-        final Map<String, Map<BitSet, List<BomEntry>>> byPrefixAndRules = new HashMap<>(2);
+    private record Likeness(Fields fields, String prefix, BitSet rules) {
+        // Written out because the generated methods are slow to link and these run once per part.
+        @Override
+        public boolean equals(@Nullable Object object) {
+            return object instanceof Likeness other
+                    && fields.equals(other.fields)
+                    && prefix.equals(other.prefix)
+                    && rules.equals(other.rules);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * (31 * fields.hashCode() + prefix.hashCode()) + rules.hashCode();
+        }
     }
 
     static List<LikeRows> sort(List<BomEntry> entries, List<Rule> rules) {
-        Map<Fields, Alike> kinds = new HashMap<>();
-        List<LikeRows> sorted = new ArrayList<>();
+        IdentityHashMap<Fields, BitSet> byFields = new IdentityHashMap<>();
+        Map<BitSet, BitSet> distinct = new HashMap<>();
+        Map<Likeness, LikeRows> sorted = new LinkedHashMap<>();
         for (BomEntry entry : entries) {
             if (!entry.fitted()) {
                 continue;
             }
-            Alike alike = kinds.get(entry.fields());
-            if (alike == null) {
-                alike = new Alike();
-                for (int i = 0; i < rules.size(); i++) {
-                    alike.byFields.set(i, rules.get(i).matches(entry.fields()));
-                }
-                kinds.put(entry.fields(), alike);
-            }
             BitSet matching = new BitSet();
-            for (int i = alike.byFields.nextSetBit(0); i >= 0; i = alike.byFields.nextSetBit(i + 1)) {
-                matching.set(i, rules.get(i).matchesDesignator(entry.designator()));
+            BitSet possible = rules.isEmpty()
+                    ? matching
+                    : byFields.computeIfAbsent(entry.fields(), fields -> taking(fields, rules));
+            for (int i = possible.nextSetBit(0); i >= 0; i = possible.nextSetBit(i + 1)) {
+                matching.set(i, rules.get(i).match().takesDesignator(entry.designator()));
             }
-            List<BomEntry> group = alike.byPrefixAndRules
-                    .computeIfAbsent(entry.prefix(), prefix -> new HashMap<>(2))
-                    .computeIfAbsent(matching, key -> new ArrayList<>());
-            if (group.isEmpty()) {
-                sorted.add(new LikeRows(group, matching));
-            }
-            group.add(entry);
+            sorted.computeIfAbsent(
+                            new Likeness(
+                                    entry.fields(),
+                                    entry.prefix(),
+                                    distinct.computeIfAbsent(matching, Function.identity())),
+                            like -> new LikeRows(new ArrayList<>(1), like.rules()))
+                    .entries()
+                    .add(entry);
         }
-        return sorted;
+        return new ArrayList<>(sorted.values());
+    }
+
+    private static BitSet taking(Fields fields, List<Rule> rules) {
+        BitSet taking = new BitSet();
+        for (int i = 0; i < rules.size(); i++) {
+            taking.set(i, rules.get(i).match().takes(fields));
+        }
+        return taking;
     }
 }

@@ -2,171 +2,204 @@ package dev.reliabilitygate.internal.parts;
 
 import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.fides.Family;
-import dev.reliabilitygate.internal.fides.Key;
-import dev.reliabilitygate.internal.fides.Setting;
-import dev.reliabilitygate.internal.input.Refusal;
-import dev.reliabilitygate.internal.input.Row;
-import dev.reliabilitygate.internal.quantity.Figures;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Matcher;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Tells from a row's footprint, value and description what part it is, by kinds.csv and details.csv. */
-public final class Recogniser {
-    private static final List<Kind> KINDS = new ArrayList<>();
-    private static final Map<String, List<Detail>> DETAILS = new HashMap<>();
+/**
+ * Settles what a row is from what its readers claim. The kind with the strongest single claim wins; among equals, the one that
+ * more of the other cells support. If that leaves several, each is a reading, and the costlier is taken.
+ */
+final class Recogniser {
+    /** A claim of this weight stands even against a footprint that it does not fit. */
+    private static final int FIRM = 5;
 
-    private record Kind(
-            String kind, String reason, Clue designator, Clue footprint, Clue name, Clue words, Clue unless) {}
+    private static final Set<Kind> TWO_TERMINALS =
+            EnumSet.of(Kind.RESISTOR, Kind.CAPACITOR, Kind.MAGNETIC, Kind.THERMISTOR, Kind.VARISTOR);
+    /** The value of these is mostly a label for what they serve, such as Battery or ADC. */
+    private static final Set<Kind> LABELLED = EnumSet.of(Kind.CONNECTOR, Kind.SWITCH, Kind.LED);
 
-    private record Detail(Key key, String in, Clue clue, String value, boolean assumed) {
-        Optional<String> valueIn(String text) {
-            Matcher match = clue.matcher(text);
-            return match.find() ? Optional.of(fill(value, match)) : Optional.empty();
+    private static final int ROLES = Claim.Role.values().length;
+    private static final List<Kind> KINDS = List.of(Kind.values());
+
+    private final FootprintReader footprints = new FootprintReader();
+
+    /** Empty if the row says nothing. */
+    List<Reading> readings(BomEntry entry) {
+        Claim number = NumberReader.read(entry.fields());
+
+        List<Claim> claims = claims(number, entry);
+        boolean passive = valueAgreesWithDesignator(claims);
+        Claim copper = passive ? null : CopperReader.read(entry.fields(), claims);
+        if (copper != null) {
+            return List.of(new Reading(Kind.COPPER, false, List.of(copper.cell()), List.of(copper)));
         }
-    }
-
-    static {
-        for (Row row : Clue.table("kinds.csv")) {
-            KINDS.add(new Kind(
-                    row.cell(0),
-                    row.cell(1),
-                    new Clue(row.cell(2)),
-                    new Clue(row.cell(3)),
-                    new Clue(row.cell(4)),
-                    new Clue(row.cell(5)),
-                    new Clue(row.cell(6))));
-        }
-        for (Row row : Clue.table("details.csv")) {
-            Detail detail = new Detail(
-                    Key.of(row.cell(1)),
-                    row.cell(2),
-                    new Clue(row.cell(3)),
-                    row.cell(4),
-                    !row.cell(5).isEmpty());
-            for (String kind : row.cell(0).split(" ")) {
-                DETAILS.computeIfAbsent(kind, key -> new ArrayList<>()).add(detail);
+        Set<Kind> open = passive ? EnumSet.copyOf(TWO_TERMINALS) : EnumSet.allOf(Kind.class);
+        for (Claim claim : claims) {
+            if (claim.cell().role() == Claim.Role.FOOTPRINT) {
+                open.removeAll(claim.ruledOut());
             }
         }
-    }
-
-    /** The lines that a designator and footprint leave open; boards have few such pairs. */
-    private final Map<String, List<Kind>> candidates = new HashMap<>();
-
-    /** What each footprint has told so far, since many different parts share one. */
-    private final Map<String, Map<Detail, Optional<String>>> footprints = new HashMap<>();
-
-    public Recognition recognise(BomEntry entry) {
-        Evidence evidence = Evidence.of(entry.fields());
-        String all = evidence.all();
-        for (Kind kind : candidates(entry.prefix(), evidence.footprint())) {
-            if (kind.name().isIn(evidence.name())
-                    && kind.words().isIn(all)
-                    && (kind.unless().isEmpty() || !kind.unless().isIn(all))) {
-                return switch (kind.kind()) {
-                    case "ignored" -> new Recognition.Ignored(kind.reason());
-                    case "unrated" ->
-                        new Recognition.Unrated(kind.reason() + ", for which the FIDES tables have no rate");
-                    default -> new Recognition.Rated(details(kind.kind(), entry, evidence));
-                };
-            }
+        if (entry.fields().isEmpty()) {
+            return List.of();
         }
-        return new Recognition.Unrated("not recognised");
+        List<Reading> readings = settle(claims, open, EnumSet.allOf(Kind.class));
+        Claim lone = readings.size() == 1 ? loneClaim(readings.get(0).kind(), claims, number) : null;
+        if (lone == null) {
+            return readings;
+        }
+        List<Claim> rest = claims.stream()
+                .filter(claim -> !claim.cell().equals(lone.cell()))
+                .toList();
+        List<Reading> others = settle(rest, open, EnumSet.allOf(Kind.class)).stream()
+                .filter(other -> lone.equals(number) ? !other.kind().isBoughtIn() : other.kind() == Kind.IC)
+                .toList();
+        return others.isEmpty()
+                ? readings
+                : Stream.concat(readings.stream(), others.stream())
+                        .map(Reading::doubted)
+                        .toList();
     }
 
     /** What the row tells of a part that a rule puts in this family. */
-    public Map<Key, Setting> as(Family family, BomEntry entry) {
-        return details(family.toString(), entry, Evidence.of(entry.fields()));
+    List<Reading> as(Family family, BomEntry entry) {
+        List<Claim> claims = claims(NumberReader.read(entry.fields()), entry);
+        Set<Kind> kinds = Kind.within(family);
+        List<Reading> supported = settle(claims, kinds, kinds);
+        return (supported.isEmpty() ? kinds.stream() : supported.stream().map(Reading::kind))
+                .map(kind -> new Reading(kind, false, List.of(Claim.Cell.RULE), claims))
+                .toList();
     }
 
-    private List<Kind> candidates(String prefix, String footprint) {
-        return candidates.computeIfAbsent(prefix + "\n" + footprint, key -> {
-            List<Kind> open = new ArrayList<>();
-            for (Kind kind : KINDS) {
-                if (kind.designator().isAllOf(prefix) && kind.footprint().isIn(footprint)) {
-                    open.add(kind);
+    private List<Claim> claims(@Nullable Claim number, BomEntry entry) {
+        List<Claim> claims = new ArrayList<>(16);
+        if (number != null) {
+            claims.add(number);
+        }
+        claims.addAll(footprints.read(entry.fields().footprint()));
+        int words = claims.size();
+        WordReader.read(entry.fields(), claims);
+        Claim letters = DesignatorReader.read(entry);
+        if (letters != null) {
+            if (LABELLED.contains(letters.kinds().get(0))) {
+                claims.subList(words, claims.size())
+                        .removeIf(claim -> claim.cell().role() == Claim.Role.VALUE
+                                && !claim.kinds().isEmpty()
+                                && claim.weight() < FIRM - 1
+                                && Collections.disjoint(claim.kinds(), letters.kinds()));
+            }
+            claims.add(letters);
+        }
+        return claims;
+    }
+
+    /**
+     * The claim on which a kind rests alone, if it is one that often misleads: makers reuse each other's prefixes, and an IC's
+     * description names what it serves. Such a claim is only as good as what the other cells say.
+     */
+    private static @Nullable Claim loneClaim(Kind kind, List<Claim> claims, @Nullable Claim number) {
+        Claim lone = null;
+        for (Claim claim : claims) {
+            if (claim.kinds().contains(kind)) {
+                if (claim.weight() >= FIRM || (lone != null && !lone.cell().equals(claim.cell()))) {
+                    return null;
+                }
+                lone = lone == null ? claim : lone;
+            }
+        }
+        boolean served = kind == Kind.CONNECTOR || kind == Kind.SWITCH || kind == Kind.LED;
+        return lone != null
+                        && kind != Kind.SENSOR
+                        && (lone.equals(number) || (served && lone.cell().role() == Claim.Role.DESCRIPTION))
+                ? lone
+                : null;
+    }
+
+    /** R5 of 10k is no LED, although its description may say that it feeds one. */
+    private static boolean valueAgreesWithDesignator(List<Claim> claims) {
+        Claim last = claims.isEmpty() ? null : claims.get(claims.size() - 1);
+        if (last == null
+                || last.cell().role() != Claim.Role.DESIGNATOR
+                || !TWO_TERMINALS.contains(last.kinds().get(0))) {
+            return false;
+        }
+        for (Claim claim : claims) {
+            if (claim.cell().role() == Claim.Role.VALUE
+                    && claim.scope().isEmpty()
+                    && claim.kinds().contains(last.kinds().get(0))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Any claim counts for the kinds that are {@code open}; only a firm one for the others that are {@code possible}. */
+    @SuppressWarnings("EnumOrdinal") // a table by kind and cell, filled once for each row
+    private static List<Reading> settle(List<Claim> claims, Set<Kind> open, Set<Kind> possible) {
+        int[] weights = new int[KINDS.size() * ROLES];
+        Set<Kind> claimed = EnumSet.noneOf(Kind.class);
+        for (Claim claim : claims) {
+            for (Kind kind : claim.kinds()) {
+                if (open.contains(kind) || (claim.weight() >= FIRM && possible.contains(kind))) {
+                    int slot = kind.ordinal() * ROLES + claim.cell().role().ordinal();
+                    weights[slot] = Math.max(weights[slot], claim.weight());
+                    claimed.add(kind);
                 }
             }
-            return open;
-        });
-    }
-
-    private Map<Key, Setting> details(String kind, BomEntry entry, Evidence evidence) {
-        Map<Key, Setting> settings = new EnumMap<>(Key.class);
-        settings.put(
-                Key.FAMILY,
-                Key.FAMILY.parse(
-                        kind.equals("diode") || kind.equals("transistor") ? "discrete" : kind,
-                        entry.at(),
-                        Setting.Source.BOM));
-        String words = evidence.words() + " | " + Evidence.plain(entry.fields().ratings());
-        Map<Detail, Optional<String>> inFootprint =
-                footprints.computeIfAbsent(evidence.footprint(), footprint -> new IdentityHashMap<>());
-        Function<Detail, Optional<String>> footprint =
-                asked -> inFootprint.computeIfAbsent(asked, detail -> detail.valueIn(evidence.footprint()));
-        // The footprint is asked first for the package and its pins, since a description may name several.
-        for (Detail detail : DETAILS.getOrDefault(kind, List.of())) {
-            boolean settles = detail.key() == Key.PACKAGE
-                    ? !detail.clue().isEmpty() && !kind.equals("led")
-                    : detail.key() == Key.PINS && !detail.assumed();
-            if (settles && detail.in().equals("any")) {
-                apply(detail, entry, settings, footprint);
+        }
+        List<Kind> best = new ArrayList<>(2);
+        int most = 0;
+        for (Kind kind : claimed) {
+            int strongest = 0;
+            int support = 0;
+            for (int role = 0; role < ROLES; role++) {
+                strongest = Math.max(strongest, weights[kind.ordinal() * ROLES + role]);
+                support += weights[kind.ordinal() * ROLES + role];
+            }
+            int score = 100 * strongest + support;
+            if (score > most) {
+                most = score;
+                best.clear();
+            }
+            if (score == most) {
+                best.add(kind);
             }
         }
-        for (Detail detail : DETAILS.getOrDefault(kind, List.of())) {
-            switch (detail.in()) {
-                case "footprint" -> apply(detail, entry, settings, footprint);
-                case "words" -> apply(detail, entry, settings, asked -> asked.valueIn(words));
-                case "all" ->
-                    apply(detail, entry, settings, asked -> asked.valueIn(words + " | " + evidence.footprint()));
-                default -> {
-                    apply(detail, entry, settings, footprint);
-                    apply(detail, entry, settings, asked -> asked.valueIn(words));
+        return readings(best, most / 100, claims);
+    }
+
+    private static List<Reading> readings(List<Kind> best, int weight, List<Claim> claims) {
+        List<Reading> readings = new ArrayList<>(best.size());
+        for (Kind kind : best) {
+            List<Claim.Cell> cells = new ArrayList<>(2);
+            boolean likeliest = false;
+            for (Claim claim : claims) {
+                if (claim.kinds().contains(kind)
+                        && (claim.weight() == weight || claim.cell().role() == Claim.Role.DESIGNATOR)) {
+                    if (cells.isEmpty()
+                            || cells.get(cells.size() - 1).role()
+                                    != claim.cell().role()) {
+                        cells.add(claim.cell());
+                    }
+                    // A claim that allows several kinds names the likeliest first.
+                    likeliest |= best.size() == 1
+                            || claim.kinds().stream()
+                                            .filter(best::contains)
+                                            .findFirst()
+                                            .orElseThrow()
+                                    == kind;
                 }
             }
-        }
-        return settings;
-    }
+            if (likeliest) {
 
-    private static void apply(
-            Detail detail, BomEntry entry, Map<Key, Setting> settings, Function<Detail, Optional<String>> search) {
-        Optional<String> value = settings.containsKey(detail.key()) ? Optional.empty() : search.apply(detail);
-        if (value.isEmpty()) {
-            return;
-        }
-        try {
-            Setting setting = detail.key()
-                    .parse(value.get(), entry.at(), detail.assumed() ? Setting.Source.ASSUMED : Setting.Source.BOM);
-            if (setting.number() != 0) {
-                settings.put(detail.key(), setting);
+                boolean byLettersAlone = cells.size() == 1 && cells.get(0).role() == Claim.Role.DESIGNATOR;
+                readings.add(new Reading(kind, best.size() > 1 || byLettersAlone, List.copyOf(cells), claims));
             }
-        } catch (Refusal unreadable) {
-            // Such as 1,000uF, which is ambiguous: the table's later lines make the cautious assumption.
         }
-    }
-
-    private static String fill(String template, Matcher match) {
-        String text = template;
-        for (int group = 0; group <= match.groupCount() && template.indexOf('$') >= 0; group++) {
-            text = text.replace("$" + group, Objects.requireNonNullElse(match.group(group), ""));
-        }
-        if (template.contains("*")) {
-            String[] factors = text.split("\\*");
-            return Long.toString(Long.parseLong(factors[0]) * Long.parseLong(factors[1]));
-        }
-        if (template.startsWith("1/")) {
-            return Figures.plain(1 / Double.parseDouble(match.group(1))) + text.substring(text.indexOf(' '));
-        }
-        return template.endsWith("F") && template.contains("$")
-                ? text.toLowerCase(Locale.ROOT).replace('f', 'F')
-                : text;
+        return readings;
     }
 }

@@ -4,187 +4,169 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.design.Board;
-import dev.reliabilitygate.internal.design.Mission;
 import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.Particulars;
 import dev.reliabilitygate.internal.design.Radiation;
+import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.fides.Assumption;
 import dev.reliabilitygate.internal.fides.Family;
-import dev.reliabilitygate.internal.fides.FidesPart;
 import dev.reliabilitygate.internal.fides.Key;
-import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.fides.Setting;
-import dev.reliabilitygate.internal.input.Diagnostics;
-import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.handbook.PartsCount;
 import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.input.Words;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what a BOM row is: what was recognised, with the matching rules laid over it in order. */
-public final class RowRater {
-    private final Mission mission;
-    private final Diagnostics diagnostics;
-    private final Supplier<Profile> profile;
-    private final Function<List<Rule>, Radiation> radiationByRules;
+/** Decides what becomes of a BOM row: what was recognised, with the matching rules laid over it. */
+final class RowRater {
+    private static final Reading UNKNOWN = new Reading(Kind.MODULE, false, List.of(), List.of());
+
+    private final Surroundings around;
     private final Recogniser recogniser = new Recogniser();
-    private final Map<String, Prediction> predictions = new HashMap<>();
+    private final FidesRater fides;
 
-    private final Set<Setting> heeded = Collections.newSetFromMap(new IdentityHashMap<>());
-
-    public RowRater(
-            Mission mission,
-            Supplier<Profile> profile,
-            Function<List<Rule>, Radiation> radiationByRules,
-            Diagnostics diagnostics) {
-        this.mission = mission;
-        this.profile = profile;
-        this.radiationByRules = radiationByRules;
-        this.diagnostics = diagnostics;
+    RowRater(Surroundings around) {
+        this.around = around;
+        this.fides = new FidesRater(around);
     }
 
-    /** The board of these entries; {@code at} is where the spec names it. */
-    public Board board(String file, Location at, List<BomEntry> entries, List<Rule> rules) {
-        List<Board.Group> groups = new ArrayList<>();
-        BitSet used = new BitSet();
-        int before = diagnostics.errorCount();
-        for (LikeRows like : LikeRows.sort(entries, rules)) {
-            used.or(like.rules());
-            List<Rule> matching = like.rules().stream().mapToObj(rules::get).toList();
-            groups.add(new Board.Group(like.entries(), treat(like.entries().get(0), matching)));
+    boolean heeded(Setting setting) {
+        return fides.heeded(setting);
+    }
+
+    void warnOfUnratedLoads() {
+        fides.warnOfUnratedLoads();
+    }
+
+    private record Candidate(Reading reading, Model model) {}
+
+    Board.Treatment treat(BomEntry entry, List<Rule> rules) {
+        List<Candidate> candidates = candidates(recogniser.readings(entry), entry);
+        Model first = candidates.isEmpty() ? null : candidates.get(0).model();
+        RuleStack said = RuleStack.of(rules, first instanceof Model.Fides || first instanceof Model.Handbook);
+        if (said.settles() instanceof Rule.Ignored ignored) {
+            return new Board.Ignored(ignored.reason());
         }
-        if (diagnostics.errorCount() > before) {
-            throw Refusal.alreadyReported(at);
+        if (said.settles() instanceof Rule.AsUnit unit) {
+            return new Board.Delegated(unit.unit());
         }
-        for (int i = 0; i < rules.size(); i++) {
-            if (used.get(i)) {
-                warnOfIdleKeys(rules.get(i));
-            } else {
-                diagnostics.warn(rules.get(i).at(), "this rule matches no fitted part of " + file);
+        Part blank = Part.NONE.with(around.radiation().apply(rules));
+        Setting named = said.keys().get(Key.FAMILY);
+        if (named != null && said.settles() == null) {
+            Family family = Family.of(named);
+            List<Candidate> fitting = candidates.stream()
+                    .filter(candidate ->
+                            Kind.within(family).contains(candidate.reading().kind()))
+                    .toList();
+            candidates = fitting.isEmpty() ? candidates(recogniser.as(family, entry), entry) : fitting;
+            if (candidates.isEmpty()) {
+                candidates = List.of(new Candidate(
+                        new Reading(Kind.IC, false, List.of(Claim.Cell.RULE), List.of()),
+                        new Model.Fides(Map.of(Key.FAMILY, named), "")));
             }
         }
-        return new Board(
-                file,
-                at,
-                groups,
-                entries.stream().filter(entry -> !entry.fitted()).toList());
+        if (candidates.isEmpty()) {
+            candidates = List.of(new Candidate(UNKNOWN, new Model.None("not recognised")));
+        }
+        Board.Treatment costliest = null;
+        for (Candidate candidate : candidates) {
+            Board.Treatment treatment = treat(entry, candidate, rules, said, blank);
+            costliest = costliest == null || cost(treatment) > cost(costliest) ? treatment : costliest;
+        }
+        return requireNonNull(costliest);
     }
 
-    private Board.Treatment treat(BomEntry entry, List<Rule> rules) {
-        Rule decisive = null;
-        Map<Key, Setting> given = new EnumMap<>(Key.class);
-        for (Rule rule : rules) {
-            // Keys that only tune a FIDES part bring an ignored part back, but do not displace a rate or a unit.
-            if (rule.ignore() != null
-                    || rule.unit() != null
-                    || rule.rate() != null
-                    || rule.fides().containsKey(Key.FAMILY)) {
-                decisive = rule;
-            } else if (decisive != null
-                    && decisive.ignore() != null
-                    && !rule.fides().isEmpty()
-                    && recogniser.recognise(entry) instanceof Recognition.Rated) {
-                decisive = null;
-            }
-            for (Key key : rule.fides().keySet()) {
-                given.keySet().removeAll(key.rivals());
-            }
-            given.putAll(rule.fides());
-        }
-        if (decisive != null && decisive.ignore() != null) {
-            return new Board.Ignored(decisive.ignore());
-        }
-        if (decisive != null && decisive.unit() != null) {
-            return new Board.Delegated(decisive.unit());
-        }
-        Radiation radiation = radiationByRules.apply(rules);
-        Recognition recognition = recogniser.recognise(entry);
-        Setting named = given.get(Key.FAMILY);
-        if (decisive != null && decisive.rate() != null) {
-            return new Board.Rated(new Part(
-                    List.of(decisive.rate()),
-                    null,
-                    orImmune(
-                            radiation,
-                            recognition instanceof Recognition.Rated rated ? family(rated.settings()) : null)));
-        }
-        if (recognition instanceof Recognition.Rated rated
-                && (named == null || family(rated.settings()) == Family.of(named))) {
-            return rate(entry, rated.settings(), given, radiation);
-        }
-        if (named != null) {
-            return rate(entry, recogniser.as(Family.of(named), entry), given, radiation);
-        }
-        return recognition instanceof Recognition.Unrated unrated
-                ? new Board.Unrated(unrated.reason(), radiation)
-                : new Board.Ignored(((Recognition.Ignored) recognition).reason());
-    }
-
-    private static Family family(Map<Key, Setting> settings) {
-        return Family.of(requireNonNull(settings.get(Key.FAMILY)));
-    }
-
-    private static Radiation orImmune(Radiation radiation, @Nullable Family family) {
-        return !radiation.isKnown() && family != null && family.immune() ? Radiation.IMMUNE : radiation;
-    }
-
-    private Board.Treatment rate(
-            BomEntry entry, Map<Key, Setting> recognised, Map<Key, Setting> given, Radiation radiation) {
-        Family family = family(recognised);
-        Map<Key, Setting> settings = new EnumMap<>(recognised);
-        settings.putAll(mission.factors());
-        for (Map.Entry<Key, Setting> setting : given.entrySet()) {
-            if (family.takes(setting.getKey())) {
-                settings.put(setting.getKey(), setting.getValue());
-                heeded.add(setting.getValue());
+    private static List<Candidate> candidates(List<Reading> readings, BomEntry entry) {
+        List<Candidate> candidates = new ArrayList<>(2);
+        for (Reading reading : readings) {
+            for (Model model : Models.of(reading, entry.at())) {
+                candidates.add(new Candidate(reading, model));
             }
         }
-        if (given.containsKey(Key.RISE) && !settings.containsKey(Key.RATED_POWER)) {
-            settings.remove(Key.POWER);
+        return candidates;
+    }
+
+    /** No rate is the costliest of all. */
+    private static double cost(Board.Treatment treatment) {
+        if (!(treatment instanceof Board.Rated rated)) {
+            return Double.POSITIVE_INFINITY;
         }
-        StringBuilder identity = new StringBuilder();
-        for (Map.Entry<Key, Setting> setting : settings.entrySet()) {
-            Setting value = setting.getValue();
-            identity.append(setting.getKey())
-                    .append(value.source())
-                    .append(value.source() == Setting.Source.SPEC ? value.at() : value.text())
-                    .append('\n');
+        Part part = rated.part();
+        return part.fides() != null
+                ? part.fides().nominal().fit()
+                : part.handbook() != null ? part.handbook().nominal().fit() : Double.MAX_VALUE;
+    }
+
+    private Board.Treatment treat(BomEntry entry, Candidate candidate, List<Rule> rules, RuleStack said, Part blank) {
+        Reading reading = candidate.reading();
+        Model model = candidate.model();
+        if (said.settles() == null && model instanceof Model.Ignored ignored) {
+            return new Board.Ignored(ignored.reason());
         }
-        Prediction prediction = predictions.get(identity.toString());
-        if (prediction == null) {
-            FidesPart part = new FidesPart(settings, entry.at(), profile.get());
+        Map<Key, Setting> keys =
+                model instanceof Model.Fides recognised ? fides.keys(recognised, reading, said, rules) : said.keys();
+        List<Assumption> assumed = new ArrayList<>(0);
+        Part part = !blank.radiation().isKnown() && reading.kind().immune() ? blank.with(Radiation.IMMUNE) : blank;
+        String lacking = "";
+        if (said.settles() instanceof Rule.Rated rated) {
+            part = part.ratedBy(rated.rate());
+        } else if (said.settles() instanceof Rule.ByHandbook handbook) {
+            part = part.with(handbook.part().rate(around.mission(), around.profile(), assumed));
+        } else if (model instanceof Model.None none) {
+            lacking = none.reason();
+        } else {
+            if (reading.inDoubt() && !said.keys().containsKey(Key.FAMILY)) {
+                assumed.add(new Assumption("kind", reading.kind().toString()));
+            }
+            Profile profile = model instanceof Model.Fides ? around.requireProfile() : around.profile();
             try {
-                prediction = part.predict();
+                part = modelled(part, model, keys, entry, profile, assumed);
             } catch (Refusal refusal) {
                 // What the row lacks leaves it unrated; what a rule gets wrong is the spec's error.
                 if (!refusal.at().equals(entry.at())) {
-                    diagnostics.error(
-                            refusal.at(),
-                            "for " + entry.designator() + " (" + entry.at().fileAndLine() + "): " + refusal.reason());
+                    around.diagnostics()
+                            .error(
+                                    refusal.at(),
+                                    "for " + entry.designator() + " ("
+                                            + entry.at().fileAndLine() + "): " + refusal.reason());
                 }
-                return new Board.Unrated(refusal.reason(), orImmune(radiation, family));
+                lacking = refusal.reason();
             }
-            predictions.put(identity.toString(), prediction);
         }
-        return new Board.Rated(new Part(List.of(), prediction, orImmune(radiation, family)));
+        StatedLaw allowance = around.allowance();
+        if (!part.hasRate() && allowance != null) {
+            part = part.ratedBy(allowance);
+            assumed = List.of(new Assumption("allowance", allowance.words()));
+        }
+        Setting named = said.keys().get(Key.FAMILY);
+        String kind = named != null && said.settles() == null
+                ? Words.key(named.text())
+                : reading.cells().isEmpty() ? "" : reading.kind().published();
+        part = part.with(new Particulars(kind, reading.evidence(), said.source(), List.copyOf(assumed), keys));
+        return part.hasRate() ? new Board.Rated(part) : new Board.Unrated(lacking, part);
     }
 
-    void warnOfIdleKeys(Rule rule) {
-        for (Map.Entry<Key, Setting> setting : rule.fides().entrySet()) {
-            if (!heeded.contains(setting.getValue())) {
-                diagnostics.warn(
-                        setting.getValue().at(),
-                        "'" + setting.getKey()
-                                + "' reaches none of the rows that this rule matches: they are of another family, not recognised, or settled by another rule");
-            }
+    private Part modelled(
+            Part part,
+            Model model,
+            Map<Key, Setting> keys,
+            BomEntry entry,
+            @Nullable Profile profile,
+            List<Assumption> assumed) {
+        if (model instanceof Model.Handbook handbook) {
+            assumed.add(Assumption.standIn("MIL-HDBK-217F " + handbook.type()));
+            return part.with(new HandbookPart(new PartsCount(handbook.type(), entry.at()), OptionalDouble.empty())
+                    .rate(around.mission(), profile, assumed));
         }
+        String standIn = ((Model.Fides) model).standIn();
+        if (!standIn.isEmpty()) {
+            assumed.add(Assumption.standIn(standIn));
+        }
+        return part.with(fides.predict(keys, entry, requireNonNull(profile)));
     }
 }

@@ -70,6 +70,17 @@ public enum Dimension {
         return convert(numeral.number(), numeral.unit(), text, at);
     }
 
+    /** A value in the base unit as an engineer writes it, such as 4.7 uF. It reads back as the same value. */
+    public String show(double value) {
+        BigDecimal exact = BigDecimal.valueOf(value);
+        int exponent = exact.precision() - exact.scale() - 1;
+        int steps = value == 0 || exponent >= 0
+                ? 0
+                : this == CAPACITANCE ? Math.min(4, Math.max(2, (2 - exponent) / 3)) : 1;
+        return Figures.plain(exact.scaleByPowerOfTen(3 * steps)) + " "
+                + (steps == 0 ? "" : "munp".substring(steps - 1, steps)) + base;
+    }
+
     public boolean knows(String unit) {
         return scale(unit) != null;
     }

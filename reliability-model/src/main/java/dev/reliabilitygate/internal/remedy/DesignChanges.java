@@ -7,7 +7,6 @@ import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.ModulePair;
 import dev.reliabilitygate.internal.design.Part;
-import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.StandbyMode;
 import dev.reliabilitygate.internal.design.StatedLaw;
@@ -78,10 +77,9 @@ final class DesignChanges {
     }
 
     static Part atRate(PartGroup item, double fit) {
-        return new Part(
-                List.of(new StatedLaw("rate", new Exponential(new Rate(fit)), Figures.fit(fit), item.at())),
-                null,
-                item.radiation());
+        return item.part()
+                .with(item.radiation())
+                .ratedBy(new StatedLaw("rate", new Exponential(new Rate(fit)), Figures.fit(fit), item.at()));
     }
 
     static Unit with(Unit unit, Redundancy group) {
@@ -110,7 +108,7 @@ final class DesignChanges {
                 List.of());
         Redundancy group = new Redundancy(
                 List.of(new Use(copy.name(), count, unit.at())), 1, standby, null, new Probability(1, 0), 0, unit.at());
-        return with(design, copy, bare(unit, new Part(List.of(), null, Radiation.UNKNOWN), group));
+        return with(design, copy, bare(unit, Part.NONE, group));
     }
 
     /** A unit of this name with nothing but this part and this group. */

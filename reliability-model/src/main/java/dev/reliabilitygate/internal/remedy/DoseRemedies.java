@@ -6,7 +6,6 @@ import dev.reliabilitygate.internal.analysis.DoseMargin;
 import dev.reliabilitygate.internal.analysis.PartGroup;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.design.Design;
-import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.dose.DoseCurve;
 import dev.reliabilitygate.internal.dose.FailureDose;
@@ -124,7 +123,6 @@ final class DoseRemedies {
     }
 
     private Design changed(List<PartGroup> items, Function<PartGroup, Radiation> change) {
-        return DesignChanges.withParts(
-                design, items, item -> new Part(item.part().laws(), item.part().fides(), change.apply(item)));
+        return DesignChanges.withParts(design, items, item -> item.part().with(change.apply(item)));
     }
 }

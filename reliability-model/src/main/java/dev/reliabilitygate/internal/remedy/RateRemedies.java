@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.reliabilitygate.internal.analysis.PartGroup;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.design.Design;
-import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.fides.FidesPart;
 import dev.reliabilitygate.internal.fides.Key;
@@ -176,17 +175,13 @@ final class RateRemedies {
 
     private Design repredicted(List<PartGroup> items, UnaryOperator<Prediction> change) {
         return DesignChanges.withParts(
-                analysis.design,
-                items,
-                item -> new Part(
-                        item.part().laws(),
-                        change.apply(fides(item)),
-                        item.part().radiation()));
+                analysis.design, items, item -> item.part().with(change.apply(fides(item))));
     }
 
     private static UnaryOperator<Prediction> remembering(UnaryOperator<Prediction> change) {
-        IdentityHashMap<Prediction, Prediction> done = new IdentityHashMap<>();
-        return old -> done.computeIfAbsent(old, change);
+        // Like parts share their phases.
+        IdentityHashMap<Object, Prediction> done = new IdentityHashMap<>();
+        return old -> done.computeIfAbsent(old.phases(), phases -> change.apply(old));
     }
 
     private Stream<PartGroup> fidesItems() {

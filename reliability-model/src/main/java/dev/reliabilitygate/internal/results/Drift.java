@@ -12,6 +12,8 @@ public record Drift(String frozenBy, List<Move> moves) {
         INPUT_ADDED,
         INPUT_REMOVED,
         RESULT_CHANGED,
+        /** A figure moved although no input did. */
+        RATED_DIFFERENTLY,
         REQUIREMENT_LOOSENED,
         REQUIREMENT_TIGHTENED,
         REQUIREMENT_ADDED,
@@ -20,8 +22,19 @@ public record Drift(String frozenBy, List<Move> moves) {
 
     /** {@code before} and {@code after} are empty where there is nothing to show. */
     public record Move(Kind kind, String subject, String before, String after) {
+        public boolean isOfAnInput() {
+            return kind == Kind.INPUT_CHANGED || kind == Kind.INPUT_ADDED || kind == Kind.INPUT_REMOVED;
+        }
+
+        /** The kind as results.json has it. */
+        public String key() {
+            return Text.key(kind == Kind.RATED_DIFFERENTLY ? Kind.RESULT_CHANGED : kind);
+        }
+
         public String what() {
-            return Text.key(kind).replace('-', ' ');
+            return kind == Kind.RATED_DIFFERENTLY
+                    ? "result changed although no input did, because this plugin recognises or rates the same parts differently"
+                    : key().replace('-', ' ');
         }
 
         @Override

@@ -21,7 +21,7 @@ public record FitBreakdown(
         String provenance) {
     public record Share(String name, double fit) {}
 
-    public record PartShare(PartName part, String model, double each, double fit) {}
+    public record PartShare(PartName part, String model, double each, double fit, String source) {}
 
     /** One assumption, the parts for which it was made, and the FIT that would go if it turned out at its kindest. */
     public record Assumed(

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
  * Like parts of one unit, and what became of them.
  *
  * @param entries empty for a unit's own part
- * @param fit of one part
  * @param dose null unless the part is one that dose may act on
  */
 public record PartLine(
@@ -17,9 +16,32 @@ public record PartLine(
         List<Entry> entries,
         String status,
         String model,
-        OptionalDouble fit,
-        String assumptions,
+        Rating rating,
         @Nullable DoseLine dose) {
+    /**
+     * What a part was taken for, and what it costs. What is not known is empty.
+     *
+     * @param fit of one part
+     * @param evidence the cells that decided the kind
+     * @param voltage across it, in V
+     * @param stress the share of its rating on which the FIT rests, given or assumed
+     * @param source where the user says that its figures come from
+     */
+    public record Rating(
+            OptionalDouble fit,
+            String assumptions,
+            String kind,
+            String type,
+            String evidence,
+            OptionalDouble voltage,
+            OptionalDouble stress,
+            String source) {
+        public static final Rating NONE = of(OptionalDouble.empty());
+
+        public static Rating of(OptionalDouble fit) {
+            return new Rating(fit, "", "", "", "", OptionalDouble.empty(), OptionalDouble.empty(), "");
+        }
+    }
     /** One designator. */
     public record Entry(String designator, Marking marking, Place at) {}
 

@@ -5,28 +5,37 @@ import dev.reliabilitygate.internal.bom.BomFile;
 import dev.reliabilitygate.internal.bom.Column;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Radiation;
+import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Limits;
-import dev.reliabilitygate.internal.parts.RowRater;
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.life.laws.Exponential;
+import dev.reliabilitygate.internal.parts.BoardRater;
 import dev.reliabilitygate.internal.parts.Rule;
+import dev.reliabilitygate.internal.parts.Surroundings;
+import dev.reliabilitygate.internal.quantity.Dimension;
+import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.yaml.Node;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code bom}: the file, and the rules that sort its parts into groups. */
 final class BoardReader {
     private final SpecLookup lookup;
-    private final Supplier<Profile> profile;
+    private final @Nullable Profile profile;
+    private final Supplier<Refusal> noProfile;
     private final Radiation around;
     private @Nullable String accepted;
 
     /** {@code around} is the unit's own radiation, whose shielding or dose reaches the rows. */
-    BoardReader(SpecLookup lookup, Supplier<Profile> profile, Radiation around) {
+    BoardReader(SpecLookup lookup, @Nullable Profile profile, Supplier<Refusal> noProfile, Radiation around) {
+        this.noProfile = noProfile;
         this.lookup = lookup;
         this.profile = profile;
         this.around = around;
@@ -49,12 +58,24 @@ final class BoardReader {
                         ? List.<Rule>of()
                         : list.each(ruleReader::read),
                 List.of());
+        StatedLaw allowance = section.optional(
+                "allowance",
+                given -> new StatedLaw(
+                        "allowance",
+                        new Exponential(new Rate(given.positive(Dimension.RATE))),
+                        given.text(),
+                        given.at()));
+        List<Rule> library = lookup.library().stream()
+                .map(row -> lookup.diagnostics().attempt(() -> ruleReader.libraryRow(row)))
+                .filter(Objects::nonNull)
+                .toList();
         accepted = section.optional("accept-assumptions", Value::text);
         List<BomEntry> entries = new BomFile(
                         file.get(), section.at("file"), sheet, columns, lookup.workspace(), lookup.diagnostics())
                 .entries();
-        RowRater rater = new RowRater(lookup.mission(), profile, ruleReader::radiation, lookup.diagnostics());
-        return rater.board(file.get().name(), value.at(), entries, rules);
+        Surroundings surroundings = new Surroundings(
+                lookup.mission(), profile, noProfile, allowance, ruleReader::radiation, lookup.diagnostics());
+        return new BoardRater(surroundings, library, rules).board(file.get().name(), value.at(), entries);
     }
 
     private static Map<Column, String> columns(Value value) {

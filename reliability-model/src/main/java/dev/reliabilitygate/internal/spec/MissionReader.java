@@ -10,6 +10,7 @@ import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.fides.Tables;
+import dev.reliabilitygate.internal.handbook.Environment;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Limits;
@@ -60,10 +61,29 @@ final class MissionReader {
         return profiles;
     }
 
+    /** The rules that the team's tables of parts stand for, still as YAML. */
+    List<Value> library() {
+        return mission.or(
+                "library",
+                files -> files.each(path -> LibraryReader.rules(open(path, Limits.BOM_BYTES), path)).stream()
+                        .flatMap(List::stream)
+                        .toList(),
+                List.of());
+    }
+
     Mission read() {
         Time duration = mission.optional("duration", Value::time);
         Profile profile = mission.optional("profile", profiles::named);
-        Mission bare = new Mission(duration, profile, factors, tables, null, null, null, SAFE_MARGIN);
+        Mission bare = new Mission(
+                duration,
+                profile,
+                factors,
+                tables,
+                null,
+                null,
+                null,
+                SAFE_MARGIN,
+                mission.optional("environment", value -> value.oneOf(Environment.values())));
         return mission.or("radiation", value -> withRadiation(bare, value.section("mission-radiation")), bare);
     }
 
@@ -82,8 +102,11 @@ final class MissionReader {
     }
 
     private InputFile open(Value path) {
-        return workspace.open(
-                requireNonNull(sources.files.get(path.at().file())), path.text(), path.at(), Limits.TEXT_BYTES);
+        return open(path, Limits.TEXT_BYTES);
+    }
+
+    private InputFile open(Value path, int limit) {
+        return workspace.open(requireNonNull(sources.files.get(path.at().file())), path.text(), path.at(), limit);
     }
 
     private Mission withRadiation(Mission bare, Section radiation) {
@@ -124,6 +147,7 @@ final class MissionReader {
         } else if (rate != null && duration != null) {
             dose = rate.over(duration);
         }
-        return new Mission(duration, bare.profile(), factors, tables, dose, curve, shielding, safeMargin);
+        return new Mission(
+                duration, bare.profile(), factors, tables, dose, curve, shielding, safeMargin, bare.environment());
     }
 }

@@ -5,10 +5,13 @@ import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Setting;
+import dev.reliabilitygate.internal.handbook.PartsCount;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.life.laws.Exponential;
 import dev.reliabilitygate.internal.parts.Glob;
+import dev.reliabilitygate.internal.parts.HandbookPart;
+import dev.reliabilitygate.internal.parts.Match;
 import dev.reliabilitygate.internal.parts.Rule;
 import dev.reliabilitygate.internal.yaml.Node;
 import java.util.ArrayList;
@@ -20,8 +23,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the rules of one BOM, and lays their radiation keys over each other. */
 final class RuleReader {
@@ -38,36 +43,70 @@ final class RuleReader {
 
     Rule read(Value value) {
         Section section = value.section("rule");
+        section.atMostOne("ignore", "unit", "rate", "mil-217", "fides");
+        Rule rule = read(section, value);
+        if (rule.fides().isEmpty()
+                && (section.has("fides")
+                        || (rule.settles() == null && !section.has("radiation") && !section.has("source")))) {
+            throw value.refusal(
+                    "this rule says nothing about its rows; add 'fides', 'rate', 'mil-217', 'radiation', 'unit' or 'ignore'");
+        }
+        return rule;
+    }
+
+    /** A library's row may give a rate and FIDES keys side by side; the rate wins. */
+    Rule libraryRow(Value value) {
+        Rule rule = read(value.section("rule"), value);
+        Rule row = rule.inLibrary();
+        if (radiationOf.containsKey(rule)) {
+            radiationOf.put(row, radiationOf.remove(rule));
+        }
+        return row;
+    }
+
+    private Rule read(Section section, Value value) {
         Supplier<Map<Column, List<Glob>>> match = section.required("match", RuleReader::match);
-        section.atMostOne("ignore", "unit", "rate", "fides");
         if (section.has("ignore") || section.has("unit")) {
             section.forbid("radiation", "cannot stand beside 'ignore' or 'unit'; a unit has its own");
         }
         Map<Key, Setting> fides = section.or("fides", FidesReader::settings, Map.of());
-        StatedLaw rate = section.optional(
-                "rate", given -> new StatedLaw("rate", new Exponential(given.rate()), given.text(), given.at()));
         Value radiation = section.optional("radiation", given -> {
             if (given.isMapping()) {
                 given.section("radiation").requireSound();
             }
             return given;
         });
-        Rule rule = new Rule(
-                value.at(),
-                match.get(),
-                fides,
-                rate,
-                section.optional("unit", lookup.names()::one),
-                section.optional("ignore", Value::text));
-        section.requireSound();
-        if (fides.isEmpty() && (section.keys().size() == 1 || section.has("fides"))) {
-            throw value.refusal(
-                    "this rule says nothing about its rows; add 'fides', 'rate', 'radiation', 'unit' or 'ignore'");
-        }
+        Rule.Settles settles = settles(section);
+        String source = section.or("source", Value::text, "");
+        Rule rule = new Rule(value.at(), new Match(match.get(), false), fides, settles, source);
         if (radiation != null) {
             radiationOf.put(rule, radiation);
         }
         return rule;
+    }
+
+    private Rule.@Nullable Settles settles(Section section) {
+        if (section.has("rate")) {
+            return section.optional(
+                    "rate",
+                    given -> new Rule.Rated(
+                            new StatedLaw("rate", new Exponential(given.rate()), given.text(), given.at())));
+        }
+        if (section.has("mil-217")) {
+            return section.optional("mil-217", given -> new Rule.ByHandbook(handbook(given)));
+        }
+        return section.has("unit")
+                ? section.optional(
+                        "unit", given -> new Rule.AsUnit(lookup.names().one(given)))
+                : section.optional("ignore", given -> new Rule.Ignored(given.text()));
+    }
+
+    static HandbookPart handbook(Value value) {
+        Section section = value.section("mil-217");
+        Supplier<PartsCount> row = section.required("type", type -> new PartsCount(type.text(), type.at()));
+        OptionalDouble quality =
+                section.or("quality", given -> OptionalDouble.of(given.factor()), OptionalDouble.empty());
+        return new HandbookPart(row.get(), quality);
     }
 
     private static Map<Column, List<Glob>> match(Value value) {

@@ -8,6 +8,7 @@ import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Workspace;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -22,7 +23,8 @@ record SpecLookup(
         boolean missionSound,
         Profiles profiles,
         Names names,
-        Map<String, InputFile> files) {
+        Map<String, InputFile> files,
+        List<Value> library) {
     InputFile open(Value path, int limit) {
         return workspace.open(requireNonNull(files.get(path.at().file())), path.text(), path.at(), limit);
     }

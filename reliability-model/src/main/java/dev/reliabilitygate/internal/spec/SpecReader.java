@@ -47,6 +47,7 @@ public final class SpecReader {
         int before = diagnostics.errorCount();
         MissionReader missionReader = new MissionReader(sources, workspace, diagnostics);
         Mission mission = missionReader.read();
+        List<Value> library = missionReader.library();
         Names names = new Names(sources.units.keySet());
         SpecLookup lookup = new SpecLookup(
                 workspace,
@@ -55,7 +56,8 @@ public final class SpecReader {
                 diagnostics.errorCount() == before,
                 missionReader.profiles(),
                 names,
-                sources.files);
+                sources.files,
+                library);
         Likes likes = new Likes(sources.units, names, diagnostics);
         Map<String, Unit> units = new HashMap<>();
         List<String> roots = new ArrayList<>();

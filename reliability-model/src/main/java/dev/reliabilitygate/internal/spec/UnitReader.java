@@ -1,17 +1,23 @@
 package dev.reliabilitygate.internal.spec;
 
 import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.Particulars;
 import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Waiver;
+import dev.reliabilitygate.internal.fides.Assumption;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.fides.Profile;
+import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Reads one unit. */
@@ -26,20 +32,20 @@ final class UnitReader {
         Profile profile = unit.has("profile")
                 ? unit.optional("profile", lookup.profiles()::named)
                 : lookup.mission().profile();
-        Supplier<Profile> needed = () -> {
-            if (profile == null) {
-                throw unit.has("profile")
-                        ? Refusal.alreadyReported(at)
-                        : lookup.lacking(
-                                unit.at(unit.has("fides") ? "fides" : "bom"),
-                                "FIDES needs a life profile: add 'profile' to the mission or to "
-                                        + Words.quote(value.name()) + " (geo, leo, car, or one under 'profiles')");
-            }
-            return profile;
-        };
+        Supplier<Refusal> noProfile = () -> unit.has("profile")
+                ? Refusal.alreadyReported(at)
+                : lookup.lacking(
+                        unit.at(unit.has("fides") ? "fides" : "bom"),
+                        "FIDES needs a life profile: add 'profile' to the mission or to " + Words.quote(value.name())
+                                + " (geo, leo, car, or one under 'profiles')");
+        Supplier<Profile> needed = () -> Optional.ofNullable(profile).orElseThrow(noProfile);
+        List<Assumption> assumed = new ArrayList<>();
+        HandbookRate handbook =
+                unit.optional("mil-217", given -> RuleReader.handbook(given).rate(lookup.mission(), profile, assumed));
+        String source = unit.or("source", Value::text, "");
         Prediction fides = unit.optional("fides", given -> FidesReader.part(given, needed, lookup.mission()));
         Radiation radiation = unit.or("radiation", RadiationReader::read, Radiation.UNKNOWN);
-        BoardReader boards = new BoardReader(lookup, needed, radiation);
+        BoardReader boards = new BoardReader(lookup, profile, noProfile, radiation);
         Unit.Structure structure = new Unit.Structure(
                 unit.or("parts", given -> StructureReader.parts(given, lookup.names()), List.of()),
                 unit.optional("bom", boards::read),
@@ -58,7 +64,17 @@ final class UnitReader {
         });
         unit.requireSound();
 
-        Part own = new Part(laws, fides, radiation);
+        Part own = new Part(
+                laws,
+                fides,
+                handbook,
+                radiation,
+                new Particulars(
+                        fides != null ? fides.family().toString() : handbook == null ? "" : handbook.kind(),
+                        "",
+                        source,
+                        List.copyOf(assumed),
+                        fides == null ? Map.of() : fides.part().settings()));
         checkNeighbours(unit, value.name(), at, own, structure, ageing);
         return new Unit(
                 value.name(), at, description, shared, own, ageing, structure, record, accepted, requirements, waivers);
@@ -86,9 +102,9 @@ final class UnitReader {
             throw new Refusal(
                     at,
                     "the unit " + Words.quote(name)
-                            + " has no way to fail; give it a 'rate', a law, 'fides', 'parts', a 'bom' or 'redundant'");
+                            + " has no way to fail; give it a 'rate', a law, 'fides', 'mil-217', 'parts', a 'bom' or 'redundant'");
         }
-        if (own.fides() == null && structure.board() == null) {
+        if (own.fides() == null && own.handbook() == null && structure.board() == null) {
             unit.forbid(
                     "profile",
                     "reaches only a unit's own 'fides' and 'bom', and this has neither; put it on the parts, or on the mission");

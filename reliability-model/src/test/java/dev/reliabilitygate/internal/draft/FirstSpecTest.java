@@ -30,7 +30,7 @@ class FirstSpecTest extends InRepository {
 
     @Test
     void itsStubsWorkOnceTheyAreFilledIn() {
-        repository.write("odd #1.csv", "Ref,Value,Footprint\nK1,\"Relay: \"\"A\"\"\nB\",Relay_THT\nL1,10uH,L_1210\n");
+        repository.write("odd #1.csv", "Ref,Value,Footprint\nM1,\"Radio: \"\"A\"\"\nB\",RF_Module\nL1,10uH,L_1210\n");
         String text = draft("odd #1.csv").text();
         Check before = repository.first(text);
         assertThat(before.verdict()).isEqualTo(Verdict.INCOMPLETE);

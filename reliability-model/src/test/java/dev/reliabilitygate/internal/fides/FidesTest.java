@@ -219,9 +219,8 @@ class FidesTest extends InRepository {
     @CsvSource(
             delimiter = '|',
             value = {
-                "family: relay|give the part a 'rate'",
-                "family: ic, package: WLCSP, pins: 20|name the nearest 'package'",
-                "family: ic, package: LQFP, pins: 20|32 to 120",
+                "family: relay|give the part 'mil-217'",
+                "family: ic, package: COB, pins: 20|name the nearest 'package'",
                 "family: ic, package: LQFP64, pins: 48|disagrees",
                 "family: ic, type: procesor, package: SO8|did you mean 'processor'",
                 "family: resistor|needs 'type'",

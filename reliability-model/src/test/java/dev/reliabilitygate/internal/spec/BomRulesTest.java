@@ -41,10 +41,15 @@ class BomRulesTest extends InRepository {
 
     @Test
     void anUnratedRowMakesTheCheckIncompleteAndItsStubCompletesIt() {
-        repository.write("small-bom.csv", "Ref,Value,Footprint\n\"K1,K2\",G6K,Relay_DPDT\n");
+        repository.write("small-bom.csv", "Ref,Value,Footprint\n\"M1,M2\",Radio,RF_Module\n");
         Check check = repository.first(board("life: 1 h"));
         assertThat(check.verdict()).isEqualTo(Verdict.INCOMPLETE);
-        String stub = check.gaps().get(2).strip().substring(2);
+        String stub = check.gaps().stream()
+                .filter(gap -> gap.contains("- {match"))
+                .findFirst()
+                .orElseThrow()
+                .strip()
+                .substring(2);
         assertThat(repository.errors(board("fit: 99", stub))).contains("___");
         assertThat(repository.actual(board("fit: 99", stub.replace("___", "12"))))
                 .isEqualTo(24);

@@ -1,0 +1,21 @@
+package dev.reliabilitygate.internal.design;
+
+import dev.reliabilitygate.internal.fides.Assumption;
+import dev.reliabilitygate.internal.fides.Key;
+import dev.reliabilitygate.internal.fides.Setting;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What is known of a part beside its rate.
+ *
+ * @param kind as parts.csv calls it; empty if it is not known
+ * @param evidence the cells that decided the kind
+ * @param source where the user says that the figures come from
+ * @param assumptions those that no FIDES prediction lists
+ * @param keys its loads and ratings, also those that its model does not use
+ */
+public record Particulars(
+        String kind, String evidence, String source, List<Assumption> assumptions, Map<Key, Setting> keys) {
+    public static final Particulars NONE = new Particulars("", "", "", List.of(), Map.of());
+}

@@ -1,0 +1,71 @@
+package dev.reliabilitygate.internal.parts;
+
+import dev.reliabilitygate.internal.bom.BomEntry;
+import dev.reliabilitygate.internal.design.Board;
+import dev.reliabilitygate.internal.input.Diagnostics;
+import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.input.Refusal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Sorts a BOM's parts into groups that are treated alike, and names the rules that reach none. */
+public final class BoardRater {
+    private final Surroundings around;
+    private final List<Rule> rules;
+    private final int libraryRows;
+
+    /** The library's rows act ahead of the BOM's own rules. */
+    public BoardRater(Surroundings around, List<Rule> library, List<Rule> own) {
+        this.around = around;
+        this.rules = Stream.concat(library.stream(), own.stream()).toList();
+        this.libraryRows = library.size();
+    }
+
+    /** The board of these entries; {@code at} is where the spec names it. */
+    public Board board(String file, Location at, List<BomEntry> entries) {
+        Diagnostics diagnostics = around.diagnostics();
+        RowRater rater = new RowRater(around);
+        List<Board.Group> groups = new ArrayList<>();
+        BitSet used = new BitSet();
+        int before = diagnostics.errorCount();
+        for (LikeRows like : LikeRows.sort(entries, rules)) {
+            used.or(like.rules());
+            List<Rule> matching = new ArrayList<>();
+            for (int i = like.rules().nextSetBit(0); i >= 0; i = like.rules().nextSetBit(i + 1)) {
+                matching.add(rules.get(i));
+            }
+            groups.add(
+                    new Board.Group(like.entries(), rater.treat(like.entries().get(0), matching)));
+        }
+        if (diagnostics.errorCount() > before) {
+            throw Refusal.alreadyReported(at);
+        }
+        for (int i = libraryRows; i < rules.size(); i++) {
+            if (used.get(i)) {
+                warnOfIdleKeys(rules.get(i), rater);
+            } else {
+                diagnostics.warn(rules.get(i).at(), "this rule matches no fitted part of " + file);
+            }
+        }
+        rater.warnOfUnratedLoads();
+        return new Board(
+                file,
+                at,
+                groups,
+                entries.stream().filter(entry -> !entry.fitted()).toList());
+    }
+
+    private void warnOfIdleKeys(Rule rule, RowRater rater) {
+        rule.fides().forEach((key, setting) -> {
+            if (!rater.heeded(setting)) {
+                around.diagnostics()
+                        .warn(
+                                setting.at(),
+                                "'" + key
+                                        + "' reaches none of the rows that this rule matches: they are of another family, not recognised, or settled by another rule");
+            }
+        });
+    }
+}

@@ -1,0 +1,58 @@
+package dev.reliabilitygate.internal.parts;
+
+import dev.reliabilitygate.internal.bom.Column;
+import dev.reliabilitygate.internal.bom.Fields;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Globs that must all hold; of a column's globs, any one.
+ *
+ * @param anyColumn whether a part number is looked for in every cell that may hold one, as a library's is
+ */
+public record Match(Map<Column, List<Glob>> globs, boolean anyColumn) {
+    Match inAnyColumn() {
+        return new Match(globs, true);
+    }
+
+    boolean takesDesignator(String designator) {
+        return holds(Column.DESIGNATOR, designator);
+    }
+
+    /** A footprint matches with or without its library. */
+    boolean takes(Fields fields) {
+        String footprint = fields.footprint();
+        return holds(Column.VALUE, fields.value())
+                && takesNumber(fields)
+                && holds(Column.DESCRIPTION, fields.description())
+                && (holds(Column.FOOTPRINT, footprint)
+                        || holds(Column.FOOTPRINT, footprint.substring(footprint.indexOf(':') + 1)));
+    }
+
+    /** Beside a part number, other cells may name alternatives, whose figures are not this part's. */
+    private boolean takesNumber(Fields fields) {
+        if (!anyColumn || !fields.mpn().isEmpty()) {
+            return holds(Column.MPN, fields.mpn());
+        }
+        return Stream.concat(
+                        Stream.of(
+                                fields.value(),
+                                fields.library().substring(fields.library().indexOf(':') + 1)),
+                        fields.numbers().stream())
+                .anyMatch(cell -> !cell.isEmpty() && holds(Column.MPN, cell));
+    }
+
+    private boolean holds(Column column, String text) {
+        List<Glob> any = globs.get(column);
+        if (any == null) {
+            return true;
+        }
+        for (Glob glob : any) {
+            if (glob.matches(text)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.reliabilitygate.internal.parts;
+
+import dev.reliabilitygate.internal.fides.Key;
+import dev.reliabilitygate.internal.fides.Setting;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the rules that match a row say together. They apply in order, and later keys win.
+ *
+ * @param settles null if the row is left to recognition and the keys
+ */
+record RuleStack(Rule.@Nullable Settles settles, Map<Key, Setting> keys, String source) {
+    /** {@code hasModel} is whether the row would get a rate without any rule. */
+    static RuleStack of(List<Rule> rules, boolean hasModel) {
+        Rule.Settles settles = null;
+        Map<Key, Setting> keys = new EnumMap<>(Key.class);
+        Set<String> sources = new LinkedHashSet<>();
+        for (Rule rule : rules) {
+            // Keys that only tune a FIDES part bring an ignored part back, but do not displace a rate or a unit.
+            if (rule.settles() != null || rule.fides().containsKey(Key.FAMILY)) {
+                settles = rule.settles();
+            } else if (settles instanceof Rule.Ignored && !rule.fides().isEmpty() && hasModel) {
+                settles = null;
+            }
+            for (Key key : rule.fides().keySet()) {
+                keys.keySet().removeAll(key.rivals());
+            }
+            keys.putAll(rule.fides());
+            if (!rule.source().isEmpty()) {
+                sources.add(rule.source());
+            }
+        }
+        return new RuleStack(settles, keys, String.join("; ", sources));
+    }
+
+    /** Where one rule gives a resistor's stress and another its power, only the later stays. The same goes for a rise and a power. */
+    static void dropDisplaced(Map<Key, Setting> settings, Key one, Key other, List<Rule> rules) {
+        for (int i = rules.size() - 1; i >= 0 && settings.containsKey(one) && settings.containsKey(other); i--) {
+            Map<Key, Setting> said = rules.get(i).fides();
+            if (said.containsKey(one) && said.containsKey(other)) {
+                return;
+            }
+            if (said.containsKey(one) || said.containsKey(other)) {
+                settings.remove(said.containsKey(one) ? other : one);
+            }
+        }
+    }
+}

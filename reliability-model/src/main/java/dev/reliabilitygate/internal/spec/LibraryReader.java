@@ -1,0 +1,162 @@
+package dev.reliabilitygate.internal.spec;
+
+import dev.reliabilitygate.internal.bom.Sheet;
+import dev.reliabilitygate.internal.bom.Sheets;
+import dev.reliabilitygate.internal.input.Diagnostics;
+import dev.reliabilitygate.internal.input.InputFile;
+import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.input.Row;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.yaml.Node;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table of what a team knows about its parts, as the rules that its rows stand for. */
+final class LibraryReader {
+    private static final Set<String> MPN = Set.of("mpn", "part-number", "manufacturer-part-number");
+    private static final Set<String> FOR_PEOPLE =
+            Set.of("manufacturer", "maker", "description", "note", "notes", "comment", "datasheet");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\s*[(\\[](.+)[)\\]]");
+
+    /** A column's key, and the unit that its header gives to bare numbers. */
+    private record Heading(String key, String unit) {
+        static Heading of(String cell) {
+            Matcher unit = WITH_UNIT.matcher(cell);
+            String key = Words.key(unit.matches() ? unit.group(1) : cell);
+            return new Heading(MPN.contains(key) ? "mpn" : key, unit.matches() ? " " + unit.group(2) : "");
+        }
+    }
+
+    private final InputFile file;
+    private final Diagnostics diagnostics;
+    private final Set<String> keys = new LinkedHashSet<>(List.of("mpn", "rate", "dose-rating", "source"));
+
+    private LibraryReader(InputFile file, Diagnostics diagnostics) {
+        this.file = file;
+        this.diagnostics = diagnostics;
+        keys.addAll(Grammar.of("fides").keys());
+    }
+
+    static List<Value> rules(InputFile file, Value path) {
+        LibraryReader reader = new LibraryReader(file, path.diagnostics());
+        List<Value> rules = new ArrayList<>();
+        boolean found = false;
+        for (Sheet sheet : Sheets.read(file, path.at(), cells -> isHeader(cells) ? cells.size() : 0)) {
+            int top = IntStream.range(0, sheet.rows().size())
+                    .filter(i -> isHeader(sheet.rows().get(i).cells()))
+                    .findFirst()
+                    .orElse(-1);
+            if (top >= 0) {
+                found = true;
+                reader.add(
+                        sheet.rows().get(top),
+                        sheet.rows().subList(top + 1, sheet.rows().size()),
+                        rules);
+            } else if (!sheet.rows().isEmpty() && !sheet.name().isEmpty()) {
+                path.diagnostics()
+                        .warn(
+                                path.at(),
+                                "the sheet " + Words.quote(sheet.name()) + " of " + file.name()
+                                        + " has no column 'mpn', and is not read");
+            }
+        }
+        if (!found) {
+            throw path.refusal(
+                    file.name()
+                            + " has no header row with the column 'mpn'; a library has that, and any of 'rate', 'dose-rating', 'source' and the FIDES keys");
+        }
+        return rules;
+    }
+
+    private static boolean isHeader(List<String> cells) {
+        return cells.stream().anyMatch(cell -> MPN.contains(Words.key(cell)));
+    }
+
+    private void add(Row header, List<Row> rows, List<Value> rules) {
+        List<Heading> headings = header.cells().stream().map(Heading::of).toList();
+        Set<String> seen = new HashSet<>();
+        for (Heading heading : headings) {
+            String key = heading.key();
+            if (keys.contains(key) && !seen.add(key)) {
+                throw new Refusal(
+                        file.at(header.line()), "the column " + Words.quote(key) + " is there twice; keep one");
+            }
+            if (!keys.contains(key) && !FOR_PEOPLE.contains(key) && !key.isEmpty()) {
+                String hint = Words.suggest(key, keys);
+                if (hint.startsWith("; did you mean")) {
+                    throw new Refusal(file.at(header.line()), "a library has no column " + Words.quote(key) + hint);
+                }
+                diagnostics.warn(
+                        file.at(header.line()),
+                        "the column " + Words.quote(key) + " means nothing in a library, and is not read");
+            }
+        }
+        for (Row row : rows) {
+            Value rule = rule(headings, row);
+            if (rule != null) {
+                rules.add(rule);
+            }
+        }
+    }
+
+    private @Nullable Value rule(List<Heading> headings, Row row) {
+        Location at = file.at(row.line());
+        List<Node.Entry> rule = new ArrayList<>();
+        List<Node.Entry> fides = new ArrayList<>();
+        for (int i = 0; i < row.cells().size(); i++) {
+            String text = row.cell(i);
+            if (text.isEmpty()) {
+                continue;
+            }
+            if (i >= headings.size() || headings.get(i).key().isEmpty()) {
+                throw new Refusal(
+                        at, Words.quote(text) + " stands under no header; put a cell that holds a comma in quotes");
+            }
+            String key = headings.get(i).key();
+            Node cell = new Node.Scalar(
+                    Character.isDigit(text.charAt(text.length() - 1)) && !key.equals("mpn")
+                            ? text + headings.get(i).unit()
+                            : text,
+                    at);
+            switch (key) {
+                case "mpn" -> rule.add(entry("match", mapping(entry("mpn", cell))));
+                case "dose-rating" ->
+                    rule.add(entry(
+                            "radiation", text.equalsIgnoreCase("immune") ? cell : mapping(entry("rating", cell))));
+                case "rate", "source" -> rule.add(entry(key, cell));
+                default -> {
+                    if (keys.contains(key)) {
+                        fides.add(entry(key, cell));
+                    }
+                }
+            }
+        }
+        if (!fides.isEmpty()) {
+            rule.add(entry("fides", new Node.Mapping(fides, at)));
+        }
+        if (rule.stream().noneMatch(entry -> entry.key().text().equals("match"))) {
+            throw new Refusal(at, "this row of the library has no 'mpn'; fill it in, or remove the row");
+        }
+        // A row that is yet to be filled in says nothing.
+        boolean blank = rule.stream()
+                .allMatch(
+                        entry -> Set.of("match", "source").contains(entry.key().text()));
+        return blank ? null : new Value(file.name(), new Node.Mapping(rule, at), diagnostics);
+    }
+
+    private static Node mapping(Node.Entry only) {
+        return new Node.Mapping(List.of(only), only.value().at());
+    }
+
+    private static Node.Entry entry(String key, Node value) {
+        return new Node.Entry(new Node.Scalar(key, value.at()), value);
+    }
+}
