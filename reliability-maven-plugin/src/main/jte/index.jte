@@ -18,6 +18,9 @@
 @for(String problem : results.problems())
 <p class="problem">${problem}</p>
 @endfor
+  @for(String warning : results.warnings())
+    <p class="notes">${warning}</p>
+  @endfor
 </header>
 @for(int s = 0; s < specs.size(); s++)
 @template.verdicts(spec = specs.get(s), index = s)

@@ -21,9 +21,10 @@ units:
   worn: {like: base, radiation: {normal: {mean: 90 krad, sigma: 9 krad, min: 40 krad}}}
   fan: {weibull: {shape: 2, scale: 90 y}, burn-in: 100 h, radiation: immune}
   tested: {life-test: {units: 300, duration: 9000 h, failures: 1}, radiation: {rating: 40 krad, test: {units: 10, failed: 0, dose: 60 krad}}}
-  supply: {mttf: 1e8 h, shared: true, field-record: {units: 50, duration: 2 y, failures: 0}}
+  supply: {mttf: 1e8 h, shared: true, radiation: immune, field-record: {units: 50, duration: 2 y, failures: 0}}
   cpu: {fides: {family: ic, type: imager, package: LQFP64, power: 0.2 W}, radiation: {lognormal: {median: 200 krad, sigma: 0.2}}}
   board:
+    radiation: {rating: 1 Mrad}
     parts: [supply, {unit: oscillator, count: 2}]
     bom:
       file: small-bom.csv

@@ -31,7 +31,7 @@ class LayeringTest {
             life.structures life.laws
             dose life.structures
             fides quantity
-            bom quantity
+            bom quantity yaml
             handbook quantity
             design bom dose fides handbook
             parts design

@@ -32,13 +32,32 @@ public final class CheckMojo extends SpecsMojo {
     @Parameter(property = "reliability.release", defaultValue = "false")
     private String release;
 
+    private Path output() {
+        return outputDirectory == null ? buildFolder().resolve("reliability") : absolute(outputDirectory);
+    }
+
+    @Override
+    void prepare() throws MojoExecutionException {
+        try {
+            Reports.clear(output());
+        } catch (IOException e) {
+            throw cannot("remove the last run's reports", e);
+        }
+    }
+
+    /** Maven lets a POM's configuration win over the command line, which must not turn a release off. */
+    @Override
+    boolean isRelease() {
+        String asked = commandLine("release");
+        return flag("release", release) || (asked != null && flag("release", asked));
+    }
+
     @Override
     void run(Progress progress) throws MojoExecutionException, MojoFailureException {
         boolean strict = flag("failOnViolation", failOnViolation);
-        Results results = Gate.check(request(otherModules(), progress)
-                .release(flag("release", release))
-                .build());
-        Path output = outputDirectory == null ? buildFolder().resolve("reliability") : absolute(outputDirectory);
+        Results results = Gate.check(
+                request(otherModules(), progress).release(isRelease()).build());
+        Path output = output();
         Console.log(results, getLog());
         progress.now("Writing the reports");
         try {
@@ -47,7 +66,8 @@ public final class CheckMojo extends SpecsMojo {
         } catch (IOException e) {
             throw cannot("write the reports", e);
         }
-        getLog().info(Text.oneLine("Reliability: " + results.tally() + ". Report: " + output.resolve("index.html")));
+        getLog().info(Text.oneLine("Reliability: " + results.tally() + "."
+                + (results.isEmpty() ? "" : " Report: " + output.resolve("index.html"))));
         if (results.verdict() == Verdict.PASS) {
             return;
         }

@@ -1,7 +1,5 @@
 package dev.reliabilitygate.maven.mojos;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reliabilitygate.internal.check.Gate;
 import dev.reliabilitygate.internal.quantity.Text;
 import java.io.File;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
@@ -37,6 +36,20 @@ abstract class FolderMojo extends AbstractMojo {
 
     @Parameter(defaultValue = "${plugin.version}", readonly = true)
     private @Nullable String version;
+
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true)
+    private @Nullable MojoExecution execution;
+
+    /** What the command line says of a parameter, whatever the POM does; null if nothing. */
+    final @Nullable String commandLine(String parameter) {
+        return session.getUserProperties().getProperty("reliability." + parameter);
+    }
+
+    final Modules modules() {
+        boolean onEveryModule = execution == null || execution.getSource() == MojoExecution.Source.CLI;
+        return new Modules(
+                project, session.getAllProjects() == null ? List.of() : session.getAllProjects(), onEveryModule);
+    }
 
     final String version() {
         return version == null ? "unknown" : version;
@@ -87,10 +100,7 @@ abstract class FolderMojo extends AbstractMojo {
     /** The folders of this build's other modules, which check their own specs. */
     final Set<Path> otherModules() {
         Set<Path> folders = reactorFolders();
-        for (String module : project.getModules()) {
-            Path path = moduleFolder().resolve(module).normalize();
-            folders.add(Files.isRegularFile(path) ? requireNonNull(path.getParent()) : path);
-        }
+        folders.addAll(Modules.foldersOf(project));
         folders.remove(moduleFolder());
         return folders;
     }

@@ -1,58 +1,62 @@
 package dev.reliabilitygate.maven.mojos;
 
-import dev.reliabilitygate.internal.quantity.Text;
+import dev.reliabilitygate.internal.check.Request;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.PatternSyntaxException;
-import org.apache.maven.plugin.logging.Log;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Finds the specs and locks under a folder, in the order of their paths. */
+/** Finds the specs and locks under a folder, in the order of their paths, and what looks like a spec but would not be checked. */
 final class SpecFinder extends SimpleFileVisitor<Path> {
-    private static final List<String> USUAL = List.of("**/reliability.{yaml,yml}", "**/*.reliability.{yaml,yml}");
+    private static final Pattern NEAR_NAME = Pattern.compile("(?i).*r[a-z]{3,8}l?[iy]?ty.*\\.ya?ml(\\.txt)?");
+    private static final Pattern UNITS = Pattern.compile("(?im)^\\W{0,3}units\\s*:");
+    private static final Pattern SUBMODULE = Pattern.compile("(?m)^\\s*path\\s*=\\s*\"?(.+?)\"?\\s*$");
+    private static final int SNIFFED = 1 << 20;
 
     private final Path directory;
     private final Path root;
-    private final List<PathMatcher> includes;
-    private final List<PathMatcher> excludes;
+    private final SpecNames names;
     private final Set<Path> leftOut;
-    private final Log log;
+    private final Path build;
     private final SortedMap<String, Path> specs = new TreeMap<>();
     private final SortedMap<String, Path> locks = new TreeMap<>();
+    private final SortedMap<String, Request.Stray> strays = new TreeMap<>();
+    private final SortedMap<String, Path> excluded = new TreeMap<>();
 
-    SpecFinder(
-            Path directory,
-            Path root,
-            @Nullable List<String> includes,
-            @Nullable List<String> excludes,
-            Set<Path> leftOut,
-            Log log) {
+    SpecFinder(Path directory, Path root, SpecNames names, Set<Path> leftOut, Path build) {
         this.directory = directory;
         this.root = root;
-        this.includes = matchers(includes == null || includes.isEmpty() ? USUAL : includes, "includes");
-        this.excludes = matchers(excludes == null ? List.of() : excludes, "excludes");
+        this.names = names;
         this.leftOut = leftOut;
-        this.log = log;
+        this.build = build;
     }
 
-    void search() throws IOException {
+    /** In a {@code release}, a spec that has a lock is taken even if it is excluded. */
+    void search(boolean release) throws IOException {
         if (!Files.isDirectory(directory)) {
             throw new BadParameter("directory", directory + " is not a folder");
         }
         Files.walkFileTree(directory, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, this);
+        excluded.forEach((path, file) -> {
+            if (release && locks.containsKey(path.substring(0, Math.max(0, path.lastIndexOf('.'))) + ".lock")) {
+                specs.put(path, file);
+            }
+        });
+        findEmptySubmodules();
     }
 
     List<Path> specs() {
@@ -61,6 +65,10 @@ final class SpecFinder extends SimpleFileVisitor<Path> {
 
     List<Path> locks() {
         return List.copyOf(locks.values());
+    }
+
+    List<Request.Stray> strays() {
+        return List.copyOf(strays.values());
     }
 
     @Override
@@ -72,70 +80,109 @@ final class SpecFinder extends SimpleFileVisitor<Path> {
             return FileVisitResult.SKIP_SUBTREE;
         }
         if (Files.isSymbolicLink(folder) && !folder.toRealPath().startsWith(root.toRealPath())) {
-            log.warn(Text.oneLine(FolderMojo.relative(directory, folder)
-                    + " links to a folder outside reliability.root, and is not searched for specs"));
+            stray(
+                    folder,
+                    "links to a folder outside reliability.root, and is not searched for specs; exclude it, or widen the root");
             return FileVisitResult.SKIP_SUBTREE;
         }
         return FileVisitResult.CONTINUE;
     }
 
     @Override
-    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
         String path = FolderMojo.relative(directory, file);
+        String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+        boolean underTarget = ("/" + path).contains("/target/");
         // macOS writes ._NAME beside each file on a foreign disk.
-        if (isSpec(path) && !file.getFileName().toString().startsWith("._")) {
-            specs.put(path, file);
-        } else if (path.endsWith(".lock") && path.toLowerCase(Locale.ROOT).matches("(.*[/.])?reliability\\.lock")) {
+        if (name.startsWith("._")) {
+            return FileVisitResult.CONTINUE;
+        }
+        if (names.includes(path) && underTarget) {
+            stray(
+                    file,
+                    "lies under a folder named target, which is never searched, so it is not checked; rename the folder, or exclude it");
+        } else if (names.includes(path)) {
+            (names.excludes(path) ? excluded : specs).put(path, file);
+        } else if (name.endsWith(".lock")
+                && !underTarget
+                && (name.matches("(.*\\.)?reliability\\.lock")
+                        || start(file, attributes).contains("reliability:freeze"))) {
             locks.put(path, file);
+        } else if (name.matches(".*\\.ya?ml(\\.txt)?") && !names.excludes(path)) {
+            String text = start(file, attributes);
+            if (UNITS.matcher(text).find() && (NEAR_NAME.matcher(name).matches() || text.contains("require:"))) {
+                stray(
+                        file,
+                        "looks like a spec, but no spec includes it and its name is not a spec's, so it is not checked; call it NAME.reliability.yaml, or exclude it");
+            }
         }
         return FileVisitResult.CONTINUE;
     }
 
+    /** Enough of a file to tell what it is, in any encoding. Nothing outside the root is read. */
+    private String start(Path file, BasicFileAttributes attributes) throws IOException {
+        if (!attributes.isRegularFile()
+                || !Files.isReadable(file)
+                || !file.toRealPath().startsWith(root.toRealPath())) {
+            return "";
+        }
+        try (InputStream stream = Files.newInputStream(file)) {
+            return new String(stream.readNBytes(SNIFFED), StandardCharsets.ISO_8859_1).replace("\0", "");
+        }
+    }
+
     @Override
     public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
-        if (failure instanceof FileSystemLoopException || isLeftOut(file)) {
+        if (failure instanceof FileSystemLoopException
+                || isLeftOut(file)
+                || names.excludes(FolderMojo.relative(directory, file))) {
             return FileVisitResult.CONTINUE;
         }
         throw failure;
     }
 
+    private void findEmptySubmodules() throws IOException {
+        Path list = root.resolve(".gitmodules");
+        if (!Files.isRegularFile(list)) {
+            return;
+        }
+        Matcher submodule = SUBMODULE.matcher(new String(Files.readAllBytes(list), StandardCharsets.UTF_8));
+        while (submodule.find()) {
+            Path folder = root.resolve(submodule.group(1)).normalize();
+            if (folder.startsWith(directory)
+                    && !("/" + FolderMojo.relative(directory, folder)).contains("/.")
+                    && leftOut.stream().noneMatch(other -> !directory.startsWith(other) && folder.startsWith(other))
+                    && isEmpty(folder)) {
+                stray(
+                        folder,
+                        "is a git submodule that is not checked out, so its specs are not checked; run 'git submodule update --init', or exclude it");
+            }
+        }
+    }
+
+    private static boolean isEmpty(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return true;
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.allMatch(file -> file.endsWith(".git"));
+        }
+    }
+
+    private void stray(Path file, String reason) {
+        String path = FolderMojo.relative(directory, file);
+        if (!names.excludes(path) && !names.excludes(path + "/any")) {
+            strays.put(path, new Request.Stray(file, reason));
+        }
+    }
+
     private boolean isLeftOut(Path folder) {
         String name = folder.getFileName().toString();
         return name.startsWith(".")
-                || name.equals("target")
                 || leftOut.contains(folder)
-                || matches(excludes, FolderMojo.relative(directory, folder));
-    }
-
-    private boolean isSpec(String path) {
-        return matches(includes, path) && !matches(excludes, path);
-    }
-
-    private boolean matches(List<PathMatcher> matchers, String path) {
-        for (PathMatcher matcher : matchers) {
-            if (matcher.matches(directory.getFileSystem().getPath(path.toLowerCase(Locale.ROOT)))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Maven splits a property at every comma, those within braces too. */
-    private List<PathMatcher> matchers(List<String> globs, String parameter) {
-        List<PathMatcher> matchers = new ArrayList<>();
-        for (String glob : String.join(",", globs).split(",(?![^{]*})")) {
-            String pattern =
-                    glob.strip().toLowerCase(Locale.ROOT).replace('\\', '/').replaceFirst("^\\./", "");
-            try {
-                matchers.add(directory
-                        .getFileSystem()
-                        .getPathMatcher("glob:"
-                                + (pattern.endsWith("/") ? pattern + "**" : pattern)
-                                        .replaceAll("\\*\\*/(?![^{]*})", "{**/,}")));
-            } catch (PatternSyntaxException e) {
-                throw new BadParameter(parameter, "'" + glob + "' is not a glob: " + e.getDescription());
-            }
-        }
-        return matchers;
+                || folder.equals(build)
+                || (name.equals("target")
+                        && (Files.exists(folder.resolveSibling("pom.xml"))
+                                || Files.exists(folder.resolveSibling("Cargo.toml"))));
     }
 }

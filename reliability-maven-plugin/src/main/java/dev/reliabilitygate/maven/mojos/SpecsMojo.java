@@ -3,6 +3,7 @@ package dev.reliabilitygate.maven.mojos;
 import dev.reliabilitygate.internal.check.Request;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -20,7 +21,7 @@ abstract class SpecsMojo extends FolderMojo {
     @Parameter(property = "reliability.includes")
     private @Nullable List<String> includes;
 
-    /** Globs for files to leave out. Folders named target, hidden folders and this build's other modules are always left out. */
+    /** Globs for files to leave out. Build folders, hidden folders and this build's other modules are always left out. In a release no glob hides a frozen spec. */
     @Parameter(property = "reliability.excludes")
     private @Nullable List<String> excludes;
 
@@ -34,24 +35,40 @@ abstract class SpecsMojo extends FolderMojo {
 
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
-        if (skip) {
-            getLog().warn("Reliability is not checked: reliability.skip is set.");
-            return;
-        }
+        prepare();
         try (Progress progress = new Progress(getLog())) {
+            // A release is skipped only by whoever asks for it, never by a POM.
+            if (skip && (!isRelease() || Boolean.parseBoolean(commandLine("skip")))) {
+                getLog().warn("Reliability is not checked: reliability.skip is set.");
+                return;
+            }
             run(progress);
         } catch (BadParameter bad) {
             throw new MojoFailureException(bad.getMessage());
         }
     }
 
+    /** What is done even if the goal is skipped. */
+    void prepare() throws MojoExecutionException {}
+
+    boolean isRelease() {
+        return false;
+    }
+
     abstract void run(Progress progress) throws MojoExecutionException, MojoFailureException;
 
     final Request.Builder request(Set<Path> leftOut, Progress progress) throws MojoExecutionException {
         Path root = root();
-        SpecFinder finder = new SpecFinder(directory(), root, includes, excludes, leftOut, getLog());
+        SpecFinder finder =
+                new SpecFinder(directory(), root, new SpecNames(includes, excludes), leftOut, buildFolder());
+        List<String> problems = new ArrayList<>();
+        List<Request.Stray> strays = new ArrayList<>();
         try {
-            finder.search();
+            finder.search(isRelease());
+            strays.addAll(finder.strays());
+            if (!leftOut.isEmpty()) {
+                modules().account(root, new SpecNames(includes, excludes), problems, strays);
+            }
         } catch (IOException e) {
             throw cannot("search reliability.directory", e);
         }
@@ -61,6 +78,8 @@ abstract class SpecsMojo extends FolderMojo {
                 .root(root)
                 .specs(finder.specs())
                 .locks(finder.locks())
+                .strays(strays)
+                .problems(problems)
                 .failIfNoSpecs(specsRequired)
                 .version(version())
                 .progress(progress);

@@ -27,6 +27,7 @@ public final class Console {
     private Console() {}
 
     public static void log(Results results, Log log) {
+        results.warnings().forEach(warning -> log.warn(Text.oneLine(warning)));
         for (SpecResult spec : results.specs()) {
             List<String> lines = new ArrayList<>(List.of(spec.title()));
             lines.addAll(table(spec.checks()));

@@ -52,7 +52,10 @@ final class JUnitReport {
         xml.writeStartDocument("UTF-8", "1.0");
         start("testsuites", 0, "name", "reliability");
         for (SpecResult spec : results.specs()) {
-            suite(spec.file(), cases(spec));
+            List<Case> cases = cases(spec);
+            if (!cases.isEmpty()) {
+                suite(spec.file(), cases);
+            }
         }
         if (!results.problems().isEmpty()) {
             suite(

@@ -35,6 +35,7 @@ final class JsonReport {
                         .text("plugin", all.version())
                         .flag("release", all.release())
                         .texts("problems", all.problems())
+                        .texts("warnings", all.warnings())
                         .objects("specs", all.specs(), JsonReport::spec));
     }
 
@@ -169,7 +170,8 @@ final class JsonReport {
                     "waiver",
                     check.waiver(),
                     (inner, waiver) -> inner.text("reason", waiver.reason())
-                            .text("until", waiver.until().toString()));
+                            .text("until", waiver.until().toString())
+                            .number("upTo", waiver.upTo()));
         }
         if (!measure.meets()) {
             json.objects(

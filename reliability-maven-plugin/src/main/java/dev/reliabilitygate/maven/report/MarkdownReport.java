@@ -32,6 +32,7 @@ final class MarkdownReport {
                 .append(results.tally())
                 .append(".\n");
         report.list(results.problems());
+        report.list(results.warnings());
         for (SpecResult spec : HtmlReport.failingFirst(results)) {
             report.spec(spec);
         }

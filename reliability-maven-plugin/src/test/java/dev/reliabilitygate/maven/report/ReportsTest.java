@@ -58,8 +58,9 @@ class ReportsTest {
                       life: 100 y
                     waive: [{requirement: life, reason: "%1$s", until: 2030-01-01}]
                   perfect: {rate: 0 FIT, radiation: immune, require: {mttf: 1 y}}
-                  voter: {weibull: {shape: 2, scale: 99 y}, standby-factor: 0.1}
-                  bounded: {redundant: {of: voter, count: 3, need: 2, standby: warm}, require: {life: 1 h, dose-margin: 1}}
+                  voter: {weibull: {shape: 2, scale: 99 y}, standby-factor: 0.1, radiation: immune}
+                  bounded: {redundant: {of: voter, count: 3, need: 2, standby: warm}, require: {life: 1 h}}
+                  unrated: {rate: 1 FIT, require: {dose-margin: 1}}
                 """.formatted(MARKUP));
     }
 
@@ -135,7 +136,7 @@ class ReportsTest {
                         "true",
                         "/specs/0/units/3/checks/0/lowerBound",
                         "true",
-                        "/specs/0/units/3/checks/1/verdict",
+                        "/specs/0/units/4/checks/0/verdict",
                         "incomplete"));
     }
 

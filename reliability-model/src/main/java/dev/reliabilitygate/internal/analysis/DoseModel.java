@@ -1,60 +1,172 @@
 package dev.reliabilitygate.internal.analysis;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Mission;
 import dev.reliabilitygate.internal.design.ModulePair;
+import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.design.Redundancy;
+import dev.reliabilitygate.internal.design.StandbyMode;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.dose.Exposure;
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.life.structures.Block;
 import dev.reliabilitygate.internal.life.structures.Blocks;
 import dev.reliabilitygate.internal.life.structures.Copies;
 import dev.reliabilitygate.internal.quantity.Dose;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** Builds each unit's block for dose (P2), in which spares earn no credit. */
+/**
+ * Builds a unit's block for dose (P2), in which spares earn no credit. An assembly's place reaches all within it that has none,
+ * and its rating covers all that state none, so one unit may meet dose differently in each of its uses.
+ */
 public final class DoseModel {
     private final Design design;
+    private final LifeModel life;
     private final Inventory inventory;
-    private final Map<String, Block> blocks = new HashMap<>();
     private final Unit root;
+    private final Map<String, Map<Around, Double>> uses = new HashMap<>();
+    private final Map<Placed, Block> blocks = new HashMap<>();
+    private final List<PartGroup> items = new ArrayList<>();
 
-    DoseModel(Design design, Unit root) {
-        this.design = design;
-        this.root = root;
-        this.inventory = new Inventory(design, root, unit -> !covers(unit));
-    }
+    /** What lies around a unit: the nearest rating with the place at which it counts, and the nearest place. */
+    private record Around(Radiation cover, Radiation place) {
+        static final Around NOTHING = new Around(Radiation.UNKNOWN, Radiation.UNKNOWN);
 
-    /** An assembly's radiation replaces that of everything in it. */
-    private static boolean covers(Unit unit) {
-        return unit.own().radiation().isKnown();
-    }
-
-    private static List<PartGroup> exposed(Unit unit, double copies) {
-        return covers(unit) ? List.of(new PartGroup(unit, PartGroup.OWN, copies)) : PartGroup.of(unit, copies);
-    }
-
-    /** Everything in the root that dose may act on. */
-    List<PartGroup> items() {
-        List<PartGroup> items = new ArrayList<>();
-        for (Unit unit : inventory.units()) {
-            items.addAll(exposed(unit, inventory.copies(unit)));
+        Around inside(Radiation own) {
+            Radiation here = Radiation.UNKNOWN.placedAs(own.within(place));
+            return new Around(own.isKnown() ? own.placedAs(here) : cover, here);
         }
+    }
+
+    private record Placed(String unit, Around around) {}
+
+    /** Copies of a unit within another, and what lies around them. */
+    private record Inner(Use use, Around around) {}
+
+    DoseModel(UnitAnalysis analysis) {
+        this.design = analysis.design;
+        this.life = analysis.life;
+        this.inventory = analysis.inventory();
+        this.root = analysis.unit;
+        uses.put(root.name(), new LinkedHashMap<>(Map.of(Around.NOTHING, 1.0)));
+        for (Unit unit : inventory.outerFirst()) {
+            Map<Around, Double> found = requireNonNull(uses.get(unit.name()));
+            if (unit.shared()) {
+                found = Map.of(worst(found.keySet()), inventory.copies(unit));
+                uses.put(unit.name(), found);
+            }
+            found.forEach((around, copies) -> {
+                for (Inner inner : within(unit, around)) {
+                    uses.computeIfAbsent(inner.use().unit(), name -> new LinkedHashMap<>())
+                            .merge(inner.around(), copies * inner.use().count(), Double::sum);
+                }
+            });
+        }
+        for (Unit unit : inventory.units()) {
+            requireNonNull(uses.get(unit.name()))
+                    .forEach((around, copies) -> items.addAll(exposed(unit, around, copies)));
+        }
+    }
+
+    /** The highest dose and the weakest cover among a shared item's places. What is not known is the worst. */
+    private Around worst(Set<Around> places) {
+        Radiation place = places.stream()
+                .map(Around::place)
+                .max(Comparator.comparingDouble(one -> {
+                    Dose dose = design.mission().doseOn(one);
+                    return dose != null ? dose.rad() : design.mission().curve() != null ? Double.POSITIVE_INFINITY : 0;
+                }))
+                .orElseThrow();
+        Radiation cover = places.stream()
+                .map(Around::cover)
+                .min(Comparator.comparingDouble(one -> one.immune()
+                        ? Double.POSITIVE_INFINITY
+                        : one.failureDose() == null
+                                ? 0
+                                : one.failureDose().rating().rad()))
+                .orElseThrow();
+        return new Around(cover, place);
+    }
+
+    private static List<Inner> inSeries(Unit unit, Around inside) {
+        List<Inner> inner = new ArrayList<>();
+        unit.structure().parts().forEach(use -> inner.add(new Inner(use, inside)));
+        Board board = unit.structure().board();
+        for (Board.Group group : board == null ? List.<Board.Group>of() : board.groups()) {
+            if (group.treatment() instanceof Board.Delegated row) {
+                inner.add(new Inner(
+                        new Use(
+                                row.unit().unit(),
+                                group.entries().size(),
+                                row.unit().at()),
+                        inside.inside(row.around())));
+            }
+        }
+        return inner;
+    }
+
+    private static List<Inner> within(Unit unit, Around around) {
+        Around inside = around.inside(unit.own().radiation());
+        List<Inner> inner = inSeries(unit, inside);
+        List<Use> all = unit.structure().uses();
+        all.subList(inner.size(), all.size()).forEach(use -> inner.add(new Inner(use, inside)));
+        return inner;
+    }
+
+    /** A unit's own rating counts once. What it covers counts besides only where it sits elsewhere. */
+    private List<PartGroup> exposed(Unit unit, Around around, double copies) {
+        Around inside = around.inside(unit.own().radiation());
+        List<PartGroup> exposed = new ArrayList<>();
+        for (PartGroup item : PartGroup.underDose(unit, copies)) {
+            Radiation own = item.radiation().within(inside.place());
+            boolean covered = !own.isKnown() && inside.cover().isKnown();
+            if (!covered) {
+                exposed.add(item.exposedTo(own));
+            } else if (!inside.cover().immune() && !inside.cover().placedAs(own).equals(inside.cover())) {
+                exposed.add(item.exposedTo(inside.cover().placedAs(own)));
+            }
+        }
+        for (PartGroup item : exposed) {
+            if (design.mission().curve() != null
+                    && item.radiation().failureDose() != null
+                    && design.mission().doseOn(item.radiation()) == null) {
+                throw new Refusal(
+                        item.at(),
+                        "the dose comes from a curve, so " + Words.quote(item.label())
+                                + " needs a 'shielding': of its own, on an assembly around it, or in the mission's radiation");
+            }
+        }
+        return exposed;
+    }
+
+    /** Everything in the root that dose may act on, once for each way in which it meets dose. */
+    List<PartGroup> items() {
         return items;
     }
 
     /** A shared item that is mentioned more than once counts once, outside the structure. */
     Block block() {
-        List<Copies> factors = new ArrayList<>(List.of(Copies.one(build(root))));
+        List<Copies> factors = new ArrayList<>(List.of(Copies.one(build(root, Around.NOTHING))));
         for (Unit unit : inventory.units()) {
             if (isHoisted(unit)) {
-                factors.add(Copies.one(build(unit)));
+                factors.add(Copies.one(build(
+                        unit,
+                        requireNonNull(uses.get(unit.name()))
+                                .keySet()
+                                .iterator()
+                                .next())));
             }
         }
         return Blocks.series(factors);
@@ -82,45 +194,56 @@ public final class DoseModel {
         return unit.shared() && inventory.mentions(unit) > 1;
     }
 
-    private Copies mention(Use use) {
+    private Copies mention(Use use, Around around) {
         Unit unit = design.unit(use.unit());
-        return new Copies(isHoisted(unit) ? Blocks.PERFECT : build(unit), (double) use.count());
+        return new Copies(isHoisted(unit) ? Blocks.PERFECT : build(unit, around), (double) use.count());
     }
 
-    private Block build(Unit unit) {
-        Block block = blocks.get(unit.name());
+    private Block build(Unit unit, Around around) {
+        Placed placed = new Placed(unit.name(), around);
+        Block block = blocks.get(placed);
         if (block != null) {
             return block;
         }
+        Around inside = around.inside(unit.own().radiation());
         List<Copies> factors = new ArrayList<>();
-        for (PartGroup item : exposed(unit, 1)) {
-            factors.add(new Copies(of(item), item.perUnit()));
+        exposed(unit, around, 1).forEach(item -> factors.add(new Copies(of(item), item.perUnit())));
+        inSeries(unit, inside).forEach(inner -> factors.add(mention(inner.use(), inner.around())));
+        Redundancy group = unit.structure().redundancy();
+        if (group != null) {
+            factors.add(Copies.one(group(group.members(), group.need(), group.standby(), inside)));
         }
-        if (!covers(unit)) {
-            Unit.Structure structure = unit.structure();
-            structure.inSeries().forEach(use -> factors.add(mention(use)));
-            Redundancy group = structure.redundancy();
-            if (group != null) {
-                factors.add(Copies.one(Blocks.weakest(
-                        group.need(),
-                        group.members().stream().map(this::mention).toList())));
-            }
-            if (structure.pair() != null) {
-                factors.add(Copies.one(inPair(structure.pair())));
+        ModulePair pair = unit.structure().pair();
+        if (pair != null) {
+            Use module = pair.module();
+            factors.add(Copies.one(group(List.of(new Use(module.unit(), 2, module.at())), 1, pair.standby(), inside)));
+            // The part dies with its module. It counts beside the module unless the module already accounts for it.
+            if (new Inventory(design, design.unit(module.unit()))
+                            .mentions(design.unit(pair.part().unit()))
+                    == 0) {
+                factors.add(mention(pair.part(), inside));
             }
         }
         block = Blocks.series(factors);
-        blocks.put(unit.name(), block);
+        blocks.put(placed, block);
         return block;
     }
 
-    /** The part dies with its module. It counts beside the module unless the module already accounts for it. */
-    private Block inPair(ModulePair pair) {
-        Unit module = design.unit(pair.module().unit());
-        boolean within = new Inventory(design, module, unit -> !covers(unit))
-                        .mentions(design.unit(pair.part().unit()))
-                > 0;
-        return Blocks.series(
-                within ? List.of(mention(pair.module())) : List.of(mention(pair.module()), mention(pair.part())));
+    /**
+     * The {@code need} weakest members stand for a group only while its spares are unlikely to be needed. Where they are, as when
+     * members wear out, each that dose kills is one that is missed, and so all count.
+     */
+    private Block group(List<Use> members, long need, StandbyMode standby, Around inside) {
+        List<Copies> all = members.stream().map(use -> mention(use, inside)).toList();
+        Block weakest = Blocks.weakest(need, all);
+        if (standby == StandbyMode.HOT) {
+            return weakest;
+        }
+        double rate = 0;
+        for (Use use : members) {
+            Block random = life.mention(use.unit());
+            rate = Math.max(rate, Blocks.isConstant(random) ? random.rate(0) : Double.POSITIVE_INFINITY);
+        }
+        return Blocks.until(1 / (need * rate), weakest, Blocks.series(all));
     }
 }

@@ -10,23 +10,20 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 
 /** The units within a unit, and how many of each. */
 public final class Inventory {
     private final Design design;
-    private final Predicate<Unit> opens;
+
     private final Map<String, Unit> innerFirst = new LinkedHashMap<>();
     private final Map<String, Double> mentions = new HashMap<>();
 
-    /** Looks inside the units for which {@code opens} holds. */
-    Inventory(Design design, Unit root, Predicate<Unit> opens) {
+    Inventory(Design design, Unit root) {
         this.design = design;
-        this.opens = opens;
         visit(root);
         mentions.put(root.name(), 1.0);
         for (Unit unit : outerFirst()) {
-            for (Use use : uses(unit)) {
+            for (Use use : unit.structure().uses()) {
                 mentions.put(use.unit(), mentions.getOrDefault(use.unit(), 0.0) + copies(unit) * use.count());
             }
         }
@@ -34,15 +31,11 @@ public final class Inventory {
 
     private void visit(Unit unit) {
         if (!innerFirst.containsKey(unit.name())) {
-            for (Use use : uses(unit)) {
+            for (Use use : unit.structure().uses()) {
                 visit(design.unit(use.unit()));
             }
             innerFirst.put(unit.name(), unit);
         }
-    }
-
-    private List<Use> uses(Unit unit) {
-        return opens.test(unit) ? unit.structure().uses() : List.of();
     }
 
     /** Each unit before those that it holds. */

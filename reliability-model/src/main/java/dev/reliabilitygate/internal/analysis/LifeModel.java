@@ -67,7 +67,12 @@ public final class LifeModel {
         Block block = resolved.get(unit.name());
         if (block == null) {
             try {
-                block = Blocks.resolved(mention(unit.name()));
+                block = Blocks.resolved(
+                        unit.structure().pair() == null
+                                ? mention(unit.name())
+                                : build(
+                                        unit,
+                                        partInPair(unit.name(), unit.structure().pair())));
             } catch (Unsolvable e) {
                 throw new Refusal(unit.at(), "in " + Words.quote(unit.name()) + ", " + e.reason());
             }
@@ -81,7 +86,12 @@ public final class LifeModel {
         Block block = blocks.get(name);
         if (block == null) {
             Unit unit = design.unit(name);
-            block = unit.shared() ? Blocks.shared(name, build(unit)) : build(unit);
+            ModulePair pair = unit.structure().pair();
+            if (pair != null) {
+                requirePartOfModule(pair);
+            }
+            block = build(unit, pair == null ? Blocks.PERFECT : modules(pair));
+            block = unit.shared() ? Blocks.shared(name, block) : block;
             blocks.put(name, block);
         }
         return block;
@@ -105,7 +115,8 @@ public final class LifeModel {
         return Blocks.series(causes);
     }
 
-    private Block build(Unit unit) {
+    /** {@code pair} stands for its {@code in-redundant-module}: on its own the part's life, and within another unit the pair of modules. */
+    private Block build(Unit unit, Block pair) {
         Unit.Ageing ageing = unit.ageing();
         Unit.Structure structure = unit.structure();
         Double factor = ageing.standbyFactor();
@@ -119,9 +130,7 @@ public final class LifeModel {
         if (structure.redundancy() != null) {
             members.add(Copies.one(group(structure.redundancy())));
         }
-        if (structure.pair() != null) {
-            members.add(Copies.one(partInPair(unit.name(), structure.pair())));
-        }
+        members.add(Copies.one(pair));
         Block block = Blocks.series(members);
         block = factor == null ? block : Blocks.withDefaultPace(block, factor);
         block = unit.own().hasRate() ? block : withStandbyRate(block, unit);
@@ -201,24 +210,34 @@ public final class LifeModel {
         }
     }
 
-    private Block partInPair(String name, ModulePair pair) {
-        Block part = constant(pair.part());
-        Block module = constant(pair.module());
-        if (part.rate(0) > module.rate(0)) {
+    private void requirePartOfModule(ModulePair pair) {
+        if (constant(pair.part()).rate(0) > constant(pair.module()).rate(0)) {
             throw new Refusal(
                     pair.at(),
                     "the module's rate must include the part's, but "
                             + Words.quote(pair.module().unit()) + " has the lower one");
         }
-        return Blocks.part(new PartInModulePair(part.rate(0), module.rate(0), waitingRate(pair)), name);
+    }
+
+    private Block partInPair(String name, ModulePair pair) {
+        requirePartOfModule(pair);
+        return Blocks.part(
+                new PartInModulePair(
+                        constant(pair.part()).rate(0), constant(pair.module()).rate(0), waitingRate(pair)),
+                name);
     }
 
     /** The two modules themselves, which are less reliable than a part in them. */
     public Block modules(ModulePair pair) {
-        Block module = Blocks.constant(
-                new Rate(constant(pair.module()).rate(0) * Rate.FIT_HOURS),
-                new Rate(waitingRate(pair) * Rate.FIT_HOURS));
-        return Blocks.warm(1, List.of(new Copies(module, 2)), new Probability(1, 0));
+        List<Copies> both = List.of(new Copies(constant(pair.module()), 2));
+        return switch (pair.standby()) {
+            case HOT -> Blocks.hot(1, both);
+            case WARM -> {
+                requirePace(constant(pair.module()), pair.at());
+                yield Blocks.warm(1, both, new Probability(1, 0));
+            }
+            case COLD -> Blocks.cold(1, both, new Probability(1, 0));
+        };
     }
 
     private double waitingRate(ModulePair pair) {

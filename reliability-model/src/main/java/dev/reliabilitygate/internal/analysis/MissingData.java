@@ -12,6 +12,7 @@ import dev.reliabilitygate.internal.results.CheckText;
 import dev.reliabilitygate.internal.results.Measure;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,6 +20,9 @@ import java.util.Optional;
 public final class MissingData {
     private static final int NAMED = 8;
     private static final int STUBS = 20;
+
+    private static final String ADD_A_RATING =
+            "; add 'radiation: {rating: ...}' or 'radiation: immune', in a BOM by a rule or a library";
 
     private MissingData() {}
 
@@ -30,6 +34,12 @@ public final class MissingData {
                 gaps.add(
                         "no part of " + board.file()
                                 + " is fitted, so there is nothing to rate; check its do-not-populate marks, or export it again");
+            } else if (board != null
+                    && requirement.kind() != Metric.DOSE_MARGIN
+                    && board.groups().stream().allMatch(group -> group.treatment() instanceof Board.Ignored)) {
+                gaps.add(
+                        "every part of " + board.file()
+                                + " is ignored, so there is nothing to rate; narrow the rules that ignore them, or remove the 'bom'");
             }
         }
         if (requirement.kind() == Metric.DOSE_MARGIN) {
@@ -86,15 +96,11 @@ public final class MissingData {
 
     /** Says what a life leaves out without being incomplete. */
     public static void warnOfOmissions(UnitAnalysis analysis, Requirement requirement, Diagnostics diagnostics) {
-        List<String> unrated = new ArrayList<>();
         List<String> unexposed = new ArrayList<>();
         List<String> rateless = new ArrayList<>();
         for (DoseMargin line : analysis.isExposed() ? analysis.doses() : List.<DoseMargin>of()) {
-            if (line.margin().isEmpty()
-                    && (line.rating() != null
-                            || line.dose() != null
-                            || analysis.design.mission().hasRadiation())) {
-                (line.rating() == null ? unrated : unexposed).add(line.item().label());
+            if (line.rating() != null && line.dose() == null) {
+                unexposed.add(line.item().label());
             }
         }
         for (PartGroup item : analysis.items()) {
@@ -104,7 +110,7 @@ public final class MissingData {
         }
         List<String> warnings = new ArrayList<>();
         String life = "the life of " + Words.quote(analysis.unit.name());
-        add(warnings, unrated, life + " leaves out the effect of dose on ", ", for which no 'radiation' is given");
+
         add(warnings, unexposed, life + " takes no dose for ", ", since the mission has no 'radiation'");
         add(warnings, rateless, life + " counts no random failures for ", ", for which no rate is given");
         warnings.forEach(warning -> diagnostics.warn(requirement.at(), warning));
@@ -113,7 +119,12 @@ public final class MissingData {
     private static boolean failsOtherwise(UnitAnalysis analysis, PartGroup item) {
         return item.unit().ageing().singleEventRate() != null
                 || (item.radiation().failureDose() != null
-                        && analysis.design.mission().doseOn(item.radiation()) != null);
+                        && analysis.doses().stream()
+                                .anyMatch(line -> line.hasMargin()
+                                        && line.item()
+                                                .unit()
+                                                .name()
+                                                .equals(item.unit().name())));
     }
 
     private static void unknownMargins(UnitAnalysis analysis, List<String> gaps) {
@@ -124,18 +135,19 @@ public final class MissingData {
                 (line.rating() == null ? unrated : unexposed).add(line.item().label());
             }
         }
-        add(
-                gaps,
-                unrated,
-                "no dose rating is given for ",
-                "; add 'radiation: {rating: ...}' or 'radiation: immune', in a BOM by a rule");
+        add(gaps, unrated, "no dose rating is given for ", ADD_A_RATING);
         add(gaps, unexposed, "no dose is given for ", "; add 'radiation' to the mission");
     }
 
     private static void doseInTime(UnitAnalysis analysis, Requirement requirement, List<String> gaps) {
         List<String> exposed = new ArrayList<>();
         List<String> gradual = new ArrayList<>();
+        List<String> unrated = new ArrayList<>();
         for (DoseMargin line : analysis.doses()) {
+            if (!line.item().radiation().isKnown()
+                    && (line.dose() != null || analysis.design.mission().hasRadiation())) {
+                unrated.add(line.item().label());
+            }
             FailureDose law = line.item().radiation().failureDose();
             if (line.hasMargin()) {
                 exposed.add(line.item().label());
@@ -144,6 +156,7 @@ public final class MissingData {
                 }
             }
         }
+        add(gaps, unrated, "no dose rating is given for ", ADD_A_RATING);
         if (analysis.design.mission().duration() == null) {
             add(
                     gaps,
@@ -178,7 +191,7 @@ public final class MissingData {
 
     private static void add(List<String> gaps, List<String> names, String before, String after) {
         if (!names.isEmpty()) {
-            gaps.add(before + Words.some(names, NAMED) + after);
+            gaps.add(before + Words.some(new LinkedHashSet<>(names), NAMED) + after);
         }
     }
 }

@@ -28,9 +28,36 @@ import org.jspecify.annotations.Nullable;
  *
  * @param group the index in the unit's BOM, or {@link #OWN}
  * @param copies how many of the unit there are
+ * @param exposure its radiation with what the assemblies around it add; null where they are not in view
  */
-public record PartGroup(Unit unit, int group, double copies) {
+public record PartGroup(
+        Unit unit, int group, double copies, @Nullable Radiation exposure) {
     public static final int OWN = -1;
+
+    public PartGroup(Unit unit, int group, double copies) {
+        this(unit, group, copies, null);
+    }
+
+    PartGroup exposedTo(Radiation radiation) {
+        return new PartGroup(unit, group, copies, radiation);
+    }
+
+    /** As {@link #of}, with what has no rate but a dose rating: an assembly, an ignored row, or a row that stands for a unit. */
+    static List<PartGroup> underDose(Unit unit, double copies) {
+        List<PartGroup> items = of(unit, copies);
+        if (unit.own().radiation().isKnown() && (items.isEmpty() || items.get(0).group != OWN)) {
+            items.add(0, new PartGroup(unit, OWN, copies));
+        }
+        Board board = unit.structure().board();
+        for (int i = 0; board != null && i < board.groups().size(); i++) {
+            Board.Treatment treatment = board.groups().get(i).treatment();
+            if (!(treatment instanceof Board.Rated || treatment instanceof Board.Unrated)
+                    && treatment.part().radiation().failureDose() != null) {
+                items.add(new PartGroup(unit, i, copies));
+            }
+        }
+        return items;
+    }
 
     /** The unit's own part, if it says anything of itself, and its BOM groups that count. */
     public static List<PartGroup> of(Unit unit, double copies) {
@@ -56,10 +83,7 @@ public record PartGroup(Unit unit, int group, double copies) {
 
     public Part part() {
         Board.Group row = row();
-        if (row == null) {
-            return unit.own();
-        }
-        return row.treatment() instanceof Board.Rated rated ? rated.part() : ((Board.Unrated) row.treatment()).part();
+        return row == null ? unit.own() : row.treatment().part();
     }
 
     /** How many there are in one copy of the unit. */
@@ -156,6 +180,9 @@ public record PartGroup(Unit unit, int group, double copies) {
 
     /** What is known of it under dose. Families that dose leaves alone are immune unless the spec says otherwise. */
     public Radiation radiation() {
+        if (exposure != null) {
+            return exposure;
+        }
         Part part = part();
         Prediction fides = part.fides();
         HandbookRate handbook = part.handbook();

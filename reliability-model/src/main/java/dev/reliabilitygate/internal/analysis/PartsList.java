@@ -4,6 +4,7 @@ import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.bom.Fields;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Mission;
 import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.design.Particulars;
 import dev.reliabilitygate.internal.design.Unit;
@@ -18,10 +19,12 @@ import dev.reliabilitygate.internal.results.DoseLine;
 import dev.reliabilitygate.internal.results.PartLine;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +35,29 @@ public final class PartsList {
 
     private final IdentityHashMap<Object, OptionalDouble> stresses = new IdentityHashMap<>();
 
+    /** The worst that any requirement finds for a part, since the assemblies around it bear on its dose. */
+    private final Map<Slot, DoseMargin> worstDoses = new HashMap<>();
+
+    private final Set<String> exposedUnits = new HashSet<>();
+
+    private record Slot(String unit, int group) {}
+
     private PartsList() {}
 
-    public static List<PartLine> of(Design design, LifeModel life) {
-        return new PartsList().lines(design, life);
+    public static List<PartLine> of(Design design, LifeModel life, List<UnitAnalysis> judged) {
+        PartsList list = new PartsList();
+        for (UnitAnalysis analysis : judged) {
+            for (DoseMargin margin : analysis.isExposed() ? analysis.doses() : List.<DoseMargin>of()) {
+                list.worstDoses.merge(
+                        new Slot(margin.item().unit().name(), margin.item().group()),
+                        margin,
+                        (a, b) -> a.margin().orElse(-1) <= b.margin().orElse(-1) ? a : b);
+            }
+            if (analysis.isExposed()) {
+                analysis.inventory().units().forEach(unit -> list.exposedUnits.add(unit.name()));
+            }
+        }
+        return list.lines(design, life);
     }
 
     private List<PartLine> lines(Design design, LifeModel life) {
@@ -57,7 +79,9 @@ public final class PartsList {
                             "ignored",
                             ignored.reason(),
                             PartLine.Rating.NONE,
-                            null));
+                            ignored.radiation().failureDose() == null
+                                    ? null
+                                    : dose(new PartGroup(unit, i, 1), design.mission())));
                 } else if (group.treatment() instanceof Board.Delegated delegated) {
                     double fit = unitFits.computeIfAbsent(
                             delegated.unit().unit(),
@@ -91,11 +115,7 @@ public final class PartsList {
     private PartLine line(Design design, PartGroup item, List<BomEntry> entries) {
         Board.Group row = item.row();
         boolean rated = item.part().hasRate();
-        boolean covered = row != null && item.unit().own().radiation().isKnown();
-        DoseLine dose =
-                !covered && (design.mission().hasRadiation() || item.radiation().dose() != null)
-                        ? DoseMargin.of(item, design.mission()).line()
-                        : null;
+        DoseLine dose = dose(item, design.mission());
         return new PartLine(
                 item.unit().name(),
                 Published.place(item.at()),
@@ -139,5 +159,18 @@ public final class PartsList {
                     Published.place(entry.at())));
         }
         return published;
+    }
+
+    /** Null for a part that an assembly's rating covers, or that takes no dose. */
+    private @Nullable DoseLine dose(PartGroup item, Mission mission) {
+        if (exposedUnits.contains(item.unit().name())) {
+            DoseMargin worst = worstDoses.get(new Slot(item.unit().name(), item.group()));
+            return worst == null ? null : worst.line();
+        }
+        boolean covered =
+                !item.radiation().isKnown() && item.unit().own().radiation().isKnown();
+        return !covered && (mission.hasRadiation() || item.radiation().dose() != null)
+                ? DoseMargin.of(item, mission).line()
+                : null;
     }
 }

@@ -29,6 +29,7 @@ public final class UnitAnalysis {
     private @Nullable List<DoseMargin> doses;
     private @Nullable Block doseBlock;
     private @Nullable Block whole;
+    private @Nullable Boolean exposed;
 
     public UnitAnalysis(Design design, Unit unit, LifeModel life) {
         this.design = design;
@@ -42,7 +43,7 @@ public final class UnitAnalysis {
 
     public Inventory inventory() {
         if (inventory == null) {
-            inventory = new Inventory(design, unit, inner -> true);
+            inventory = new Inventory(design, unit);
         }
         return inventory;
     }
@@ -60,7 +61,7 @@ public final class UnitAnalysis {
 
     public DoseModel doseModel() {
         if (doseModel == null) {
-            doseModel = new DoseModel(design, unit);
+            doseModel = new DoseModel(this);
         }
         return doseModel;
     }
@@ -80,12 +81,13 @@ public final class UnitAnalysis {
 
     /** Whether dose has a say in this unit at all. */
     public boolean isExposed() {
-        boolean exposed = design.mission().hasRadiation();
-        for (PartGroup item : items()) {
-            exposed |= item.radiation().failureDose() != null;
-        }
-        for (Unit inner : inventory().units()) {
-            exposed |= inner.own().radiation().failureDose() != null;
+        if (exposed == null) {
+            exposed = design.mission().hasRadiation()
+                    || inventory().units().stream()
+                            .anyMatch(inner -> inner.own().radiation().hasPlace()
+                                    || PartGroup.underDose(inner, 1).stream()
+                                            .map(item -> item.part().radiation())
+                                            .anyMatch(own -> own.failureDose() != null || own.hasPlace()));
         }
         return exposed;
     }

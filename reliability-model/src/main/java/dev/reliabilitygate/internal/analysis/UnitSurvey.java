@@ -1,13 +1,9 @@
 package dev.reliabilitygate.internal.analysis;
 
 import dev.reliabilitygate.internal.design.Board;
-import dev.reliabilitygate.internal.design.ModulePair;
-import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.Requirement;
-import dev.reliabilitygate.internal.design.StandbyMode;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Unit;
-import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.fides.Family;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Words;
@@ -16,7 +12,6 @@ import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import dev.reliabilitygate.internal.life.structures.Block;
 import dev.reliabilitygate.internal.life.structures.Blocks;
 import dev.reliabilitygate.internal.life.structures.HazardRates;
-import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
@@ -45,7 +40,7 @@ public final class UnitSurvey {
     public UnitResult of(UnitAnalysis analysis, List<Check> checks) {
         Unit unit = analysis.unit;
         Board board = unit.structure().board();
-        warnOfStandby(analysis);
+
         return new UnitResult(
                 unit.name(),
                 unit.description(),
@@ -55,27 +50,6 @@ public final class UnitSurvey {
                 hazard(analysis),
                 field(analysis),
                 checks.isEmpty() ? null : details(analysis));
-    }
-
-    private void warnOfStandby(UnitAnalysis analysis) {
-        Redundancy group = analysis.unit.structure().redundancy();
-        ModulePair pair = analysis.unit.structure().pair();
-        List<Use> waiting = new ArrayList<>(
-                group != null && group.standby() == StandbyMode.WARM && group.standbyFactor() == null
-                        ? group.members()
-                        : List.of());
-        if (pair != null && pair.standby() == StandbyMode.WARM) {
-            waiting.add(pair.module());
-        }
-        for (Use use : waiting) {
-            double pace = analysis.life.mention(use.unit()).traits().fastestPace();
-            if (pace > 1 + 1e-12) {
-                diagnostics.warn(
-                        use.at(),
-                        Words.quote(use.unit()) + " fails " + Figures.of(pace)
-                                + " times as fast while it waits as while it runs, as unpowered parts do in a damp profile; that rate is used, and hot standby may do better");
-            }
-        }
     }
 
     /** For a unit that wears out and has no redundancy, where it has laws of its own or requirements. */

@@ -3,8 +3,13 @@ package dev.reliabilitygate.internal.bom;
 import dev.reliabilitygate.internal.input.Location;
 import java.util.Locale;
 
-/** One physical part in a BOM. */
-public record BomEntry(String designator, Fields fields, boolean fitted, Location at) {
+/**
+ * One physical part in a BOM.
+ *
+ * @param doubt what the user is told of it unless a rule settles the row; empty if nothing
+ * @param sheet where it is in the design, such as {@code /Radio B/}; empty if the file does not say
+ */
+public record BomEntry(String designator, Fields fields, boolean fitted, Location at, String doubt, String sheet) {
     /** The designator's leading letters, in upper case. */
     public String prefix() {
         int end = 0;
@@ -12,5 +17,21 @@ public record BomEntry(String designator, Fields fields, boolean fitted, Locatio
             end++;
         }
         return designator.substring(0, end).toUpperCase(Locale.ROOT);
+    }
+
+    /** For a part that only a row's quantity counts, such as R1+2, the designator that the row does give. */
+    public String named() {
+        int plus = designator.lastIndexOf('+');
+        return plus > 0 && plus < designator.length() - 1 && Character.isDigit(designator.charAt(plus + 1))
+                ? designator.substring(0, plus)
+                : designator;
+    }
+
+    BomEntry doubted(String why) {
+        return new BomEntry(designator, fields, fitted, at, doubt.isEmpty() ? why : doubt + "; " + why, sheet);
+    }
+
+    BomEntry onSheet(String name) {
+        return new BomEntry(designator, fields, fitted, at, doubt, name);
     }
 }

@@ -11,37 +11,60 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** A BOM as a spec names it. {@code sheet} and {@code columns} are the user's overrides. */
+/** A BOM as a spec names it. {@code sheet}, {@code variant} and {@code columns} are the user's overrides. */
 public record BomFile(
         InputFile file,
         Location at,
         @Nullable String sheet,
+        @Nullable String variant,
         Map<Column, String> columns,
         Workspace workspace,
         Diagnostics diagnostics) {
     /** Every part that the file lists, fitted or not, in its order. */
     public List<BomEntry> entries() {
-        List<BomEntry> entries = read();
+        List<BomEntry> entries = new ArrayList<>(read());
         if (entries.isEmpty()) {
             throw new Refusal(file.at(0), "the BOM lists no parts; export it again");
         }
         Map<String, BomEntry> seen = new HashMap<>(entries.size() * 2);
-        for (BomEntry entry : entries) {
+        for (int i = 0; i < entries.size(); i++) {
+            BomEntry entry = entries.get(i);
             BomEntry earlier = seen.putIfAbsent(entry.designator(), entry);
             if (entry.designator().endsWith("?") || entry.designator().endsWith("*")) {
-                diagnostics.warn(
-                        entry.at(),
-                        Words.quote(entry.designator()) + " is not annotated; each mention counts as a part");
+                entries.set(
+                        i,
+                        entry.doubted(
+                                Words.quote(entry.designator()) + " is not annotated; each mention counts as a part"));
             } else if (earlier != null) {
-                diagnostics.warn(
-                        entry.at(),
-                        "the designator " + Words.quote(entry.designator()) + " is repeated (first at "
-                                + earlier.at().fileAndLine() + "); each mention counts as a part");
+                entries.set(
+                        i,
+                        entry.doubted("the designator " + Words.quote(entry.designator()) + " is repeated (first at "
+                                + earlier.at().fileAndLine() + "); each mention counts as a part"));
             }
         }
         return entries;
+    }
+
+    /** Holds the variant that the spec names to those that the design has. */
+    void checkVariant(SortedSet<String> variants) {
+        if (variant != null && variants.stream().noneMatch(variant::equalsIgnoreCase)) {
+            throw new Refusal(
+                    at,
+                    file.name() + " has no variant " + Words.quote(variant)
+                            + (variants.isEmpty()
+                                    ? "; variants are read from KiCad 10 schematics and boards, so remove the key"
+                                    : Words.suggest(variant, variants)));
+        }
+        if (variant == null && !variants.isEmpty()) {
+            diagnostics.warn(
+                    at,
+                    file.name() + " has the variants " + Words.some(variants, 12)
+                            + ", and its default design is read; name one with 'variant'");
+        }
     }
 
     /** The formats, told apart by content. */
@@ -82,10 +105,18 @@ public record BomFile(
                     "the workbook has no sheet " + Words.quote(sheet)
                             + Words.suggest(sheet, all.stream().map(Sheet::name).toList()));
         }
+        checkVariant(new TreeSet<>());
         TableReader table = new TableReader(this);
         List<String> used = new ArrayList<>();
         for (Sheet one : chosen) {
-            if (table.add(one.name(), one.rows()) && !Population.titlesUnfitted(one.name())) {
+            if (!table.add(one)) {
+                if (!one.rows().isEmpty() && chosen.size() > 1) {
+                    diagnostics.warn(
+                            at,
+                            "the sheet " + Words.quote(one.name())
+                                    + " has no BOM's header, and is not read; if it lists parts, give it one, and if not, choose the BOM with 'sheet'");
+                }
+            } else if (!Marks.titlesUnfitted(one.name())) {
                 used.add(Words.quote(one.name()));
             }
         }

@@ -14,5 +14,9 @@ public enum Column {
     /** Says yes for a part that is put on. */
     FITTED,
     NOTES,
-    RATINGS
+    RATINGS,
+    /** A row's depth in a multi-level BOM. */
+    LEVEL,
+    /** The schematic sheet. */
+    SHEET
 }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** Splits a cell into designators and expands its ranges. */
 final class Designators {
-    private static final String DASH = "(?:-|–|—|~|\\.\\.\\.?|…)";
+    private static final String DASH = "(?:-|–|—|~|÷|\\.\\.\\.?|…)";
     private static final Pattern SPACED_RANGE =
             Pattern.compile("(?<=\\d) {1,3}(" + DASH + ") {1,3}(?=\\w)|(?<=\\d)(" + DASH + ")\\s{1,3}(?=\\w)");
     private static final Pattern FULL_RANGE =
@@ -21,7 +21,36 @@ final class Designators {
     private static final Pattern COMMAS_OR_BLANKS = Pattern.compile("[,;、\\s]");
     private static final Pattern USUAL = Pattern.compile("\\p{L}{1,6}\\d+\\w?");
 
+    private static final Pattern WORDED_RANGE = Pattern.compile(
+            "(?i)(?<=\\d)(?:\\s+(?:to|thru|through|bis|à)\\s+|\\s*[,;]?\\s*(?:\\.\\.\\.|…)\\s*[,;]?\\s*|\\s+(?=" + DASH
+                    + "\\p{L})" + DASH + ")(?=\\w)");
+    private static final Pattern BRACKETED_RANGE =
+            Pattern.compile("(\\p{L})[\\[({<](\\d+) ?(?::|" + DASH + ") ?(\\d+)[\\])}>]");
+    private static final Pattern LETTER_RANGE = Pattern.compile("(\\p{L}{1,6}\\d+)([A-Z])" + DASH + "\\1?([A-Z])");
+    private static final Pattern CONJUNCTION = Pattern.compile("(?i)\\s(?:and|und|et|&|/|\\+)\\s");
+    private static final Pattern TIGHT_LIST =
+            Pattern.compile("\\p{L}{1,6}\\d+\\p{L}?(?:[/+&|\\\\]\\p{L}{0,6}\\d+\\p{L}?)++");
+    private static final Pattern RUN_TOGETHER = Pattern.compile("(\\p{L}{1,6})\\d+(?:\\.?\\1\\d+)++");
+    private static final Pattern MAY_BE_MANY = Pattern.compile(
+            "(?i).*(?:\\p{L}\\d+\\W+\\p{L}*\\d|\\d[x×*]\\d|\\d\\.\\.|…|\\.\\.\\.).*|\\W*(?:[x×]\\d+|\\d+[x×]|etc|all)\\W*");
+
     private Designators() {}
+
+    /** Whether a word that was taken as one designator looks as if it stood for several. */
+    static boolean mayBeMany(String name) {
+        return !isUsual(name) ? MAY_BE_MANY.matcher(name).matches() : name.charAt(0) == 'x';
+    }
+
+    /** Whether a cell holds nothing but designators of the usual form, in capitals. */
+    static boolean isList(String cell) {
+        return !cell.isEmpty()
+                && Character.isUpperCase(cell.charAt(0))
+                && COMMAS_OR_BLANKS
+                        .splitAsStream(cell)
+                        .allMatch(word -> word.isEmpty()
+                                || isUsual(word)
+                                || FULL_RANGE.matcher(word).matches());
+    }
 
     static boolean isUsual(String text) {
         return USUAL.matcher(text).matches();
@@ -32,10 +61,13 @@ final class Designators {
      * quantity is taken, and otherwise the one with the most parts.
      */
     static List<String> in(String cell, long quantity, Location at) {
-        if (isOneWord(cell)) {
+        if (isOneName(cell)) {
             return cell.isEmpty() ? List.of() : List.of(cell);
         }
-        String text = SPACED_RANGE.matcher(cell).replaceAll("$1$2");
+        String text = BRACKETED_RANGE
+                .matcher(CONJUNCTION.matcher(cell).replaceAll(","))
+                .replaceAll("$1$2-$3");
+        text = SPACED_RANGE.matcher(WORDED_RANGE.matcher(text).replaceAll("-")).replaceAll("$1$2");
         List<String> most = split(text, COMMAS_OR_BLANKS, true, at);
         if (quantity > 0 && most.size() > quantity) {
             List<String> literal = split(text, COMMAS_OR_BLANKS, false, at);
@@ -51,9 +83,11 @@ final class Designators {
         return most;
     }
 
-    private static boolean isOneWord(String cell) {
+    /** Letters and digits, in which the first letter does not come again after a digit as it does in R1R2. */
+    private static boolean isOneName(String cell) {
         for (int i = 0; i < cell.length(); i++) {
-            if (!Character.isLetterOrDigit(cell.charAt(i))) {
+            if (!Character.isLetterOrDigit(cell.charAt(i))
+                    || (i > 0 && cell.charAt(i) == cell.charAt(0) && Character.isDigit(cell.charAt(i - 1)))) {
                 return false;
             }
         }
@@ -64,7 +98,7 @@ final class Designators {
         List<String> names = new ArrayList<>();
         for (String piece : separator.split(text)) {
             String name = piece.strip();
-            if (isOneWord(name)) {
+            if (isOneName(name)) {
                 if (!name.isEmpty()) {
                     names.add(name);
                 }
@@ -72,7 +106,21 @@ final class Designators {
             }
             Matcher full = FULL_RANGE.matcher(name);
             Matcher brief = SHORT_RANGE.matcher(name);
-            if (full.matches()) {
+            Matcher lettered = LETTER_RANGE.matcher(name);
+            if (TIGHT_LIST.matcher(name).matches()) {
+                String letters = name.replaceAll("\\d.*", "");
+                for (String item : name.split("[/+&|\\\\]")) {
+                    names.add(Character.isDigit(item.charAt(0)) ? letters + item : item);
+                }
+            } else if (RUN_TOGETHER.matcher(name).matches()) {
+                names.addAll(List.of(name.split("(?<=\\d)\\.?(?=\\p{L})")));
+            } else if (shortRanges && lettered.matches() && lettered.group(3).compareTo(lettered.group(2)) > 0) {
+                for (char letter = lettered.group(2).charAt(0);
+                        letter <= lettered.group(3).charAt(0);
+                        letter++) {
+                    names.add(lettered.group(1) + letter);
+                }
+            } else if (full.matches()) {
                 expand(full, names, at);
             } else if (shortRanges
                     && brief.matches()

@@ -25,6 +25,15 @@ final class Header {
     private static final Pattern PART_NUMBER =
             Pattern.compile("(?!C\\d+$)(?=.*\\d)(?:(?=.*[A-Za-z])[\\w./#+,()-]{5,40}|\\d[\\d-]{7,14})");
 
+    private static final Pattern DESIGNATORS_OF_A_SIDE = Pattern.compile(
+            "(?:top|bottom|bot|smd|smt|tht)?(?:side)?(?:designators?|refdes|references?|refs?)(?:top|bottom|bot|\\d)?(?:side)?");
+
+    /** Columns for buyers and assemblers, which say nothing of what is fitted. */
+    private static final Pattern FOR_PEOPLE = Pattern.compile(
+            ".*(?:manuf|mfg|mfr|maker|suppl|vendor|distrib|price|cost|total|stock|url|link|http|datasheet|item|order|digi|mouser|farnell|newark|lcsc|jlc|octopart|arrow|sku|number|toler|rohs|layer|side|rotat|pos[xy]|mid[xy]|center|height|date|hersteller|preis|fabricant|prix).*|no|nr|id|row|line|pos|rs|[xy]|");
+
+    static final int WITH_DESIGNATORS = 1000;
+
     private static final int MOST_NUMBERS = 8;
     private static final int[] NONE = {};
     private static final int LONGEST_FIELD = 400;
@@ -41,6 +50,7 @@ final class Header {
     private final Map<Column, int[]> places = new EnumMap<>(Column.class);
     private final List<String> cells;
     private final int[] unclaimed;
+    private final int[] moreDesignators;
     private int known;
 
     /** {@code named} holds the user's own headers, which go before the usual ones. */
@@ -68,6 +78,17 @@ final class Header {
                 claim(column, free);
             }
         }
+        for (int i = 0; i < free.size() && !has(Column.DESIGNATOR); i++) {
+            if (DESIGNATORS_OF_A_SIDE.matcher(free.get(i)).matches()) {
+                places.put(Column.DESIGNATOR, new int[] {i});
+                free.set(i, "");
+                known++;
+            }
+        }
+        moreDesignators = IntStream.range(0, cells.size())
+                .filter(i -> DESIGNATORS_OF_A_SIDE.matcher(free.get(i)).matches())
+                .toArray();
+        Arrays.stream(moreDesignators).forEach(i -> free.set(i, ""));
         unclaimed = IntStream.range(0, cells.size())
                 .filter(i -> !free.get(i).isEmpty())
                 .toArray();
@@ -93,13 +114,45 @@ final class Header {
         places.put(column, found);
     }
 
-    /** 0 if these cells are no header; else higher for more known columns. */
+    /** 0 if these cells are no header; else higher for more known columns, and highest with designators. */
     int score() {
-        return has(Column.DESIGNATOR) && known >= 2 ? known : 0;
+        if (has(Column.DESIGNATOR) && known >= 2) {
+            return WITH_DESIGNATORS + known;
+        }
+        return 0;
     }
 
     boolean has(Column column) {
         return places(column).length > 0;
+    }
+
+    /** The header at this place, by its letters and digits alone. */
+    String name(int place) {
+        return Words.squash(cells.get(place));
+    }
+
+    /** The row's designators, from all the columns that hold some. */
+    String designators(Row row) {
+        String all = first(row, Column.DESIGNATOR);
+        for (int place : moreDesignators) {
+            String more = row.cell(place);
+            if (Designators.isList(more) && !more.equals(all)) {
+                all = all.isEmpty() ? more : all + "," + more;
+            }
+        }
+        return all;
+    }
+
+    /** The headers that mean nothing here, over cells that hold something other than part numbers. */
+    List<String> unknownIn(List<Row> rows) {
+        return Arrays.stream(unclaimed)
+                .filter(place -> !FOR_PEOPLE.matcher(name(place)).matches()
+                        && rows.stream()
+                                .map(row -> row.cell(place))
+                                .anyMatch(cell -> saysSomething(cell)
+                                        && !PART_NUMBER.matcher(cell).matches()))
+                .mapToObj(cells::get)
+                .toList();
     }
 
     int width() {

@@ -4,11 +4,11 @@ import dev.reliabilitygate.internal.input.Limits;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -17,12 +17,11 @@ import javax.xml.stream.XMLStreamReader;
 /** Reads KiCad's XML netlist. No DTD or entity is followed. */
 final class NetlistReader {
     private final BomFile bom;
-    private final Symbol.Entries symbols;
-    private final List<BomEntry> entries = new ArrayList<>();
+    private final Symbols symbols;
 
     NetlistReader(BomFile bom) {
         this.bom = bom;
-        this.symbols = new Symbol.Entries(bom);
+        this.symbols = new Symbols(bom);
     }
 
     List<BomEntry> read(String text) {
@@ -54,13 +53,13 @@ final class NetlistReader {
             throw new Refusal(
                     bom.file().at(line), "the XML is damaged, cut off or nested too deeply here; export it again");
         }
-        return entries;
+        bom.checkVariant(new TreeSet<>());
+        return symbols.entries();
     }
 
     private void component(XMLStreamReader xml) throws XMLStreamException {
         Location at = bom.file().at(xml.getLocation().getLineNumber());
-        String designator = attribute(xml, "ref").isEmpty() ? "?" : attribute(xml, "ref");
-        Symbol symbol = new Symbol();
+        Symbol symbol = new Symbol(attribute(xml, "ref"), at);
         Set<String> flags = new HashSet<>();
         int depth = 0;
         while (depth >= 0) {
@@ -71,11 +70,10 @@ final class NetlistReader {
                 depth += child(xml, depth, symbol, flags) ? 0 : 1;
             }
         }
-        if (flags.contains("exclude_from_bom")) {
-            symbols.excluded(designator, at);
-        } else if (!designator.startsWith("#")) {
-            entries.add(symbols.of(symbol, designator, flags.contains("dnp"), at));
-            BomFile.requireRoom(entries.size(), at);
+        symbol.dnp = flags.contains("dnp");
+        symbol.excluded = flags.contains("exclude_from_bom");
+        if (!symbol.designator.startsWith("#")) {
+            symbols.add(symbol);
         }
     }
 
@@ -88,7 +86,9 @@ final class NetlistReader {
             symbol.put(depth == 0 ? name : attribute(xml, "name"), xml.getElementText());
             return true;
         }
-        if (depth == 0 && name.equals("libsource")) {
+        if (depth == 0 && name.equals("sheetpath")) {
+            symbol.sheet = attribute(xml, "names");
+        } else if (depth == 0 && name.equals("libsource")) {
             symbol.put("libpart", attribute(xml, "lib") + ":" + attribute(xml, "part"));
             symbol.put("description", attribute(xml, "description"));
         } else if (depth == 0 && name.equals("property") && xml.getAttributeValue(null, "value") == null) {

@@ -1,36 +1,29 @@
 package dev.reliabilitygate.internal.bom;
 
-import dev.reliabilitygate.internal.input.Diagnostics;
-import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Row;
 import dev.reliabilitygate.internal.input.Words;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** Reads the many ways of saying that a part is left off the board. A part in doubt counts as fitted. */
+/** Reads the many ways of saying that a part is left off the board. Only firm evidence leaves one out: a part in doubt counts as fitted. */
 final class Population {
-    private static final String STRONG =
-            "dn[pfiml]|d\\.n\\.[pf]\\.?|do[ _-]?n[o']?t[ _-]?(?:populate|place|fit|install|mount|stuff|load|assemble)|no[tn]?[ _-]?(?:fitted|fit|populated?|pop|placed?|installed|mounted|stuffed|stuff|loaded|load|assembled)|unpopulated|unfitted";
-    private static final Pattern MARKER =
-            Pattern.compile("(?i)[(\\[*\\s]*(?:" + STRONG + "|np|ni)[)\\]*!.\\s]*(?:\\(dnc\\))?");
-    private static final Pattern WITHIN = Pattern.compile("(?i)(?<![\\p{L}\\d])(?:" + STRONG + ")(?![\\p{L}\\d])");
-    private static final Pattern BRACKETED = Pattern.compile("(?i).*[(\\[](?:np|ni)[)\\]].*");
-    private static final Pattern NON_POLAR = Pattern.compile("(?i)\\d ?[uµμn]");
-    private static final Pattern CONDITIONAL =
-            Pattern.compile("(?i)\\b(?:if|for|in|on|when|unless|except|only|or|not|variant|rev)\\b|[:=?+]|^\\s*[-!]");
-    /** These may mean not fitted, but also non-polar, normally closed, not applicable or nanofarad. */
-    private static final Pattern VAGUE = Pattern.compile(
-            "(?i)^(?:n/?[acfsmu]|n\\.[acm]\\.?)\\s*(?:$|[(/])|[\\s/(_-](?:np|ni|nc)\\)?$|^n[pi][\\s/(]");
-
-    private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x", "✓", "✔", "да", "ja", "oui");
-    private static final Set<String> NO = Set.of("no", "n", "false", "0", "нет", "nein", "non");
+    private static final List<Column> SPEAKING = List.of(
+            Column.DNP,
+            Column.FITTED,
+            Column.VALUE,
+            Column.QUANTITY,
+            Column.NOTES,
+            Column.DESCRIPTION,
+            Column.MPN,
+            Column.LIBRARY);
+    private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x", "✓", "✔", "да", "ja", "oui", "是");
+    private static final Set<String> NO = Set.of("no", "n", "false", "0", "нет", "nein", "non", "否");
     private static final Set<String> PUT_ON = Set.of(
             "fitted",
             "fit",
@@ -48,6 +41,9 @@ final class Population {
             "top",
             "bottom");
 
+    /** Under these headers a 0 may be a failure rate, a load or a position. */
+    private static final Set<String> COUNTS_TOO = Set.of("fit", "load", "place", "mount", "assembly", "assy");
+
     private enum Says {
         NOTHING,
         DOUBT,
@@ -55,68 +51,59 @@ final class Population {
         PUT_ON
     }
 
-    private final Diagnostics diagnostics;
+    /** What a row says: whether all its parts are left off, or which ones are, and what the user should be told. */
+    record Verdict(boolean allOff, Set<String> off, String doubt) {
+        boolean isFitted(String designator) {
+            return !allOff && (off.isEmpty() || !off.contains(designator.toUpperCase(Locale.ROOT)));
+        }
+    }
+
     private final Map<Column, Map<String, Says>> known = new EnumMap<>(Column.class);
 
-    Population(Diagnostics diagnostics) {
-        this.diagnostics = diagnostics;
-    }
-
-    static boolean isMarker(String text) {
-        return MARKER.matcher(text).matches();
-    }
-
-    /** Whether the title of a sheet or a section is that of the parts left off. */
-    static boolean titlesUnfitted(String title) {
-        return isMarker(title.replaceAll("(?i)\\b(components?|parts?|list|optional|items?|bom)\\b|:", "")
-                .strip());
-    }
-
     /** {@code leftOff} is what the file says outside the row: a flag, or the sheet that the row is on. */
-    boolean isFitted(Header header, Row row, boolean leftOff, String designators, Location at) {
+    Verdict of(Header header, Row row, List<String> designators, boolean leftOff) {
         boolean off = leftOff;
-        String doubt = null;
         boolean on = false;
-        for (Column column : List.of(
-                Column.DNP,
-                Column.FITTED,
-                Column.VALUE,
-                Column.QUANTITY,
-                Column.NOTES,
-                Column.DESCRIPTION,
-                Column.MPN)) {
+        String doubt = null;
+        Set<String> named = new HashSet<>(0);
+        for (Column column : SPEAKING) {
             for (int place : header.places(column)) {
                 String cell = row.cell(place);
-                Says says = cell.isEmpty() ? Says.NOTHING : remembered(column, cell);
+                Says says = cell.isEmpty()
+                        ? Says.NOTHING
+                        : known.computeIfAbsent(column, key -> new HashMap<>())
+                                .computeIfAbsent(cell, key -> says(column, Words.shorten(cell, 400)));
+                if (says == Says.LEFT_OFF && cell.equals("0") && COUNTS_TOO.contains(header.name(place))) {
+                    says = Says.DOUBT;
+                } else if ((says == Says.LEFT_OFF || says == Says.DOUBT) && Marks.singlesOut(cell, designators)) {
+                    Set<String> these = isProse(column) ? Set.of() : Marks.named(cell, designators);
+                    named.addAll(these);
+                    says = these.isEmpty() ? Says.DOUBT : Says.NOTHING;
+                }
                 off |= says == Says.LEFT_OFF;
                 on |= says == Says.PUT_ON;
                 doubt = says == Says.DOUBT ? cell : doubt;
             }
         }
-        if (off && on) {
-            diagnostics.warn(
-                    at, Words.quote(designators) + " is marked both fitted and not fitted; it counts as fitted");
-        } else if (!off && doubt != null) {
-            diagnostics.warn(
-                    at,
-                    Words.quote(doubt) + " leaves in doubt whether " + Words.quote(designators)
-                            + " is fitted; it counts as fitted, so write DNP if it is not");
+        if ((off || !named.isEmpty()) && on) {
+            return new Verdict(
+                    false, Set.of(), quote(designators) + " is marked both fitted and not fitted; it counts as fitted");
         }
-        return !off || on;
+        return new Verdict(
+                off,
+                named,
+                off || doubt == null
+                        ? ""
+                        : Words.quote(doubt) + " leaves in doubt whether " + quote(designators)
+                                + " is fitted; it counts as fitted, so write DNP if it is not");
     }
 
-    private Says remembered(Column column, String cell) {
-        Map<String, Says> answers = known.get(column);
-        if (answers == null) {
-            answers = new HashMap<>();
-            known.put(column, answers);
-        }
-        Says says = answers.get(cell);
-        if (says == null) {
-            says = says(column, Words.shorten(cell, 400));
-            answers.put(cell, says);
-        }
-        return says;
+    private static String quote(List<String> designators) {
+        return designators.isEmpty() ? "this row" : Words.quote(Words.some(designators, 8));
+    }
+
+    private static boolean isProse(Column column) {
+        return column == Column.DESCRIPTION || column == Column.MPN || column == Column.LIBRARY;
     }
 
     private static Says says(Column column, String cell) {
@@ -124,28 +111,24 @@ final class Population {
         if (word.indexOf('n') < 0 && column != Column.DNP && column != Column.FITTED) {
             return Says.NOTHING;
         }
-        if (isMarker(cell)) {
+        if (isProse(column) ? Marks.isStrong(cell) : Marks.isMark(cell)) {
             return Says.LEFT_OFF;
         }
         return switch (column) {
-            case DNP -> inDnpColumn(word);
-            case FITTED -> inFittedColumn(word);
-            case VALUE, QUANTITY -> inValue(cell);
-            case NOTES ->
-                Arrays.stream(cell.split("[,;]"))
-                                .anyMatch(tag ->
-                                        isMarker(tag) && WITHIN.matcher(tag).find())
+            case DNP ->
+                YES.contains(word)
                         ? Says.LEFT_OFF
-                        : doubtIf(WITHIN.matcher(cell).find());
-            default -> doubtIf(WITHIN.matcher(cell).find());
+                        : doubtIf(
+                                !NO.contains(word) && !PUT_ON.contains(word) && !word.equals("~") && !word.equals("-"));
+            case FITTED -> inFittedColumn(word);
+            case VALUE, QUANTITY ->
+                Marks.marksValue(cell) ? Says.LEFT_OFF : doubtIf(Marks.isMentioned(cell) || Marks.isVague(cell));
+            case NOTES ->
+                Arrays.stream(cell.split("[,;]")).anyMatch(Marks::isStrong) && !Marks.isConditional(cell)
+                        ? Says.LEFT_OFF
+                        : doubtIf(Marks.isMentioned(cell));
+            default -> doubtIf(Marks.isMentioned(cell));
         };
-    }
-
-    private static Says inDnpColumn(String word) {
-        if (YES.contains(word)) {
-            return Says.LEFT_OFF;
-        }
-        return doubtIf(!NO.contains(word) && !PUT_ON.contains(word) && !word.equals("~") && !word.equals("-"));
     }
 
     private static Says inFittedColumn(String word) {
@@ -154,22 +137,7 @@ final class Population {
         }
         return YES.contains(word) || word.equals("fitted")
                 ? Says.PUT_ON
-                : doubtIf(WITHIN.matcher(word).find() || VAGUE.matcher(word).find());
-    }
-
-    private static Says inValue(String cell) {
-        Matcher marker = WITHIN.matcher(cell);
-        if (marker.find()) {
-            return CONDITIONAL
-                            .matcher(marker.replaceAll(" ").replaceFirst("^\\s*[-:]", ""))
-                            .find()
-                    ? Says.DOUBT
-                    : Says.LEFT_OFF;
-        }
-        if (BRACKETED.matcher(cell).matches() && !NON_POLAR.matcher(cell).find()) {
-            return Says.LEFT_OFF;
-        }
-        return doubtIf(VAGUE.matcher(cell).find());
+                : doubtIf(Marks.isMentioned(word) || Marks.isVague(word));
     }
 
     private static Says doubtIf(boolean doubt) {

@@ -3,17 +3,44 @@ package dev.reliabilitygate.internal.bom;
 import dev.reliabilitygate.internal.input.DelimitedText;
 import dev.reliabilitygate.internal.input.Limits;
 import dev.reliabilitygate.internal.input.Location;
-import dev.reliabilitygate.internal.input.Row;
 import dev.reliabilitygate.internal.input.Words;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** A schematic symbol's fields, read by the same names as the columns of a table. */
+/** A part in a design file: its fields, which are read by the same names as the columns of a table, and its marks. */
 final class Symbol {
+    private static final Pattern VARIABLE = Pattern.compile("\\$\\{([^{}]*)}");
+    private static final int MOST_NESTING = 8;
+
+    final String designator;
+    final Location at;
+    String sheet = "";
+    boolean dnp;
+    boolean excluded;
+
     private final List<String> names = new ArrayList<>();
     private final List<String> values = new ArrayList<>();
+
+    Symbol(String designator, Location at) {
+        this.designator = designator.isEmpty() ? "?" : designator;
+        this.at = at;
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    List<String> values() {
+        return values;
+    }
 
     void put(String name, String value) {
         if (names.size() < Limits.COLUMNS) {
@@ -22,34 +49,101 @@ final class Symbol {
         }
     }
 
-    /** Makes entries of symbols, sharing the work among those that have the same fields. */
-    static final class Entries {
-        private final BomFile bom;
-        private final Population population;
-        private final Map<List<String>, Header> headers = new HashMap<>();
+    /** Null if it has no such field. */
+    @Nullable
+    String get(String name) {
+        int index = indexOf(name);
+        return index < 0 ? null : values.get(index);
+    }
 
-        Entries(BomFile bom) {
-            this.bom = bom;
-            this.population = new Population(bom.diagnostics());
+    void replace(String name, String value) {
+        int index = indexOf(name);
+        if (index < 0) {
+            put(name, value);
+        } else {
+            values.set(index, DelimitedText.clean(value));
         }
+    }
 
-        BomEntry of(Symbol symbol, String designator, boolean flaggedDnp, Location at) {
-            Header header = headers.computeIfAbsent(symbol.names, names -> {
-                // The designator's place is taken, so that no field called Name or Part is mistaken for it.
-                List<String> cells = new ArrayList<>(names);
-                cells.add("designator");
-                return new Header(cells, bom.columns());
-            });
-            Row row = new Row(at.line(), symbol.values);
-            return new BomEntry(
-                    designator, header.fields(row), population.isFitted(header, row, flaggedDnp, designator, at), at);
+    private int indexOf(String name) {
+        for (int i = 0; i < names.size(); i++) {
+            if (names.get(i).equalsIgnoreCase(name)) {
+                return i;
+            }
         }
+        return -1;
+    }
 
-        void excluded(String designator, Location at) {
-            bom.diagnostics()
-                    .warn(
-                            at,
-                            Words.quote(designator) + " is excluded from the BOM in the schematic, and is in no count");
+    /** Takes what KiCad 10 says of this symbol in the named variant.  */
+    void vary(SExpression holder, @Nullable String variant, Set<String> seen) {
+        for (SExpression one : holder.all("variant")) {
+            seen.add(one.value("name"));
+            if (one.value("name").equalsIgnoreCase(variant)) {
+                dnp = one.value("dnp").isEmpty() ? dnp : one.value("dnp").equals("yes");
+                excluded = one.value("in_bom").isEmpty()
+                        ? excluded
+                        : one.value("in_bom").equals("no");
+                excluded = one.value("exclude_from_bom").isEmpty()
+                        ? excluded
+                        : one.value("exclude_from_bom").equals("yes");
+                one.all("field").forEach(field -> replace(field.value("name"), field.value("value")));
+            }
         }
+    }
+
+    /** Fills in what another unit of the same part says. Returns the fields on which they differ, of which both texts are kept. */
+    List<String> merge(Symbol unit) {
+        List<String> differing = new ArrayList<>();
+        Set<String> done = new HashSet<>();
+        for (int i = 0; i < unit.names.size(); i++) {
+            String name = unit.names.get(i);
+            String theirs = unit.values.get(i);
+            String mine = get(name);
+            if (!done.add(name.toLowerCase(Locale.ROOT)) || theirs.isEmpty() || theirs.equals("~")) {
+                continue;
+            }
+            if (mine == null || mine.isEmpty() || mine.equals("~")) {
+                replace(name, theirs);
+            } else if (!mine.equals(theirs)) {
+                differing.add(name);
+                put(name, theirs);
+            }
+        }
+        dnp &= unit.dnp;
+        excluded &= unit.excluded;
+        return differing;
+    }
+
+    /** Replaces each ${NAME} by the symbol's own field, else by what lies {@code around} it. Returns the fields in which one stays unknown. */
+    List<String> resolve(Function<String, @Nullable String> around) {
+        List<String> unknown = new ArrayList<>();
+        for (int i = 0; i < values.size(); i++) {
+            String text = values.get(i);
+            String own = names.get(i);
+            for (int depth = 0; depth < MOST_NESTING && text.contains("${"); depth++) {
+                text = Words.shorten(
+                        VARIABLE.matcher(text)
+                                .replaceAll(use -> Matcher.quoteReplacement(
+                                        Objects.requireNonNullElse(variable(use.group(1), own, around), use.group()))),
+                        2000);
+            }
+            if (text.contains("${")) {
+                unknown.add(own);
+            }
+            values.set(
+                    i,
+                    text.contains("${") ? VARIABLE.matcher(text).replaceAll("").strip() : text.strip());
+        }
+        return unknown;
+    }
+
+    private @Nullable String variable(String name, String within, Function<String, @Nullable String> around) {
+        String field = name.equalsIgnoreCase(within) ? null : get(name);
+        return switch (name) {
+            case "DNP" -> dnp ? "DNP" : "";
+            case "REFERENCE" -> designator;
+            case "EXCLUDE_FROM_BOM", "EXCLUDE_FROM_BOARD", "EXCLUDE_FROM_SIM" -> "";
+            default -> field != null ? field : around.apply(name);
+        };
     }
 }

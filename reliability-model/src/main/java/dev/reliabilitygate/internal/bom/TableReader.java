@@ -4,77 +4,138 @@ import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Row;
 import dev.reliabilitygate.internal.input.Words;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** Turns the rows of a CSV file or a workbook into parts, past title blocks, ruled lines, footers and second listings. */
+/** Turns the rows of a CSV file or a workbook into parts, section by section. */
 final class TableReader {
-    private static final Pattern QUANTITY =
-            Pattern.compile("(\\d{1,12})(?:[.,](\\d+))?(?:[ (\\p{L}].*)?", Pattern.DOTALL);
-    private static final Pattern RULED = Pattern.compile("[-_=*+|:\\s]*");
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?totals?\\b.*|sum|summe|итого.*|всего.*");
-
     private final BomFile bom;
-    private final Population population;
-    private final List<List<BomEntry>> sections = new ArrayList<>();
+    private final Population population = new Population();
+    private final List<Sections.Section> sections = new ArrayList<>();
     private final Map<Fields, Fields> distinct = new HashMap<>();
     private long parts;
 
     TableReader(BomFile bom) {
         this.bom = bom;
-        this.population = new Population(bom.diagnostics());
     }
 
     /** Adds one sheet's rows; false if it has no header. */
-    boolean add(String sheet, List<Row> rows) {
+    boolean add(Sheet sheet) {
+        List<Row> rows = sheet.rows();
+        List<Integer> headers = new ArrayList<>();
         Header header = null;
-        boolean leftOff = Population.titlesUnfitted(sheet);
-        List<BomEntry> section = new ArrayList<>();
-        for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
-            if (header != null && isLabelledFigure(header, row)) {
-                continue;
-            }
-            if (header == null || !endsInDigit(header.first(row, Column.DESIGNATOR))) {
-                Header next = new Header(row.cells(), bom.columns());
-                if (next.score() > 0 && (header == null || next.score() >= Math.min(3, header.score()))) {
-                    requireNamedColumns(next, row);
-                    header = next;
-                    Row title = rows.get(Math.max(0, i - 1));
-                    leftOff = Population.titlesUnfitted(sheet)
-                            || (title.filled() == 1 && Population.titlesUnfitted(String.join("", title.cells())));
-                    section = new ArrayList<>();
-                    sections.add(section);
-                    continue;
-                }
-                if (header == null || isDecoration(header, row, section.size())) {
-                    continue;
+        // Headers without designators count only in a sheet that has no other.
+        for (int least : new int[] {Header.WITH_DESIGNATORS, 1}) {
+            for (int i = 0; i < rows.size() && (least > 1 || headers.isEmpty()); i++) {
+                if (header == null || !endsInDigit(header.first(rows.get(i), Column.DESIGNATOR))) {
+                    Header next = new Header(rows.get(i).cells(), bom.columns());
+                    if (next.score() >= least
+                            && (header == null
+                                    || next.score() >= Math.min(Header.WITH_DESIGNATORS + 3, header.score()))) {
+                        header = next;
+                        headers.add(i);
+                    }
                 }
             }
-            Row whole = withSplitDesignatorsJoined(header, row);
-            StringBuilder designators = new StringBuilder(header.first(whole, Column.DESIGNATOR));
-            while (i + 1 < rows.size() && continues(header, designators, rows.get(i + 1))) {
-                designators.append(',').append(header.first(rows.get(++i), Column.DESIGNATOR));
-            }
-            addRow(section, header, whole, designators.toString(), leftOff);
         }
-        return header != null;
+        if (headers.isEmpty()) {
+            return false;
+        }
+        for (Row row : rows.subList(0, headers.get(0))) {
+            if (TableRows.aboveTheHeader(row) == TableRows.Role.REMARK) {
+                remark(row, "this row stands above the header");
+            }
+        }
+        for (int i = 0; i < headers.size(); i++) {
+            int top = headers.get(i);
+            String title = top > 0 && rows.get(top - 1).filled() == 1
+                    ? String.join("", rows.get(top - 1).cells())
+                    : "";
+            section(
+                    sheet.name(),
+                    title,
+                    rows.get(top),
+                    rows.subList(top + 1, i + 1 < headers.size() ? headers.get(i + 1) : rows.size()));
+        }
+        return true;
     }
 
-    private void requireNamedColumns(Header header, Row row) {
+    private void section(String sheet, String title, Row top, List<Row> rows) {
+        Header header = new Header(top.cells(), bom.columns());
+        checkColumns(header, top, rows);
+        List<BomEntry> entries = new ArrayList<>();
+        sections.add(new Sections.Section(sheet + " " + title, entries));
+        Levels levels = new Levels(
+                rows.stream().map(row -> header.first(row, Column.LEVEL)).filter(cell -> !cell.isEmpty()));
+        boolean underTitle = Marks.titlesUnfitted(title);
+        boolean onSheet = Marks.titlesUnfitted(sheet);
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            TableRows.Role role = TableRows.of(header, row, entries.size());
+            // A title speaks only for the unbroken run of rows below it.
+            if (underTitle
+                    && !entries.isEmpty()
+                    && (role != TableRows.Role.PART || followsAGap(rows.get(i - 1), row))) {
+                underTitle = false;
+            }
+            if (role == TableRows.Role.REMARK) {
+                onSheet &= entries.isEmpty();
+                remark(row, "this row names no part");
+            } else if (role == TableRows.Role.PART) {
+                Row whole = withSplitDesignatorsJoined(header, row);
+                StringBuilder designators = new StringBuilder(header.designators(whole));
+                while (i + 1 < rows.size() && continues(header, designators, rows.get(i + 1))) {
+                    designators.append(',').append(header.designators(rows.get(++i)));
+                }
+                List<BomEntry> once = entries(header, whole, designators.toString(), onSheet || underTitle);
+                Location at = bom.file().at(row.line());
+                long copies = levels.copiesAbove(header.first(whole, Column.LEVEL), once.size(), at);
+                parts += copies * once.size();
+                BomFile.requireRoom(parts, at);
+                for (long copy = 0; copy < copies; copy++) {
+                    for (BomEntry entry : once) {
+                        entries.add(entry.sheet().isEmpty() && !sheet.isEmpty() ? entry.onSheet(sheet) : entry);
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean followsAGap(Row before, Row row) {
+        return row.line()
+                > before.line() + String.join("", before.cells()).lines().count();
+    }
+
+    private void remark(Row row, String why) {
+        bom.diagnostics()
+                .warn(
+                        bom.file().at(row.line()),
+                        why + " and is not counted: "
+                                + Words.quote(String.join(" ", row.cells()).strip()));
+    }
+
+    private void checkColumns(Header header, Row top, List<Row> rows) {
         bom.columns().forEach((column, name) -> {
             if (!header.has(column)) {
                 throw new Refusal(
-                        bom.at(), "the BOM has no column " + Words.quote(name) + Words.suggest(name, row.cells()));
+                        bom.at(), "the BOM has no column " + Words.quote(name) + Words.suggest(name, top.cells()));
             }
         });
+        List<String> unknown = header.unknownIn(rows);
+        if (!unknown.isEmpty()) {
+            bom.diagnostics()
+                    .warn(
+                            bom.file().at(top.line()),
+                            "these columns are only searched for part numbers: "
+                                    + Words.some(
+                                            unknown.stream().map(Words::quote).toList(), 12)
+                                    + "; if one says what a part is, how many there are or whether it is fitted, name it under 'columns'");
+        }
     }
 
     private static boolean endsInDigit(String cell) {
@@ -83,179 +144,109 @@ final class TableReader {
                 && Character.isLetter(cell.charAt(0));
     }
 
-    /** A footer line such as "Revision:,r1", whose figure may fall under the designators and look like one. */
-    private static boolean isLabelledFigure(Header header, Row row) {
-        return row.cell(0).endsWith(":") && row.filled() <= 2 && header.width() > 2;
-    }
-
-    /** Ruled lines, captions, and the labelled figures of a footer. */
-    private boolean isDecoration(Header header, Row row, int partsAbove) {
-        List<String> filled =
-                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-        String designator = header.first(row, Column.DESIGNATOR);
-        if (Arrays.stream(designator.split("[,;\\s]+")).anyMatch(Designators::isUsual)) {
-            return false;
-        }
-        if (filled.stream().allMatch(cell -> RULED.matcher(cell).matches())
-                || filled.get(0).endsWith(":")
-                || TOTAL.matcher(filled.get(0)).matches()) {
-            return true;
-        }
-        String quantity = header.first(row, Column.QUANTITY);
-        boolean total =
-                designator.isEmpty() && header.fields(row).isEmpty() && quantity.equals(Integer.toString(partsAbove));
-        boolean caption = filled.size() == 1 && row.cells().size() == 1;
-        if (!total
-                && (caption
-                        || (header.fields(row).isEmpty()
-                                && !QUANTITY.matcher(quantity).matches()))) {
-            bom.diagnostics()
-                    .warn(
-                            bom.file().at(row.line()),
-                            "this row names no part and is not counted: " + Words.quote(String.join(" ", filled)));
-            return true;
-        }
-        return total;
-    }
-
     /** OrCAD wraps a long list of designators onto rows that hold nothing else. */
     private static boolean continues(Header header, StringBuilder designators, Row next) {
         return !designators.isEmpty()
                 && designators.charAt(designators.length() - 1) == ','
                 && next.filled() == 1
-                && !header.first(next, Column.DESIGNATOR).isEmpty();
+                && !header.designators(next).isEmpty();
     }
 
     /** An unquoted {@code R1,R2,R3} spreads over the next cells and pushes the rest of the row to the right. */
     private Row withSplitDesignatorsJoined(Header header, Row row) {
+        if (!header.has(Column.DESIGNATOR) || row.cells().size() <= header.width()) {
+            return row;
+        }
         int place = header.places(Column.DESIGNATOR)[0];
         int end = place + 1;
-        String letters = row.cells().size() > header.width() ? row.cell(place).replaceAll("\\d.*", "") : "";
+        String letters = row.cell(place).replaceAll("\\d.*", "");
         while (!letters.isEmpty()
                 && end - place <= row.cells().size() - header.width()
                 && row.cell(end).matches(Pattern.quote(letters) + "[1-9]\\d*")) {
             end++;
         }
-        if (end == place + 1) {
-            return row;
-        }
         List<String> cells = new ArrayList<>(row.cells().subList(0, place));
-        cells.add(String.join(",", row.cells().subList(place, end)));
+        cells.add(String.join(
+                ",", row.cells().subList(place, Math.min(end, row.cells().size()))));
         cells.addAll(row.cells().subList(end, row.cells().size()));
-        bom.diagnostics()
-                .warn(
-                        bom.file().at(row.line()),
-                        Words.quote(cells.get(place)) + " is read as one list of designators; put it in quotes");
+        Location at = bom.file().at(row.line());
+        if (end > place + 1) {
+            bom.diagnostics()
+                    .warn(at, Words.quote(cells.get(place)) + " is read as one list of designators; put it in quotes");
+        }
+        String beyond =
+                String.join(" ", cells.subList(header.width(), cells.size())).strip();
+        if (!beyond.isEmpty()) {
+            bom.diagnostics()
+                    .warn(
+                            at,
+                            Words.quote(beyond)
+                                    + " stands under no header and is not read; check that the row's cells are under their headers");
+        }
         return new Row(row.line(), cells);
     }
 
-    private void addRow(List<BomEntry> section, Header header, Row row, String designators, boolean leftOff) {
+    private List<BomEntry> entries(Header header, Row row, String designators, boolean leftOff) {
         Location at = bom.file().at(row.line());
-        long quantity = quantity(header.first(row, Column.QUANTITY), at);
+        long quantity = quantity(header.first(row, Column.QUANTITY), designators, at);
         List<String> names = Designators.in(designators, quantity, at);
         long count = Math.max(Math.max(1, names.size()), quantity);
-        parts += count;
-        BomFile.requireRoom(parts, at);
-        if (names.isEmpty()) {
+        BomFile.requireRoom(parts + count, at);
+        if (names.isEmpty() && header.has(Column.DESIGNATOR)) {
             bom.diagnostics().warn(at, "this row has no designator; it counts as " + Words.count(count, "part"));
-        } else if (quantity >= 0 && quantity != names.size()) {
+        } else if (quantity >= 0 && quantity != names.size() && !names.isEmpty()) {
             bom.diagnostics()
                     .warn(
                             at,
                             "the quantity is " + quantity + " but the row has "
                                     + Words.count(names.size(), "designator") + "; it counts as " + count);
+        } else if (quantity < 0 && names.stream().anyMatch(Designators::mayBeMany)) {
+            bom.diagnostics()
+                    .warn(
+                            at,
+                            Words.quote(designators) + " counts as " + Words.count(count, "part")
+                                    + "; if it means more, write a range as R1-R5, or add a quantity");
         }
-        Fields read = header.fields(row);
-        Fields earlier = distinct.putIfAbsent(read, read);
-        boolean fitted = population.isFitted(header, row, leftOff, designators, at);
+        Fields fields = distinct.computeIfAbsent(header.fields(row), Function.identity());
+        Population.Verdict verdict = population.of(header, row, names, leftOff);
+        List<BomEntry> entries = new ArrayList<>((int) count);
         for (int i = 0; i < count; i++) {
             String name = i < names.size()
                     ? names.get(i)
                     : (names.isEmpty() ? "(line " + row.line() + ")" : names.get(0)) + "+" + (i - names.size() + 1);
-            section.add(new BomEntry(name, earlier == null ? read : earlier, fitted, at));
+            entries.add(new BomEntry(
+                    name, fields, verdict.isFitted(name), at, verdict.doubt(), header.first(row, Column.SHEET)));
         }
+        return entries;
     }
 
     /** -1 if the row gives none. */
-    private long quantity(String cell, Location at) {
-        if (cell.isEmpty()) {
-            return -1;
-        }
-        if (cell.length() == 1 && Character.isDigit(cell.charAt(0))) {
-            return Character.digit(cell.charAt(0), 10);
-        }
-        Matcher number = QUANTITY.matcher(cell.replaceAll("(?<=\\d)[ '](?=\\d{3})", ""));
-        if (!number.matches()) {
-            if (!Population.isMarker(cell)) {
-                bom.diagnostics()
-                        .warn(
-                                at,
-                                "the quantity " + Words.quote(cell)
-                                        + " is not a number, so the designators are counted; check that the row's cells are under their headers");
+    private long quantity(String cell, String designators, Location at) {
+        OptionalLong quantity =
+                Quantity.of(cell, () -> Designators.in(designators, -1, at).size());
+        if (quantity.isEmpty() && !cell.isEmpty() && !Marks.isMark(cell)) {
+            if (designators.isEmpty() && cell.chars().anyMatch(Character::isDigit)) {
+                throw new Refusal(
+                        at,
+                        "the quantity " + Words.quote(cell)
+                                + " is not a number, and the row has no designators to count; write a whole number");
             }
-            return -1;
+            bom.diagnostics()
+                    .warn(
+                            at,
+                            "the quantity " + Words.quote(cell)
+                                    + " is not a number, so the designators are counted; check that the row's cells are under their headers");
         }
-        return Long.parseLong(number.group(1))
-                + (number.group(2) == null || number.group(2).matches("0+") ? 0 : 1);
+        return quantity.orElse(-1);
     }
 
-    /** All parts. A section that lists the same parts as those before it, as KiCad's collated one does, adds only what is new. */
     List<BomEntry> entries() {
         if (sections.isEmpty()) {
             throw new Refusal(
                     bom.at(),
-                    "no header row with a designator column was found in "
+                    "no header row with a designator or a quantity column was found in "
                             + bom.file().name() + "; name its columns, as in 'columns: {designator: Ref, value: Val}'");
         }
-        List<BomEntry> all = new ArrayList<>(sections.get(0));
-        Map<Identity, Deque<Integer>> earlier = new HashMap<>();
-        int indexed = 0;
-        for (List<BomEntry> section : sections.subList(1, sections.size())) {
-            for (; indexed < all.size(); indexed++) {
-                earlier.computeIfAbsent(identity(all.get(indexed)), key -> new ArrayDeque<>(1))
-                        .add(indexed);
-            }
-            long repeats = section.stream()
-                    .filter(entry -> earlier.containsKey(identity(entry)))
-                    .count();
-            if (repeats == 0 || repeats < Math.min(section.size(), all.size())) {
-                all.addAll(section);
-            } else {
-                bom.diagnostics()
-                        .warn(
-                                section.get(0).at(),
-                                "from here the file lists " + Words.count(repeats, "part")
-                                        + " a second time; each counts once");
-                mergeSecondListing(section, all, earlier);
-            }
-        }
-        return all;
-    }
-
-    private void mergeSecondListing(List<BomEntry> section, List<BomEntry> all, Map<Identity, Deque<Integer>> earlier) {
-        Map<Identity, Integer> matched = new HashMap<>();
-        for (BomEntry entry : section) {
-            Deque<Integer> twins = earlier.get(identity(entry));
-            if (twins == null || matched.merge(identity(entry), 1, Integer::sum) > twins.size()) {
-                all.add(entry);
-                continue;
-            }
-            int twin = twins.remove();
-            twins.add(twin);
-            if (all.get(twin).fitted() != entry.fitted()) {
-                bom.diagnostics()
-                        .warn(
-                                entry.at(),
-                                Words.quote(entry.designator())
-                                        + " is fitted in one listing and not in the other; it counts as fitted");
-                all.set(twin, entry.fitted() ? entry : all.get(twin));
-            }
-        }
-    }
-
-    private record Identity(String designator, String value) {}
-
-    private static Identity identity(BomEntry entry) {
-        return new Identity(entry.designator(), Words.squash(entry.fields().value()));
+        return Sections.joined(sections, bom.diagnostics());
     }
 }

@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.analysis.DesignReview;
 import dev.reliabilitygate.internal.analysis.LifeModel;
 import dev.reliabilitygate.internal.analysis.PartsList;
 import dev.reliabilitygate.internal.analysis.Published;
@@ -74,6 +75,8 @@ record Evaluation(Path path, @Nullable Design design, List<InputFile> inputs, Sp
         UnitSurvey survey = new UnitSurvey(diagnostics);
         List<UnitResult> units = new ArrayList<>();
         List<Check> checks = new ArrayList<>();
+        List<UnitAnalysis> judged = new ArrayList<>();
+        new DesignReview(design, life, diagnostics).warn();
         for (String name : design.order()) {
             UnitAnalysis analysis = new UnitAnalysis(design, design.unit(name), life);
             UnitResult unit = survey.of(
@@ -83,6 +86,9 @@ record Evaluation(Path path, @Nullable Design design, List<InputFile> inputs, Sp
                             ? List.of()
                             : judge.checks(analysis));
             units.add(unit);
+            if (!unit.checks().isEmpty()) {
+                judged.add(analysis);
+            }
             checks.addAll(unit.checks());
         }
         Baseline frozen = locks == Locks.COMPARED
@@ -105,7 +111,7 @@ record Evaluation(Path path, @Nullable Design design, List<InputFile> inputs, Sp
                 verdict,
                 Published.notices(diagnostics),
                 units,
-                PartsList.of(design, life),
+                PartsList.of(design, life, judged),
                 Published.overrides(design.mission().tables()),
                 drift,
                 blockers);

@@ -62,7 +62,8 @@ public final class Gate {
             }
         });
         problems.addAll(results.problems());
-        Results outcome = new Results(results.version(), false, results.fromRoot(), results.specs(), problems);
+        Results outcome = new Results(
+                results.version(), false, results.fromRoot(), results.specs(), problems, results.warnings());
         if (outcome.verdict() != Verdict.PASS) {
             return new Frozen(outcome, List.of());
         }
@@ -125,7 +126,7 @@ public final class Gate {
                 libraries.add(included.name());
             }
         }
-        List<String> problems = new ArrayList<>();
+        List<String> problems = new ArrayList<>(request.problems());
         boolean required = false;
         for (int i = 0; i < specs.size(); i++) {
             SpecResult spec = specs.get(i);
@@ -141,19 +142,30 @@ public final class Gate {
                     "no reliability spec " + (specs.isEmpty() ? "was found" : "requires anything")
                             + "; add a reliability.yaml (the goal reliability:init writes one), check reliability.directory and reliability.includes, or set -Dreliability.failIfNoSpecs=false");
         }
-        for (Path lock : request.release() ? request.locks() : List.<Path>of()) {
+        List<String> unchecked = new ArrayList<>();
+        Workspace workspace = request.workspace();
+        for (Request.Stray stray : request.strays()) {
+            if (!libraries.contains(workspace.nameOf(stray.path()))) {
+                unchecked.add(workspace.nameOf(stray.path()) + " " + stray.reason());
+            }
+        }
+        for (Path lock : request.locks()) {
             if (!expectedLocks.contains(lock)) {
-                problems.add(
-                        request.workspace().nameOf(lock)
+                unchecked.add(
+                        workspace.nameOf(lock)
                                 + " was frozen for a spec that is gone or no longer checked; restore the spec, or delete the lock");
             }
+        }
+        if (request.release()) {
+            problems.addAll(unchecked);
         }
         return new Results(
                 request.version(),
                 request.release(),
                 Workspace.relative(request.root(), request.directory()),
                 specs,
-                problems);
+                problems,
+                request.release() ? List.of() : unchecked);
     }
 
     private static SpecResult requiresNothing(SpecResult spec, boolean fails) {

@@ -44,7 +44,14 @@ final class Judge {
         List<Check> checks = new ArrayList<>();
         boolean warned = false;
         for (Requirement requirement : analysis.unit.requirements()) {
-            checks.add(check(analysis, requirement));
+            Check check = check(analysis, requirement);
+            checks.add(check);
+            if (requirement.kind() == Metric.MTTF && check.measure().isUnbounded()) {
+                diagnostics.warn(
+                        requirement.at(),
+                        "the mean life of " + Words.quote(check.unit())
+                                + " is infinite, so no 'mttf' can be missed however early parts fail; require a 'life' instead");
+            }
             if (!warned && requirement.testedAt().isPresent()) {
                 MissingData.warnOfOmissions(analysis, requirement, diagnostics);
                 warned = true;
@@ -90,15 +97,27 @@ final class Judge {
                 ? new Check.Incomplete(List.copyOf(gaps))
                 : measure.meets()
                         ? new Check.Met()
-                        : new Check.Missed(waiver(analysis.unit, requirement), adviser.on(analysis, requirement));
+                        : new Check.Missed(
+                                waiver(
+                                        analysis.unit,
+                                        requirement,
+                                        measure.actual().orElseThrow()),
+                                adviser.on(analysis, requirement));
         return new Check(analysis.unit.name(), Published.required(requirement), measure, factors, worst, outcome);
     }
 
-    private Check.@Nullable Waived waiver(Unit unit, Requirement missed) {
+    /** One that holds, or else the latest. */
+    private Check.@Nullable Waived waiver(Unit unit, Requirement missed, double actual) {
         return unit.waivers().stream()
                 .filter(waiver -> waiver.requirement() == missed.kind())
-                .max(Comparator.comparing(Waiver::until))
-                .map(waiver -> new Check.Waived(waiver.reason(), waiver.until(), !today.isAfter(waiver.until())))
+                .map(waiver -> new Check.Waived(
+                        waiver.reason(),
+                        waiver.until(),
+                        waiver.upTo(),
+                        today.isAfter(waiver.until())
+                                ? Check.Waived.State.EXPIRED
+                                : waiver.covers(actual) ? Check.Waived.State.HOLDS : Check.Waived.State.EXCEEDED))
+                .max(Comparator.comparing(Check.Waived::holds).thenComparing(Check.Waived::until))
                 .orElse(null);
     }
 

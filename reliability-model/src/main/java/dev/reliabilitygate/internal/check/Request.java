@@ -13,6 +13,8 @@ import java.util.function.Consumer;
  * @param directory the folder to which reported paths are relative
  * @param root no file outside it is read
  * @param locks the lock files that were found, with or without a spec
+ * @param strays what the search found and could not take as a spec
+ * @param problems what fails the run whatever the specs say
  * @param today the day against which waivers are held
  * @param progress is told each spec's name as work on it begins
  */
@@ -21,6 +23,8 @@ public record Request(
         Path root,
         List<Path> specs,
         List<Path> locks,
+        List<Stray> strays,
+        List<String> problems,
         boolean failIfNoSpecs,
         boolean release,
         LocalDate today,
@@ -36,12 +40,17 @@ public record Request(
         return new Workspace(root, directory);
     }
 
+    /** Something that looks as if it should be checked, and is not. It is a warning, and fails a release, unless a spec includes the file. */
+    public record Stray(Path path, String reason) {}
+
     /** Sets a request's fields by name. */
     public static final class Builder {
         private final Path directory;
         private Path root;
         private List<Path> specs = List.of();
         private List<Path> locks = List.of();
+        private List<Stray> strays = List.of();
+        private List<String> problems = List.of();
         private boolean failIfNoSpecs = true;
         private boolean release;
         private LocalDate today = LocalDate.now(ZoneOffset.UTC);
@@ -65,6 +74,16 @@ public record Request(
 
         public Builder locks(List<Path> paths) {
             locks = List.copyOf(paths);
+            return this;
+        }
+
+        public Builder strays(List<Stray> found) {
+            strays = List.copyOf(found);
+            return this;
+        }
+
+        public Builder problems(List<String> found) {
+            problems = List.copyOf(found);
             return this;
         }
 
@@ -94,7 +113,8 @@ public record Request(
         }
 
         public Request build() {
-            return new Request(directory, root, specs, locks, failIfNoSpecs, release, today, version, progress);
+            return new Request(
+                    directory, root, specs, locks, strays, problems, failIfNoSpecs, release, today, version, progress);
         }
     }
 }

@@ -19,14 +19,28 @@ public record Board(String file, Location at, List<Group> groups, List<BomEntry>
     }
 
     /** What became of a fitted part. */
-    public sealed interface Treatment {}
+    public sealed interface Treatment {
+        /** The row as a part; one without a rate unless it is rated. */
+        Part part();
+    }
 
     public record Rated(Part part) implements Treatment {}
 
-    /** A rule says that the row is this unit. */
-    public record Delegated(Use unit) implements Treatment {}
+    /** A rule says that the row is this unit; {@code around} is what the rules say of its radiation. */
+    public record Delegated(Use unit, Radiation around) implements Treatment {
+        @Override
+        public Part part() {
+            return Part.NONE.with(around);
+        }
+    }
 
-    public record Ignored(String reason) implements Treatment {}
+    /** It has no rate, and counts for dose only if its {@code radiation} has a rating. */
+    public record Ignored(String reason, Radiation radiation) implements Treatment {
+        @Override
+        public Part part() {
+            return Part.NONE.with(radiation);
+        }
+    }
 
     /** It has no rate, but its radiation and its kind may still be known. */
     public record Unrated(String reason, Part part) implements Treatment {}

@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.dose;
 
+import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
 import java.util.List;
 
@@ -12,5 +13,5 @@ interface CurveFormat {
     boolean recognises(String text);
 
     /** At least one table. */
-    List<CurveTable> read(InputFile file, String text);
+    List<CurveTable> read(InputFile file, String text, Diagnostics diagnostics);
 }

@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.dose;
 
+import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
@@ -25,7 +26,26 @@ record CurveTable(
         @Nullable Time duration,
         @Nullable String target,
         boolean solarProtons) {
-    record Point(double millimetres, double rad) {}
+    /** {@code lost} names a component that the file has lost at this depth; empty if none. */
+    record Point(double millimetres, double rad, String lost) {
+        Point(double millimetres, double rad) {
+            this(millimetres, rad, "");
+        }
+    }
+
+    private static final Pattern OTHER_SHIELD = Pattern.compile(
+            "(?i:tantalum|tungsten|\\blead\\b|copper|steel|\\biron\\b|titanium|polyethylene|\\bcfrp\\b)|\\b(?:Ta|Pb|Cu|Fe|Ti|W)\\b");
+
+    /** Warns if a title or a header names a shield that is not of aluminium. */
+    static void checkShield(String words, Location at, Diagnostics diagnostics) {
+        Matcher material = OTHER_SHIELD.matcher(words);
+        if (material.find()) {
+            diagnostics.warn(
+                    at,
+                    "this curve is for a shield of " + material.group()
+                            + ", and 'shielding' is read against it as it stands; behind aluminium the dose can be several times higher, so run the model for the shield that you have");
+        }
+    }
 
     private static final Pattern FORTRAN =
             Pattern.compile("([+-]?(?:\\d+\\.?\\d*|\\.\\d+))(?:[eEdD]([+-]?\\d{1,3})|([+-]\\d{3}))?");

@@ -10,6 +10,7 @@ import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Dose;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Time;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -24,6 +25,7 @@ public final class DoseCurve {
     private static final double SAME = 1e-9;
 
     private final String file;
+    private final Map<Double, String> lost;
     private final NavigableMap<Double, Double> radByMillimetres;
 
     /** What the spec says about a curve; {@code at} is where it names the file. */
@@ -33,7 +35,8 @@ public final class DoseCurve {
             @Nullable Geometry geometry,
             @Nullable Time duration) {}
 
-    private DoseCurve(String file, NavigableMap<Double, Double> radByMillimetres) {
+    private DoseCurve(String file, NavigableMap<Double, Double> radByMillimetres, Map<Double, String> lost) {
+        this.lost = lost;
         this.file = file;
         this.radByMillimetres = radByMillimetres;
     }
@@ -44,7 +47,7 @@ public final class DoseCurve {
                 .filter(candidate -> candidate.recognises(text))
                 .findFirst()
                 .orElseThrow();
-        CurveTable table = choose(format.read(file, text), use, diagnostics);
+        CurveTable table = choose(format.read(file, text, diagnostics), use, diagnostics);
         double scale = use.mission().hours() / duration(table, use).hours();
         if (table.solarProtons() && Math.abs(scale - 1) > 0.01) {
             diagnostics.warn(
@@ -59,7 +62,11 @@ public final class DoseCurve {
                             + ", not silicon, in which ratings are given");
         }
         NavigableMap<Double, Double> points = new TreeMap<>();
+        Map<Double, String> lost = new HashMap<>();
         for (CurveTable.Point point : table.points()) {
+            if (!point.lost().isEmpty()) {
+                lost.put(Figures.decimal(point.millimetres()), point.lost());
+            }
             // A zero has no logarithm, and says only that the model ran out of range.
             if (point.millimetres() > 0 && point.rad() > 0) {
                 points.merge(Figures.decimal(point.millimetres()), Figures.decimal(point.rad() * scale), Math::max);
@@ -69,7 +76,17 @@ public final class DoseCurve {
             throw new Refusal(
                     table.at(), "the curve has no row with a thickness and a dose above 0; the file may be cut off");
         }
-        return new DoseCurve(file.name(), points);
+        points.forEach((millimetres, rad) -> {
+            Map.Entry<Double, Double> thicker = points.higherEntry(millimetres);
+            if (thicker != null && thicker.getValue() > 2 * rad && !lost.containsKey(millimetres)) {
+                diagnostics.warn(
+                        table.at(),
+                        "the dose more than doubles from " + Figures.of(millimetres) + " to "
+                                + Figures.of(thicker.getKey())
+                                + " mm, although shielding lowers it; check the numbers and their decimal marks");
+            }
+        });
+        return new DoseCurve(file.name(), points, lost);
     }
 
     private static CurveTable choose(List<CurveTable> tables, Use use, Diagnostics diagnostics) {
@@ -123,6 +140,18 @@ public final class DoseCurve {
         return radByMillimetres.lastKey();
     }
 
+    /** The greatest thickness up to which the curve is sound from this one on. */
+    public double soundFrom(double millimetres) {
+        double last = millimetres;
+        for (double depth : radByMillimetres.tailMap(millimetres, true).keySet()) {
+            if (lost.containsKey(depth)) {
+                break;
+            }
+            last = depth;
+        }
+        return last;
+    }
+
     /** Refuses a thickness outside the curve, and warns where the curve is coarse. */
     public void check(Shielding shielding, Diagnostics diagnostics) {
         double millimetres = snapped(shielding.millimetres());
@@ -134,6 +163,13 @@ public final class DoseCurve {
                     "the shielding of " + shielding.text() + " is outside the curve in " + file + ", which runs from "
                             + Figures.of(radByMillimetres.firstKey()) + " to " + Figures.of(thickest())
                             + " mm; doses are never extrapolated, so run the model for this thickness");
+        }
+        String component = lost.getOrDefault(below, lost.get(above));
+        if (component != null) {
+            throw new Refusal(
+                    shielding.at(),
+                    "near " + shielding.text() + " the sphere's table in " + file + " has lost the " + component
+                            + " that its semi-infinite table shows; run SHIELDOSE-2 with more and closer depths around this one");
         }
         if (above > WIDEST_GAP * below * (1 + SAME)) {
             diagnostics.warn(

@@ -3,6 +3,7 @@ package dev.reliabilitygate.internal.dose;
 import dev.reliabilitygate.internal.life.laws.Alpha;
 import dev.reliabilitygate.internal.life.laws.Law;
 import dev.reliabilitygate.internal.life.laws.Lognormal;
+import dev.reliabilitygate.internal.life.laws.NextSample;
 import dev.reliabilitygate.internal.life.laws.TruncatedNormal;
 import dev.reliabilitygate.internal.quantity.Dose;
 import dev.reliabilitygate.internal.quantity.Figures;
@@ -18,6 +19,11 @@ public sealed interface FailureDose {
     Law overTime(Exposure exposure);
 
     String describe();
+
+    /** Whether its law has more than half of all parts fail below this dose. */
+    default boolean failsMostBefore(Dose dose) {
+        return false;
+    }
 
     /** A rating and no more: safe up to rating / safe-margin, and no credit beyond. */
     record Rated(Dose rating) implements FailureDose {
@@ -51,6 +57,11 @@ public sealed interface FailureDose {
     /** A truncated normal failure dose (equations 3 and 4), or the alpha law in time that follows from it (6 and 7). */
     record Normal(Dose rating, TruncatedNormal rad, boolean alphaModel) implements FailureDose {
         @Override
+        public boolean failsMostBefore(Dose dose) {
+            return rad.hazard(dose.rad()) > Math.log(2) * (1 + 1e-9);
+        }
+
+        @Override
         public Law overTime(Exposure exposure) {
             if (alphaModel) {
                 return new Alpha(
@@ -71,8 +82,12 @@ public sealed interface FailureDose {
         }
     }
 
-    /** A lognormal failure dose, given or fitted to samples. */
-    record Logarithmic(Dose rating, Dose median, double sigma, String origin) implements FailureDose {
+    /** A lognormal failure dose, fitted to this many {@code samples}, or with none as given. */
+    record Logarithmic(Dose rating, Dose median, double sigma, int samples, String origin) implements FailureDose {
+        @Override
+        public boolean failsMostBefore(Dose dose) {
+            return dose.rad() > median.rad();
+        }
         /** The rating is the dose that {@code survival} of all parts stand, with this confidence. */
         public static Logarithmic fromSamples(List<Dose> samples, Probability survival, Probability confidence) {
             double mean = samples.stream()
@@ -88,12 +103,14 @@ public sealed interface FailureDose {
                     new Dose(Math.exp(mean - factor * sigma)),
                     new Dose(Math.exp(mean)),
                     sigma,
+                    samples.size(),
                     samples.size() + " samples, K = " + Figures.of(factor));
         }
 
         @Override
         public Law overTime(Exposure exposure) {
-            return new Lognormal(exposure.hoursTo(median.rad()), sigma);
+            Lognormal fitted = new Lognormal(exposure.hoursTo(median.rad()), sigma);
+            return samples == 0 ? fitted : new NextSample(fitted, samples);
         }
 
         @Override

@@ -1,7 +1,9 @@
 package dev.reliabilitygate.internal.dose;
 
+import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.quantity.Dimension;
 import dev.reliabilitygate.internal.quantity.Time;
 import java.util.ArrayList;
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class OmereFormat implements CurveFormat {
     private static final Pattern LIFETIME = Pattern.compile("(?i)#\\s*(?:mission\\s+)?life\\s?time\\s*:(.*)");
     private static final Pattern SPAN = Pattern.compile("(\\d+(?:[.,]\\d+)?(?:[eE][+-]?\\d+)?)\\s*([A-Za-z]+)");
+    private static final Pattern DISPLACEMENT =
+            Pattern.compile("(?im)^#.*(?:displacement|equivalent fluence|\\bNIEL\\b|\\bTNID\\b|non.?ioni[sz]ing)");
     private static final Pattern TARGET = Pattern.compile("(?i)#\\s*target(?: material)?\\s*:(.*)");
 
     @Override
@@ -23,11 +27,19 @@ final class OmereFormat implements CurveFormat {
         String upper = text.toUpperCase(Locale.ROOT);
         return upper.stripLeading().startsWith("#")
                 && upper.contains("OMERE")
-                && (upper.contains("LIFETIME") || upper.contains("DOSE CURVE") || !upper.contains(","));
+                && (upper.contains("LIFETIME")
+                        || upper.contains("DOSE CURVE")
+                        || upper.contains("DISPLACEMENT")
+                        || !upper.contains(","));
     }
 
     @Override
-    public List<CurveTable> read(InputFile file, String text) {
+    public List<CurveTable> read(InputFile file, String text, Diagnostics diagnostics) {
+        if (DISPLACEMENT.matcher(text).find() && !text.toUpperCase(Locale.ROOT).contains("DOSE CURVE")) {
+            throw new Refusal(
+                    file.at(1),
+                    "this is OMERE's output for displacement damage, which is not modelled; use its total ionising dose output (.dos)");
+        }
         String[] lines = text.split("\n");
         List<CurveTable> tables = new ArrayList<>();
         Time duration = null;
@@ -45,6 +57,9 @@ final class OmereFormat implements CurveFormat {
             } else if (line.toUpperCase(Locale.ROOT).contains("DOSE CURVE")) {
                 geometry = Geometry.namedIn(line);
             } else if (line.startsWith("#")) {
+                if (line.toLowerCase(Locale.ROOT).contains("shield")) {
+                    CurveTable.checkShield(line, file.at(i + 1), diagnostics);
+                }
                 units = isUnitsLine(words(line)) ? i : units;
             } else if (!line.isEmpty() && units >= 0) {
                 int end = i;

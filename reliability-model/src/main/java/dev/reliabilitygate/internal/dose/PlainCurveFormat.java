@@ -1,6 +1,7 @@
 package dev.reliabilitygate.internal.dose;
 
 import dev.reliabilitygate.internal.input.DelimitedText;
+import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
@@ -12,17 +13,24 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table of thickness and dose from a spreadsheet, with the units in its headers. */
 final class PlainCurveFormat implements CurveFormat {
+    private static final Pattern TOTAL = Pattern.compile("(?iu).*(?:total|\\bsum|\\btid\\b|сумм|полная).*");
+    private static final Pattern COMPONENT =
+            Pattern.compile("(?i).*(?:proton|electron|brems|solar|trapped|gamma|x-?ray).*");
+    private static final Pattern POINT_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(?:\\.\\d{3})+");
+
     @Override
     public boolean recognises(String text) {
         return true;
     }
 
     @Override
-    public List<CurveTable> read(InputFile file, String text) {
+    public List<CurveTable> read(InputFile file, String text, Diagnostics diagnostics) {
         List<Row> rows = DelimitedText.read(file.name(), text, cells -> isHeader(cells) ? cells.size() : 0);
         Row header = rows.stream()
                 .filter(row -> isHeader(row.cells()))
@@ -34,50 +42,114 @@ final class PlainCurveFormat implements CurveFormat {
         Location at = file.at(header.line());
         int thickness = columns(header.cells(), Dimension.SHIELDING).get(0);
         List<Integer> doses = columns(header.cells(), Dimension.DOSE);
-        List<Integer> totals = doses.stream()
-                .filter(i -> header.cell(i).toLowerCase(Locale.ROOT).contains("total"))
+        int dose = total(header, doses, at, diagnostics);
+        Heading depths = Heading.of(header.cell(thickness), Dimension.SHIELDING, at);
+        Heading rads = Heading.of(header.cell(dose), Dimension.DOSE, at);
+        CurveTable.checkShield(depths.text(), at, diagnostics);
+        List<Row> body = rows.subList(rows.indexOf(header) + 1, rows.size()).stream()
+                .filter(row -> !row.cells().equals(header.cells())
+                        && (isNumeric(row.cell(thickness)) || !row.cell(dose).isEmpty()))
                 .toList();
-        int dose = only(header, totals.isEmpty() ? doses : totals, at);
+        requireOneDecimalMark(file, body, thickness, dose);
         List<CurveTable.Point> points = new ArrayList<>();
-        for (Row row : rows.subList(rows.indexOf(header) + 1, rows.size())) {
+        for (Row row : body) {
             Location here = file.at(row.line());
-            if (row.cells().equals(header.cells())
-                    || (!isNumeric(row.cell(thickness)) && row.cell(dose).isEmpty())) {
-                continue;
-            }
             if (row.cells().stream().skip(header.cells().size()).anyMatch(cell -> !cell.isEmpty())) {
                 throw new Refusal(
                         here,
                         "this row has more cells than the header; if its commas are decimal commas, separate the columns by semicolons");
             }
-            points.add(new CurveTable.Point(
-                    value(row, header, thickness, Dimension.SHIELDING, here),
-                    value(row, header, dose, Dimension.DOSE, here)));
+            double rad = value(row.cell(dose), rads, Dimension.DOSE, here);
+            for (int other : doses) {
+                if (other != dose
+                        && COMPONENT.matcher(header.cell(other)).matches()
+                        && isNumeric(row.cell(other))
+                        && value(
+                                        row.cell(other),
+                                        Heading.of(header.cell(other), Dimension.DOSE, at),
+                                        Dimension.DOSE,
+                                        here)
+                                > 1.05 * rad) {
+                    throw new Refusal(
+                            here,
+                            Words.quote(header.cell(other)) + " is above " + Words.quote(rads.text())
+                                    + ", which so is no total; correct the column");
+                }
+            }
+            points.add(new CurveTable.Point(value(row.cell(thickness), depths, Dimension.SHIELDING, here), rad));
         }
         boolean solar = doses.stream()
                 .anyMatch(i -> header.cell(i).toLowerCase(Locale.ROOT).contains("solar"));
-        return List.of(new CurveTable(at, points, null, null, null, solar));
+        return List.of(new CurveTable(at, points, null, rads.span(), null, solar));
+    }
+
+    /** The column with the dose of all causes. */
+    private static int total(Row header, List<Integer> doses, Location at, Diagnostics diagnostics) {
+        List<Integer> totals = doses.stream()
+                .filter(i -> TOTAL.matcher(header.cell(i)).matches()
+                        && !COMPONENT.matcher(header.cell(i)).matches())
+                .toList();
+        if (totals.size() > 1) {
+            totals =
+                    totals.stream().filter(i -> Heading.isWhole(header.cell(i))).toList();
+        }
+        if (totals.size() == 1) {
+            return totals.get(0);
+        }
+        List<String> rivals = IntStream.range(0, header.cells().size())
+                .filter(i -> doses.contains(i)
+                        || TOTAL.matcher(header.cell(i)).matches()
+                        || COMPONENT.matcher(header.cell(i)).matches())
+                .filter(i -> Heading.unitIn(header.cell(i), Dimension.SHIELDING).isEmpty())
+                .mapToObj(header::cell)
+                .toList();
+        if (rivals.size() > 1) {
+            throw new Refusal(
+                    at,
+                    "several columns hold a dose (" + Words.some(rivals, 5)
+                            + "); call the sum of them all 'Total', with its unit, as in 'Total (krad)'");
+        }
+        if (COMPONENT.matcher(header.cell(doses.get(0))).matches()) {
+            diagnostics.warn(
+                    at,
+                    Words.quote(header.cell(doses.get(0)))
+                            + " names only a part of the dose, and is taken as all of it; give the total");
+        }
+        return doses.get(0);
+    }
+
+    /** 100.000 may be a hundred thousand where other cells have a decimal comma, or where no cell shows that the point is a decimal one. */
+    private static void requireOneDecimalMark(InputFile file, List<Row> body, int thickness, int dose) {
+        List<String> cells = body.stream()
+                .flatMap(row -> Stream.of(row.cell(thickness), row.cell(dose)))
+                .toList();
+        boolean commas = cells.stream().anyMatch(cell -> cell.matches("\\d*,\\d+(?:[eE].*)?"));
+        boolean decimalPoints = cells.stream()
+                        .anyMatch(cell -> cell.contains(".")
+                                && !POINT_THOUSANDS.matcher(cell).matches())
+                || body.stream().anyMatch(row -> row.cell(thickness).contains("."));
+        for (Row row : body) {
+            String cell = row.cell(dose);
+            if (POINT_THOUSANDS.matcher(cell).matches()
+                    && cell.indexOf('.') == cell.lastIndexOf('.')
+                    && (commas || (!decimalPoints && cell.endsWith("0")))) {
+                throw new Refusal(
+                        file.at(row.line()),
+                        Words.quote(cell)
+                                + " is ambiguous: its point may mark thousands or decimals; write the table with one decimal mark and no thousands marks");
+            }
+        }
     }
 
     private static boolean isNumeric(String cell) {
         return cell.matches("(?s)[-+.,\\d].*");
     }
 
-    private static double value(Row row, Row header, int column, Dimension dimension, Location at) {
-        Numeral numeral = Numeral.parse(row.cell(column), at);
-        String unit = numeral.unit().isEmpty() ? unitIn(header.cell(column), dimension) : numeral.unit();
-        return dimension.convert(numeral.number(), unit, row.cell(column), at);
-    }
-
-    private static int only(Row header, List<Integer> columns, Location at) {
-        if (columns.size() > 1) {
-            throw new Refusal(
-                    at,
-                    "several columns hold a dose ("
-                            + Words.some(columns.stream().map(header::cell).toList(), 5)
-                            + "); call the one to use 'Total'");
-        }
-        return columns.get(0);
+    private static double value(String cell, Heading heading, Dimension dimension, Location at) {
+        Numeral numeral = Numeral.parse(cell, at);
+        return numeral.unit().isEmpty()
+                ? dimension.convert(numeral.number().multiply(heading.factor()), heading.unit(), cell, at)
+                : dimension.convert(numeral.number(), numeral.unit(), cell, at);
     }
 
     private static boolean isHeader(List<String> cells) {
@@ -89,23 +161,8 @@ final class PlainCurveFormat implements CurveFormat {
     private static List<Integer> columns(List<String> cells, Dimension dimension) {
         return IntStream.range(0, cells.size())
                 .filter(i -> !isNumeric(cells.get(i))
-                        && !unitIn(cells.get(i), dimension).isEmpty())
+                        && !Heading.unitIn(cells.get(i), dimension).isEmpty())
                 .boxed()
                 .toList();
-    }
-
-    private static String unitIn(String header, Dimension dimension) {
-        if (dimension == Dimension.DOSE
-                && header.matches("(?is).*(/\\s*\\pL{1,5}\\W*|\\bper\\b.*|\\brate\\b.*)")
-                && !dimension.knows(header.substring(header.lastIndexOf('/') + 1))) {
-            return "";
-        }
-        for (String word : header.split("[\\s()\\[\\],_]+")) {
-            String afterSlash = word.substring(word.indexOf('/') + 1);
-            if (dimension.knows(word) || dimension.knows(afterSlash)) {
-                return dimension.knows(word) ? word : afterSlash;
-            }
-        }
-        return "";
     }
 }

@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.dose;
 
+import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Limits;
 import dev.reliabilitygate.internal.input.Location;
@@ -25,7 +26,7 @@ final class SpenvisFormat implements CurveFormat {
     }
 
     @Override
-    public List<CurveTable> read(InputFile file, String text) {
+    public List<CurveTable> read(InputFile file, String text, Diagnostics diagnostics) {
         Lines lines = new Lines(file, text.split("\n"));
         List<CurveTable> tables = new ArrayList<>();
         Map<String, List<String>> metadata = new HashMap<>();
@@ -47,6 +48,7 @@ final class SpenvisFormat implements CurveFormat {
                 metadata.put(cell(cells, 0), cells.subList(Math.min(2, cells.size()), cells.size()));
             }
             requireDoseModel(metadata, at);
+            CurveTable.checkShield(String.join(" ", metadata.getOrDefault("PLT_HDR", List.of())), at, diagnostics);
             // Annotations can look like data, so they are passed by count.
             lines.skip(counts[3]);
             tables.add(block(lines, counts, metadata, at));

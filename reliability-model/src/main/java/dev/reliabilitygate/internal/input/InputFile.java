@@ -2,6 +2,7 @@ package dev.reliabilitygate.internal.input;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -47,6 +48,20 @@ public final class InputFile {
     /** The decoded text, with every line ending as a line feed. */
     public String text() {
         return TextDecoder.decode(bytes);
+    }
+
+    /** The text in UTF-8 without a byte-order mark. For a file that is so already, nothing is copied. */
+    public ByteBuffer utf8() {
+        if (!TextDecoder.charsetOf(bytes).equals(StandardCharsets.UTF_8)) {
+            return ByteBuffer.wrap(text().getBytes(StandardCharsets.UTF_8));
+        }
+        int mark = startsWith(0xEF, 0xBB, 0xBF) ? 3 : 0;
+        return ByteBuffer.wrap(
+                        bytes,
+                        mark,
+                        bytes.length - mark - (bytes.length > mark && bytes[bytes.length - 1] == 0x1A ? 1 : 0))
+                .slice()
+                .asReadOnlyBuffer();
     }
 
     /** SHA-256 of the content; for text, neither the encoding nor the line endings count. */

@@ -1,8 +1,11 @@
 package dev.reliabilitygate.internal.input;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 
 /** Decodes text as editors and spreadsheets save it: UTF-8, UTF-16, or the Western or Cyrillic Windows code page. */
 final class TextDecoder {
@@ -34,11 +37,15 @@ final class TextDecoder {
     }
 
     private static String withCharset(byte[] bytes) {
+        return new String(bytes, charsetOf(bytes));
+    }
+
+    static Charset charsetOf(byte[] bytes) {
         if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-            return new String(bytes, Charset.forName("UTF-32"));
+            return Charset.forName("UTF-32");
         }
         if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
-            return new String(bytes, StandardCharsets.UTF_16);
+            return StandardCharsets.UTF_16;
         }
         int[] zeros = new int[2];
         int sample = Math.min(bytes.length, 512);
@@ -46,15 +53,24 @@ final class TextDecoder {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
         if (Math.abs(zeros[0] - zeros[1]) * 10 > sample) {
-            return new String(bytes, zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+            return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
-        String text = new String(bytes, StandardCharsets.UTF_8);
-        if (text.indexOf('\uFFFD') < 0
-                || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes)
-                || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-            return text;
+        if (startsWith(bytes, 0xEF, 0xBB, 0xBF) || isUtf8(bytes)) {
+            return StandardCharsets.UTF_8;
         }
-        return new String(bytes, Charset.forName(looksCyrillic(bytes) ? "windows-1251" : "windows-1252"));
+        return Charset.forName(looksCyrillic(bytes) ? "windows-1251" : "windows-1252");
+    }
+
+    /** Decodes piece by piece, so that a large file is never held twice. */
+    private static boolean isUtf8(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(1 << 13);
+        CoderResult result;
+        do {
+            result = decoder.decode(in, out.clear(), true);
+        } while (result.isOverflow());
+        return !result.isError();
     }
 
     /** Accented Latin letters stand among plain ones; Cyrillic letters stand together. */

@@ -1,5 +1,7 @@
 package dev.reliabilitygate.internal.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -8,7 +10,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The one door to the file system for one spec: it keeps reads inside the root, and remembers what was read. */
 public final class Workspace {
@@ -92,6 +96,28 @@ public final class Workspace {
                     shown + " cannot be read (" + e.getClass().getSimpleName()
                             + "); check its permissions and reliability.root");
         }
+    }
+
+    /** The files beside this one whose names end so, in any letter case, in the order of their names. */
+    public List<Path> beside(Path file, String ending) {
+        try (Stream<Path> files =
+                Files.list(requireNonNull(file.toAbsolutePath().getParent()))) {
+            return files.filter(
+                            other -> other.toString().toLowerCase(Locale.ROOT).endsWith(ending)
+                                    && !other.getFileName().toString().startsWith(".")
+                                    && Files.isRegularFile(other))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new Refusal(
+                    Location.of(nameOf(file)),
+                    "its folder cannot be listed (" + e.getClass().getSimpleName() + "); check its permissions");
+        }
+    }
+
+    /** Opens a file without making it an input, to see whether it is one. */
+    public InputFile peek(Path path, int limit) {
+        return new Workspace(root, base).open(path, limit);
     }
 
     /** A file that is not on disk yet. */

@@ -6,7 +6,6 @@ import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -27,34 +26,42 @@ public final class BoardRater {
     public Board board(String file, Location at, List<BomEntry> entries) {
         Diagnostics diagnostics = around.diagnostics();
         RowRater rater = new RowRater(around);
+        RuleLedger ledger = new RuleLedger();
         List<Board.Group> groups = new ArrayList<>();
-        BitSet used = new BitSet();
         int before = diagnostics.errorCount();
         for (LikeRows like : LikeRows.sort(entries, rules)) {
-            used.or(like.rules());
             List<Rule> matching = new ArrayList<>();
             for (int i = like.rules().nextSetBit(0); i >= 0; i = like.rules().nextSetBit(i + 1)) {
                 matching.add(rules.get(i));
             }
             groups.add(
                     new Board.Group(like.entries(), rater.treat(like.entries().get(0), matching)));
+            ledger.note(matching, like.entries());
+            if (RuleStack.of(matching, true).settles() == null) {
+                warnOfDoubts(like.entries());
+            }
         }
         if (diagnostics.errorCount() > before) {
             throw Refusal.alreadyReported(at);
         }
-        for (int i = libraryRows; i < rules.size(); i++) {
-            if (used.get(i)) {
-                warnOfIdleKeys(rules.get(i), rater);
-            } else {
-                diagnostics.warn(rules.get(i).at(), "this rule matches no fitted part of " + file);
+        for (Rule rule : rules.subList(libraryRows, rules.size())) {
+            if (ledger.account(rule, file, diagnostics)) {
+                warnOfIdleKeys(rule, rater);
             }
         }
         rater.warnOfUnratedLoads();
-        return new Board(
-                file,
-                at,
-                groups,
-                entries.stream().filter(entry -> !entry.fitted()).toList());
+        List<BomEntry> notFitted =
+                entries.stream().filter(entry -> !entry.fitted()).toList();
+        warnOfDoubts(notFitted);
+        return new Board(file, at, groups, notFitted);
+    }
+
+    private void warnOfDoubts(List<BomEntry> entries) {
+        for (BomEntry entry : entries) {
+            if (!entry.doubt().isEmpty()) {
+                around.diagnostics().warn(entry.at(), entry.doubt());
+            }
+        }
     }
 
     private void warnOfIdleKeys(Rule rule, RowRater rater) {

@@ -43,7 +43,7 @@ record LikeRows(List<BomEntry> entries, BitSet rules) {
                     ? matching
                     : byFields.computeIfAbsent(entry.fields(), fields -> taking(fields, rules));
             for (int i = possible.nextSetBit(0); i >= 0; i = possible.nextSetBit(i + 1)) {
-                matching.set(i, rules.get(i).match().takesDesignator(entry.designator()));
+                matching.set(i, rules.get(i).match().takes(entry));
             }
             sorted.computeIfAbsent(
                             new Likeness(

@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.parts;
 
+import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.bom.Column;
 import dev.reliabilitygate.internal.bom.Fields;
 import java.util.List;
@@ -16,8 +17,8 @@ public record Match(Map<Column, List<Glob>> globs, boolean anyColumn) {
         return new Match(globs, true);
     }
 
-    boolean takesDesignator(String designator) {
-        return holds(Column.DESIGNATOR, designator);
+    boolean takes(BomEntry entry) {
+        return holds(Column.DESIGNATOR, entry.designator()) || holds(Column.DESIGNATOR, entry.named());
     }
 
     /** A footprint matches with or without its library. */

@@ -49,13 +49,14 @@ final class RowRater {
         List<Candidate> candidates = candidates(recogniser.readings(entry), entry);
         Model first = candidates.isEmpty() ? null : candidates.get(0).model();
         RuleStack said = RuleStack.of(rules, first instanceof Model.Fides || first instanceof Model.Handbook);
+        Radiation radiation = around.radiation().apply(rules);
         if (said.settles() instanceof Rule.Ignored ignored) {
-            return new Board.Ignored(ignored.reason());
+            return new Board.Ignored(ignored.reason(), radiation);
         }
         if (said.settles() instanceof Rule.AsUnit unit) {
-            return new Board.Delegated(unit.unit());
+            return new Board.Delegated(unit.unit(), radiation);
         }
-        Part blank = Part.NONE.with(around.radiation().apply(rules));
+        Part blank = Part.NONE.with(radiation);
         Setting named = said.keys().get(Key.FAMILY);
         if (named != null && said.settles() == null) {
             Family family = Family.of(named);
@@ -106,7 +107,7 @@ final class RowRater {
         Reading reading = candidate.reading();
         Model model = candidate.model();
         if (said.settles() == null && model instanceof Model.Ignored ignored) {
-            return new Board.Ignored(ignored.reason());
+            return new Board.Ignored(ignored.reason(), Radiation.UNKNOWN);
         }
         Map<Key, Setting> keys =
                 model instanceof Model.Fides recognised ? fides.keys(recognised, reading, said, rules) : said.keys();

@@ -6,18 +6,21 @@ import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.input.Location;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One BOM rule or library row: which rows it matches, and what it says of them.
  *
  * @param settles what it settles; null if it only gives keys
+ * @param radiation which of {@code rating} and {@code place} it gives
  */
 public record Rule(
         Location at,
         Match match,
         Map<Key, Setting> fides,
         @Nullable Settles settles,
+        Set<String> radiation,
         String source) {
     /** What puts a row beyond recognition. */
     public sealed interface Settles {}
@@ -32,6 +35,6 @@ public record Rule(
 
     /** The same rule as a row of a library. */
     public Rule inLibrary() {
-        return new Rule(at, match.inAnyColumn(), fides, settles, source);
+        return new Rule(at, match.inAnyColumn(), fides, settles, radiation, source);
     }
 }

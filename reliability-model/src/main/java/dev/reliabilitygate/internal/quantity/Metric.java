@@ -18,6 +18,11 @@ public enum Metric {
         return valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
+    /** Whether a limit on it is a most, and not a least. */
+    public boolean isACeiling() {
+        return this == FIT;
+    }
+
     /** A figure of this kind, with its unit. */
     public String show(double value, int digits, RoundingMode mode) {
         return switch (this) {

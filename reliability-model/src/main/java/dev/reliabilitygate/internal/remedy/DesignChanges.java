@@ -58,7 +58,9 @@ final class DesignChanges {
                                 unit.name(),
                                 name -> new ArrayList<>(
                                         requireNonNull(unit.structure().board()).groups()))
-                        .set(item.group(), new Board.Group(row.entries(), new Board.Rated(change.apply(item))));
+                        .set(
+                                item.group(),
+                                new Board.Group(row.entries(), replaced(row.treatment(), change.apply(item))));
             }
         }
         boards.forEach((name, groups) -> {
@@ -77,9 +79,7 @@ final class DesignChanges {
     }
 
     static Part atRate(PartGroup item, double fit) {
-        return item.part()
-                .with(item.radiation())
-                .ratedBy(new StatedLaw("rate", new Exponential(new Rate(fit)), Figures.fit(fit), item.at()));
+        return item.part().ratedBy(new StatedLaw("rate", new Exponential(new Rate(fit)), Figures.fit(fit), item.at()));
     }
 
     static Unit with(Unit unit, Redundancy group) {
@@ -144,5 +144,17 @@ final class DesignChanges {
 
     static Remedy.Change described(Unit unit, String key, String value) {
         return new Remedy.Change(unit.name(), List.of(), key, value);
+    }
+
+    private static Board.Treatment replaced(Board.Treatment old, Part part) {
+        if (part.hasRate()) {
+            return new Board.Rated(part);
+        }
+        if (old instanceof Board.Delegated delegated) {
+            return new Board.Delegated(delegated.unit(), part.radiation());
+        }
+        return old instanceof Board.Unrated unrated
+                ? new Board.Unrated(unrated.reason(), part)
+                : new Board.Ignored(((Board.Ignored) old).reason(), part.radiation());
     }
 }

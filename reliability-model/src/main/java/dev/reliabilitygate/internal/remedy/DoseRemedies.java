@@ -8,7 +8,6 @@ import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.dose.DoseCurve;
-import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.dose.Shielding;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Dose;
@@ -16,8 +15,13 @@ import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Time;
 import dev.reliabilitygate.internal.results.Remedy;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -60,33 +64,39 @@ final class DoseRemedies {
         return further;
     }
 
-    private @Nullable RemedySearch rating(List<PartGroup> items, double margin) {
-        Function<PartGroup, Dose> needed = item -> new Dose(Figures.round(
-                Figures.decimal(margin
-                        * requireNonNull(design.mission().doseOn(item.radiation()))
-                                .rad()),
-                3,
-                RoundingMode.UP));
-        String advice = "a rating of "
-                + Words.some(
-                        items.stream()
-                                .map(item -> needed.apply(item) + " for " + Words.quote(item.label()))
-                                .toList(),
-                        4);
-        List<Remedy.Change> changes = items.stream()
-                .map(item -> DesignChanges.described(
-                        item, "rating", Figures.plain(needed.apply(item).rad()) + " rad"))
-                .toList();
-        Design harder = changed(
-                items,
-                item -> new Radiation(
-                        false,
-                        new FailureDose.Rated(needed.apply(item)),
-                        item.radiation().shielding(),
-                        item.radiation().dose()));
+    /** A part that is used in several places needs the rating for the worst of them. */
+    private @Nullable RemedySearch rating(List<PartGroup> uses, double margin) {
+        IdentityHashMap<PartGroup, Dose> needed = new IdentityHashMap<>();
+        Set<String> seen = new HashSet<>();
+        uses.stream()
+                .sorted(Comparator.comparingDouble(item -> -doseOn(item)))
+                .filter(item -> seen.add(item.label()))
+                .forEach(item -> needed.put(
+                        item, new Dose(Figures.round(Figures.decimal(margin * doseOn(item)), 3, RoundingMode.UP))));
+        List<String> words = new ArrayList<>();
+        List<Remedy.Change> changes = new ArrayList<>();
+        List<PartGroup> items = uses.stream().filter(needed::containsKey).toList();
+        items.forEach(item -> {
+            Dose rating = requireNonNull(needed.get(item));
+            List<String> law = item.part().radiation().lawKeys();
+            words.add(rating.plain() + " for " + Words.quote(item.label())
+                    + (law.isEmpty()
+                            ? ""
+                            : " (with its "
+                                    + String.join(
+                                            ", ", law.stream().map(Words::quote).toList()) + " removed)"));
+            changes.add(DesignChanges.described(item, "rating", Figures.plain(rating.rad()) + " rad"));
+            law.forEach(key -> changes.add(DesignChanges.described(item, key, "")));
+        });
+        String advice = "a rating of " + Words.some(words, 4);
+        Design harder = changed(items, item -> item.part().radiation().rated(requireNonNull(needed.get(item))));
         return search.offer(remedies, Remedy.Kind.RATING, advice, changes, () -> harder)
                 ? null
                 : search.given(advice, changes, harder);
+    }
+
+    private double doseOn(PartGroup item) {
+        return requireNonNull(design.mission().doseOn(item.radiation())).rad();
     }
 
     private void shielding(List<DoseMargin> weak, DoseCurve curve) {
@@ -96,14 +106,14 @@ final class DoseRemedies {
                 .toList();
         DoubleFunction<Design> change = millimetres -> changed(
                 thinner.apply(millimetres),
-                item -> new Radiation(
-                        false, item.radiation().failureDose(), new Shielding(millimetres, "", item.at()), null));
-        if (search.meets(() -> change.apply(curve.thickest()))) {
-            double thinnest = weak.stream()
-                    .mapToDouble(line -> requireNonNull(line.shielding()).millimetres())
-                    .min()
-                    .orElseThrow();
-            double millimetres = search.boundary(thinnest, curve.thickest(), change);
+                item -> item.part().radiation().behind(new Shielding(millimetres, "", item.at())));
+        double thinnest = weak.stream()
+                .mapToDouble(line -> requireNonNull(line.shielding()).millimetres())
+                .min()
+                .orElseThrow();
+        double thickest = curve.soundFrom(thinnest);
+        if (search.meets(() -> change.apply(thickest))) {
+            double millimetres = search.boundary(thinnest, thickest, change);
             List<PartGroup> items = thinner.apply(millimetres);
             String text = Figures.plain(millimetres) + " mm";
             search.offer(

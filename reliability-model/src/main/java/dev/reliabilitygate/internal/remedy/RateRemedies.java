@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.reliabilitygate.internal.analysis.PartGroup;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.fides.FidesPart;
 import dev.reliabilitygate.internal.fides.Key;
@@ -19,6 +20,7 @@ import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.quantity.Time;
 import dev.reliabilitygate.internal.results.Remedy;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -93,7 +95,8 @@ final class RateRemedies {
                 search.offer(
                         remedies,
                         Remedy.Kind.RATE,
-                        "a rate of at most " + Figures.fit(fit) + each + " for " + Words.quote(item.label()),
+                        "a rate of at most " + Figures.plain(fit) + " FIT" + each + " for " + Words.quote(item.label())
+                                + inPlaceOf(item),
                         List.of(DesignChanges.described(item, "rate", Figures.plain(fit) + " FIT")),
                         () -> change.apply(fit));
                 return;
@@ -101,7 +104,31 @@ final class RateRemedies {
         }
     }
 
-    private void remove(List<PartGroup> largestFirst) {
+    /** A unit's causes of failure add up, so a new rate must replace the others. */
+    private static String inPlaceOf(PartGroup item) {
+        Part part = item.part();
+        List<String> keys = new ArrayList<>(part.laws().stream()
+                .map(StatedLaw::key)
+                .filter(key -> !key.equals("rate"))
+                .toList());
+        if (part.fides() != null) {
+            keys.add("fides");
+        }
+        if (part.handbook() != null) {
+            keys.add("mil-217");
+        }
+        return keys.isEmpty() || item.group() != PartGroup.OWN
+                ? ""
+                : " (in place of its "
+                        + String.join(", ", keys.stream().map(Words::quote).toList()) + ")";
+    }
+
+    /** A board does not work without one of its parts, so only whole units are offered. */
+    private void remove(List<PartGroup> contributors) {
+        List<PartGroup> largestFirst = contributors.stream()
+                .filter(item ->
+                        item.group() == PartGroup.OWN && item.unit().structure().isEmpty())
+                .toList();
         for (int count = 1;
                 count <= largestFirst.size() && count < analysis.items().size();
                 count++) {
@@ -131,7 +158,8 @@ final class RateRemedies {
                             < fides(item).nominal().fit())
                     .toList();
             String advice = "derating "
-                    + Words.some(items.stream().map(PartGroup::label).toList(), 3) + " to " + level + " of the rating";
+                    + Words.some(items.stream().map(PartGroup::label).toList(), 3) + " to " + level
+                    + " of the rating (as 'stress', in place of any stated load)";
             if (!items.isEmpty()
                     && search.offer(
                             remedies,

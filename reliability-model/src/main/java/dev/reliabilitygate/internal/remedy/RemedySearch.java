@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.remedy;
 
+import dev.reliabilitygate.internal.analysis.MissingData;
 import dev.reliabilitygate.internal.analysis.Published;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.design.Design;
@@ -113,7 +114,9 @@ final class RemedySearch {
             Supplier<Design> change) {
         Measure measure = evaluate(
                 change,
-                changed -> requirement.kind() != Metric.LIFE || changed.meets(requirement)
+                changed -> (requirement.kind() != Metric.LIFE || changed.meets(requirement))
+                                && (kind == Remedy.Kind.REMOVE
+                                        || MissingData.of(changed, requirement).isEmpty())
                         ? changed.measure(requirement)
                         : Measure.NONE);
         if (measure == null || !measure.meets()) {

@@ -5,6 +5,7 @@ import dev.reliabilitygate.internal.design.ModulePair;
 import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.StandbyMode;
 import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.results.Remedy;
 import java.util.List;
@@ -50,7 +51,7 @@ final class StructureRemedies {
 
     private void standby(Unit unit, StandbyMode now, Function<StandbyMode, Unit> change) {
         for (StandbyMode mode : StandbyMode.values()) {
-            if (mode.compareTo(now) > 0) {
+            if (mode.compareTo(now) > 0 && (mode != StandbyMode.COLD || !agesWaiting(unit))) {
                 search.offer(
                         remedies,
                         Remedy.Kind.STANDBY,
@@ -82,13 +83,13 @@ final class StructureRemedies {
                         && unit.structure().redundancy() == null
                         && unit.structure().pair() == null;
                 count++) {
-            for (StandbyMode mode : List.of(StandbyMode.HOT, StandbyMode.COLD)) {
+            for (StandbyMode mode : List.of(StandbyMode.HOT, agesWaiting(unit) ? StandbyMode.WARM : StandbyMode.COLD)) {
                 int copies = count;
                 List<Remedy.Change> changes = List.of(
                         DesignChanges.described(unit, "count", Integer.toString(count)),
                         DesignChanges.described(unit, "standby", Words.key(mode)));
                 String advice = Words.count(count - 1, Words.key(mode) + " spare") + " for " + Words.quote(unit.name())
-                        + (mode == StandbyMode.COLD ? ", with a perfect switch," : "");
+                        + (mode != StandbyMode.HOT ? ", with a perfect switch," : "");
                 if (search.offer(
                         remedies,
                         Remedy.Kind.REDUNDANCY,
@@ -100,5 +101,18 @@ final class StructureRemedies {
             }
         }
         return false;
+    }
+
+    /** Whether something in the unit is known to age while it waits, so that "cold" would only hide that. */
+    private boolean agesWaiting(Unit unit) {
+        Redundancy group = unit.structure().redundancy();
+        ModulePair pair = unit.structure().pair();
+        List<String> members = group != null
+                ? group.members().stream().map(Use::unit).toList()
+                : List.of(pair != null ? pair.module().unit() : unit.name());
+        return (group != null && group.standbyFactor() != null && group.standbyFactor() > 0)
+                || members.stream()
+                        .anyMatch(name ->
+                                search.analysis.life.mention(name).traits().fastestPace() > 0);
     }
 }

@@ -97,7 +97,18 @@ public record Check(
     }
 
     /** A waiver that bears on the miss, up to and including a day. */
-    public record Waived(String reason, LocalDate until, boolean holds) {}
+    public record Waived(String reason, LocalDate until, OptionalDouble upTo, State state) {
+        /** Whether it covers the miss, and if not, why. */
+        public enum State {
+            HOLDS,
+            EXPIRED,
+            EXCEEDED
+        }
+
+        public boolean holds() {
+            return state == State.HOLDS;
+        }
+    }
 
     /** How many times better than required; below 1 is a miss. Empty where there is no figure. */
     public OptionalDouble margin() {
@@ -151,8 +162,20 @@ public record Check(
         List<String> notes = new ArrayList<>(gaps());
         Waived waiver = waiver();
         if (waiver != null) {
-            notes.add((verdict() == Verdict.WAIVED ? "waived until " : "the waiver expired on ") + waiver.until() + ": "
-                    + waiver.reason());
+            String worst = waiver.upTo().isEmpty()
+                    ? ""
+                    : requirement.kind().show(waiver.upTo().getAsDouble(), 15, RoundingMode.HALF_EVEN);
+            notes.add(
+                    switch (waiver.state()) {
+                        case EXPIRED -> "the waiver expired on " + waiver.until() + ": " + waiver.reason();
+                        case EXCEEDED -> "the waiver covers a miss only up to " + worst + ": " + waiver.reason();
+                        case HOLDS ->
+                            "waived until " + waiver.until() + ": " + waiver.reason()
+                                    + (worst.isEmpty()
+                                            ? " (the margin is " + marginText()
+                                                    + ", and without 'up-to' any would be covered)"
+                                            : " (up to " + worst + ")");
+                    });
         }
         if (measure.bound()) {
             notes.add("this is a lower bound: a standby group in it has no exact solution here, and counts as hot");

@@ -10,9 +10,24 @@ import java.util.StringJoiner;
  * The outcome of a run.
  *
  * @param problems what is wrong with the run as a whole, such as there being no spec
+ * @param warnings what looks as if it should have been checked, and was not
  * @param fromRoot the path from the repository's root to the folder to which files are relative
  */
-public record Results(String version, boolean release, String fromRoot, List<SpecResult> specs, List<String> problems) {
+public record Results(
+        String version,
+        boolean release,
+        String fromRoot,
+        List<SpecResult> specs,
+        List<String> problems,
+        List<String> warnings) {
+    /** Whether there is nothing to report: no check, no error and no problem. */
+    public boolean isEmpty() {
+        return problems.isEmpty()
+                && specs.stream()
+                        .allMatch(
+                                spec -> spec.checks().isEmpty() && spec.errors().isEmpty());
+    }
+
     public Verdict verdict() {
         boolean passes = problems.isEmpty();
         for (SpecResult spec : specs) {

@@ -51,6 +51,7 @@ final class BoardReader {
         RuleReader ruleReader = new RuleReader(lookup, around);
         Supplier<InputFile> file = section.required("file", path -> lookup.open(path, Limits.BOM_BYTES));
         String sheet = section.optional("sheet", Value::text);
+        String variant = section.optional("variant", Value::text);
         Map<Column, String> columns = section.or("columns", BoardReader::columns, Map.of());
         List<Rule> rules = section.or(
                 "rules",
@@ -71,7 +72,13 @@ final class BoardReader {
                 .toList();
         accepted = section.optional("accept-assumptions", Value::text);
         List<BomEntry> entries = new BomFile(
-                        file.get(), section.at("file"), sheet, columns, lookup.workspace(), lookup.diagnostics())
+                        file.get(),
+                        section.at("file"),
+                        sheet,
+                        variant,
+                        columns,
+                        lookup.workspace(),
+                        lookup.diagnostics())
                 .entries();
         Surroundings surroundings = new Surroundings(
                 lookup.mission(), profile, noProfile, allowance, ruleReader::radiation, lookup.diagnostics());

@@ -21,12 +21,18 @@ final class Likes {
     private final Names names;
     private final Diagnostics diagnostics;
     private final Map<String, Node> expanded = new HashMap<>();
+    private final Set<String> copied = new HashSet<>();
     private final List<String> chain = new ArrayList<>();
 
     Likes(Map<String, Node.Entry> units, Names names, Diagnostics diagnostics) {
         this.units = units;
         this.names = names;
         this.diagnostics = diagnostics;
+    }
+
+    /** The units that others are like. */
+    Set<String> copied() {
+        return copied;
     }
 
     Node expanded(String name) {
@@ -53,6 +59,7 @@ final class Likes {
         chain.add(name);
         try {
             String other = names.resolve(like);
+            copied.add(other);
             Set<String> replaced = new HashSet<>(NOT_COPIED);
             own.entries().forEach(entry -> replaced.add(Words.key(entry.key().text())));
             List<Node.Entry> entries = new ArrayList<>(new Value(other, expanded(other), diagnostics).entries());

@@ -4,7 +4,6 @@ import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.dose.DoseCurve;
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.dose.Shielding;
-import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.life.laws.TruncatedNormal;
@@ -44,15 +43,28 @@ final class RadiationReader {
         Shielding shielding = section.optional("shielding", Value::shielding);
         Dose dose = section.optional("dose", Value::dose);
         FailureDose failureDose = failureDose(section);
+        if (failureDose != null && section.has("rating") && failureDose.failsMostBefore(failureDose.rating())) {
+            section.forbid(
+                    "rating",
+                    "of " + failureDose.rating()
+                            + " is above the median of the part's own law, so most parts fail below it; lower it, or remove it");
+        }
         section.requireSound();
         if (section.keys().isEmpty()) {
             throw value.refusal("'radiation' is empty; give a 'rating', or write 'immune'");
         }
-        return new Radiation(false, failureDose, shielding, dose);
+        return new Radiation(
+                false,
+                failureDose,
+                section.keys().stream()
+                        .filter(key -> !Set.of("rating", "shielding", "dose").contains(key))
+                        .toList(),
+                shielding,
+                dose);
     }
 
     /** Checks where a part sits against what the mission offers. */
-    static void checkPlace(Radiation radiation, Location at, SpecLookup lookup) {
+    static void checkPlace(Radiation radiation, SpecLookup lookup) {
         DoseCurve curve = lookup.mission().curve();
         Shielding shielding = radiation.shielding();
         if (shielding != null) {
@@ -62,12 +74,6 @@ final class RadiationReader {
                         "'shielding' needs a dose-depth 'curve' in the mission's radiation; or give this part's own 'dose'");
             }
             curve.check(shielding, lookup.diagnostics());
-        } else if (curve != null
-                && radiation.failureDose() != null
-                && lookup.mission().doseOn(radiation) == null) {
-            throw new Refusal(
-                    at,
-                    "the dose comes from a curve, so this part needs a 'shielding', of its own or in the mission's radiation");
         }
     }
 
@@ -140,6 +146,7 @@ final class RadiationReader {
                 rating != null ? rating : new Dose(median.get().rad() * Math.exp(-3 * sigma.get())),
                 median.get(),
                 sigma.get(),
+                0,
                 "as given");
     }
 
@@ -164,11 +171,10 @@ final class RadiationReader {
                     "'failed' is " + failed.get() + ", more than the " + units.get() + " units tested");
         }
         if (failed.get() > 0 && dose.get().rad() < rating.rad()) {
-            section.diagnostics()
-                    .warn(
-                            section.at("failed"),
-                            "units failed at " + dose.get() + ", below the rating of " + rating
-                                    + ", from which the margin is still taken; lower the rating");
+            throw new Refusal(
+                    section.at("failed"),
+                    "units failed at " + dose.get() + ", below the rating of " + rating
+                            + "; lower the rating to that dose or less");
         }
         return new FailureDose.Screened(rating, units.get(), failed.get(), dose.get());
     }

@@ -6,6 +6,7 @@ import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Dimension;
+import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Numeral;
 import dev.reliabilitygate.internal.quantity.Probability;
@@ -16,6 +17,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
 /** Reads {@code require} and {@code waive}. */
@@ -59,7 +61,7 @@ final class RequirementReader {
         return switch (kind) {
             case LIFE, MTTF -> {
                 Supplier<Time> limit = section.required(bound, Value::time);
-                Probability gamma = kind == Metric.LIFE ? section.optional("gamma", Value::chance) : null;
+                Probability gamma = kind == Metric.LIFE ? section.optional("gamma", RequirementReader::demanded) : null;
                 Requirement life = Requirement.of(kind, limit.get().hours(), at);
                 yield gamma == null ? life : life.atGamma(gamma);
             }
@@ -71,7 +73,7 @@ final class RequirementReader {
             case DOSE_MARGIN ->
                 Requirement.of(kind, section.required(bound, Value::factor).get(), at);
             case RELIABILITY -> {
-                Supplier<Probability> limit = section.required(bound, Value::chance);
+                Supplier<Probability> limit = section.required(bound, RequirementReader::demanded);
                 Time time = section.has("at")
                         ? section.optional("at", Value::time)
                         : lookup.mission().duration();
@@ -90,6 +92,17 @@ final class RequirementReader {
         };
     }
 
+    /** Nobody asks that less than one in a hundred work. */
+    private static Probability demanded(Value value) {
+        Probability chance = value.chance();
+        if (chance.value() < 0.01 && value.text().contains("%")) {
+            throw value.refusal(Words.quote(value.text()) + " asks for next to nothing; write "
+                    + value.text().replace("%", "").strip() + " without the %, or "
+                    + Figures.plain(Figures.decimal(1e4 * chance.value())) + " %");
+        }
+        return chance;
+    }
+
     private static double budget(Value value) {
         Numeral numeral = Numeral.parse(value.text(), value.at());
         return numeral.unit().isEmpty()
@@ -102,7 +115,19 @@ final class RequirementReader {
         Supplier<Metric> kind = section.required("requirement", given -> given.oneOf(Metric.values()));
         Supplier<String> reason = section.required("reason", Value::text);
         Supplier<LocalDate> until = section.required("until", RequirementReader::date);
-        return new Waiver(kind.get(), reason.get(), until.get(), value.at());
+        Metric waived = kind.get();
+        OptionalDouble upTo =
+                section.or("up-to", given -> OptionalDouble.of(figure(waived, given)), OptionalDouble.empty());
+        return new Waiver(waived, reason.get(), until.get(), upTo, value.at());
+    }
+
+    private static double figure(Metric kind, Value value) {
+        return switch (kind) {
+            case LIFE, MTTF, MIN_OPERATING_TIME -> value.time().hours();
+            case FIT -> budget(value);
+            case DOSE_MARGIN -> value.factor();
+            case RELIABILITY -> demanded(value).value();
+        };
     }
 
     private static LocalDate date(Value value) {

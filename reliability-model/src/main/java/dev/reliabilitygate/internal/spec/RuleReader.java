@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rules of one BOM, and lays their radiation keys over each other. */
@@ -66,9 +67,7 @@ final class RuleReader {
 
     private Rule read(Section section, Value value) {
         Supplier<Map<Column, List<Glob>>> match = section.required("match", RuleReader::match);
-        if (section.has("ignore") || section.has("unit")) {
-            section.forbid("radiation", "cannot stand beside 'ignore' or 'unit'; a unit has its own");
-        }
+
         Map<Key, Setting> fides = section.or("fides", FidesReader::settings, Map.of());
         Value radiation = section.optional("radiation", given -> {
             if (given.isMapping()) {
@@ -78,7 +77,13 @@ final class RuleReader {
         });
         Rule.Settles settles = settles(section);
         String source = section.or("source", Value::text, "");
-        Rule rule = new Rule(value.at(), new Match(match.get(), false), fides, settles, source);
+        Rule rule = new Rule(
+                value.at(),
+                new Match(match.get(), false),
+                fides,
+                settles,
+                radiation == null ? Set.of() : aspects(radiation),
+                source);
         if (radiation != null) {
             radiationOf.put(rule, radiation);
         }
@@ -139,7 +144,7 @@ final class RuleReader {
         if (radiation == null) {
             radiation = (merged == null ? Radiation.UNKNOWN : RadiationReader.read(merged)).within(around);
             if (merged != null) {
-                RadiationReader.checkPlace(radiation, merged.at(), lookup);
+                RadiationReader.checkPlace(radiation, lookup);
             }
             radiations.put(places, radiation);
         }
@@ -165,5 +170,19 @@ final class RuleReader {
         entries.removeIf(entry -> replaced.contains(Words.key(entry.key().text())));
         entries.addAll(later.entries());
         return new Value(later.name(), new Node.Mapping(entries, later.at()), later.diagnostics());
+    }
+
+    private static Set<String> aspects(Value radiation) {
+        return !radiation.isMapping()
+                ? Set.of("rating")
+                : radiation.entries().stream()
+                        .map(entry -> Words.key(entry.key().text()))
+                        .map(key -> Set.of("shielding", "dose").contains(key)
+                                ? "place"
+                                : Set.of("rating", "normal", "lognormal", "samples")
+                                                .contains(key)
+                                        ? "rating"
+                                        : key)
+                        .collect(Collectors.toSet());
     }
 }

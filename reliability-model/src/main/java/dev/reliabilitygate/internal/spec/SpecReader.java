@@ -65,6 +65,11 @@ public final class SpecReader {
             if (source.getValue().key().at().file().equals(file.name())
                     || requiresSomething(source.getValue().value())) {
                 roots.add(source.getKey());
+            } else if (isMisplacedKey(source.getValue())) {
+                diagnostics.error(
+                        source.getValue().key().at(),
+                        Words.quote(source.getKey())
+                                + " is a key of a unit, but stands here as a unit of its own and so would not be read; indent it under its unit");
             }
         }
         Set<String> wanted = new HashSet<>(roots);
@@ -89,6 +94,7 @@ public final class SpecReader {
         if (diagnostics.errorCount() > 0) {
             return null;
         }
+        warnOfUnitsLeftOut(used, likes.copied(), file, diagnostics);
         List<String> order = new ArrayList<>(sources.units.keySet());
         order.retainAll(used.keySet());
         List<InputFile> includes = new ArrayList<>(sources.files.values());
@@ -100,5 +106,37 @@ public final class SpecReader {
         return unit instanceof Node.Mapping mapping
                 && mapping.entries().stream()
                         .anyMatch(entry -> Words.key(entry.key().text()).startsWith("req"));
+    }
+
+    private static boolean isMisplacedKey(Node.Entry unit) {
+        Set<String> keys = Grammar.of("unit").keys();
+        return keys.contains(Words.key(unit.key().text()))
+                && !(unit.value() instanceof Node.Mapping body
+                        && body.entries().stream()
+                                .allMatch(entry ->
+                                        keys.contains(Words.key(entry.key().text()))));
+    }
+
+    /** Names the spec's own units that nothing holds, copies or requires anything of. A spec that requires nothing is a library. */
+    private static void warnOfUnitsLeftOut(
+            Map<String, Unit> units, Set<String> copied, InputFile file, Diagnostics diagnostics) {
+        Set<String> held = new HashSet<>(copied);
+        boolean requires = false;
+        for (Unit unit : units.values()) {
+            requires |= !unit.requirements().isEmpty();
+            for (Use use : unit.structure().uses()) {
+                held.add(use.unit());
+            }
+        }
+        for (Unit unit : requires ? units.values() : List.<Unit>of()) {
+            if (!held.contains(unit.name())
+                    && unit.requirements().isEmpty()
+                    && unit.at().file().equals(file.name())) {
+                diagnostics.warn(
+                        unit.at(),
+                        "no requirement covers " + Words.quote(unit.name())
+                                + ", so it is in no verdict; add it to an assembly's 'parts', or give it a 'require'");
+            }
+        }
     }
 }

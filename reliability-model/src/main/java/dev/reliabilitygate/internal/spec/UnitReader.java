@@ -59,7 +59,7 @@ final class UnitReader {
                 unit.or("require", given -> RequirementReader.requirements(given, lookup), List.of());
         List<Waiver> waivers = unit.or("waive", given -> given.each(RequirementReader::waiver), List.of());
         unit.optional("radiation", given -> {
-            RadiationReader.checkPlace(radiation, given.at(), lookup);
+            RadiationReader.checkPlace(radiation, lookup);
             return radiation;
         });
         unit.requireSound();
@@ -111,11 +111,7 @@ final class UnitReader {
             unit.forbid(
                     "accept-assumptions", "means nothing without 'fides' or 'bom'; put it on the unit that has them");
         }
-        if (!own.radiation().isKnown() && !own.hasRate() && structure.board() == null) {
-            unit.forbid(
-                    "radiation",
-                    "has no rating, and a shielding or dose reaches only a unit's own laws and BOM rows; add a 'rating', or put it on the parts");
-        }
+
         if (!own.hasRate()) {
             unit.forbid("burn-in", "applies to a unit's own laws, and this has none; put it on the parts");
         }

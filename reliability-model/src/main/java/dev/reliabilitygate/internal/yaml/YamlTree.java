@@ -79,6 +79,16 @@ public final class YamlTree {
         }
     }
 
+    /** JSON is YAML once its tabs are blanks and each comma has one after it. */
+    public static Node readJson(InputFile file) {
+        String text = file.text().replace('\t', ' ').replaceAll("(?<=\\d),(?=\\d)", ", ");
+        try {
+            return new YamlTree(file, text, new Diagnostics()).document();
+        } catch (YAMLException | IllegalArgumentException e) {
+            throw new Refusal(file.at(0), "this is not valid JSON; it is damaged, perhaps by a merge");
+        }
+    }
+
     /** A tab between words is a blank. In the indentation its width is unknown, so it is refused. */
     private static String withoutTabs(InputFile file, String text) {
         if (text.indexOf('\t') < 0) {

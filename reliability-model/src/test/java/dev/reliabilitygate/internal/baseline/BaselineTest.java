@@ -24,6 +24,7 @@ class BaselineTest extends InRepository {
             units:
               board:
                 parts: [oscillator]
+                radiation: {rating: 1 Mrad}
                 bom: {file: small-bom.csv, accept-assumptions: Reviewed}
                 require: {fit: 90000, life: [1 h, {at-least: 2 h, gamma: 99 %}], reliability: 50 %}
             """;
@@ -137,16 +138,11 @@ class BaselineTest extends InRepository {
 
     @Test
     void aLockWhoseSpecIsGoneStopsARelease() {
-        Request request = new Request(
-                repository.folder(),
-                repository.folder(),
-                List.of(),
-                List.of(repository.write("old.reliability.lock", "")),
-                false,
-                true,
-                Repository.TODAY,
-                "1",
-                name -> {});
+        Request request = Request.in(repository.folder())
+                .locks(List.of(repository.write("old.reliability.lock", "")))
+                .failIfNoSpecs(false)
+                .release(true)
+                .build();
         assertThat(Gate.check(request).problems()).singleElement().asString().contains("old.reliability.lock");
     }
 

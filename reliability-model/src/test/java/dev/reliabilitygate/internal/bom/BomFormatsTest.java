@@ -36,10 +36,14 @@ class BomFormatsTest extends InRepository {
                         workspace.open(repository.folder().resolve(name), Limits.BOM_BYTES),
                         Location.of("spec"),
                         sheet,
+                        null,
                         Map.of(),
                         workspace,
                         diagnostics)
                 .entries();
+        entries.stream()
+                .filter(entry -> !entry.doubt().isEmpty())
+                .forEach(entry -> diagnostics.warn(entry.at(), entry.doubt()));
         return entries.stream()
                 .map(entry -> (entry.fitted() ? "" : "-") + entry.designator())
                 .collect(Collectors.joining(" "));

@@ -24,8 +24,9 @@ class VerdictsTest extends InRepository {
             delimiter = '|',
             value = {
                 "rate: 0.1 FIT, parts: [fifth], require: {fit: 0.3}|PASS",
+                "mttf: 700000 h, require: {mttf: 1 h}|INCOMPLETE",
                 "rate: 10.000000000001 FIT, require: {fit: 10}|FAIL",
-                "mttf: 700000 h, require: {mttf: 700000 h}|PASS",
+                "mttf: 700000 h, radiation: immune, require: {mttf: 700000 h}|PASS",
                 "rate: 0 FIT, radiation: {rating: 45 krad}, require: {dose-margin: 3}|PASS",
                 "rate: 0 FIT, radiation: {rating: 45 krad}, require: {life: 10 y}|PASS",
                 "rate: 0 FIT, radiation: {rating: 45 krad}, require: {min-operating-time: 10 y}|PASS",
@@ -118,7 +119,7 @@ class VerdictsTest extends InRepository {
         assertThat(repository.actual(parts + "parts: [{unit: a, count: 3}, s, s]}"))
                 .isCloseTo(Math.pow(0.9, 4), relative(1e-12));
         assertThat(repository.actual(parts + "parts: [a, b], radiation: {rating: 1 Mrad}}"))
-                .isEqualTo(1);
+                .isCloseTo(0.8 * 0.9, relative(1e-12));
     }
 
     @Test
@@ -153,7 +154,7 @@ class VerdictsTest extends InRepository {
                         tuple("b", "failed", null),
                         tuple("c", "test needed", new Dose(45_000)),
                         tuple("a", "safe", null));
-        assertThat(Repository.lines(result.warnings())).contains("leaves out the effect of dose on d");
+        assertThat(result.checks().get(0).verdict()).isEqualTo(Verdict.INCOMPLETE);
     }
 
     @Test

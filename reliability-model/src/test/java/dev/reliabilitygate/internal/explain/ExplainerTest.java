@@ -60,7 +60,7 @@ class ExplainerTest extends InRepository {
         Map<String, String> origins = explain("c2").stream()
                 .collect(Collectors.toMap(Explanation::label, Explanation::origin, (first, again) -> first));
         assertThat(origins)
-                .containsEntry("voltage", "everything.yaml:31")
+                .containsEntry("voltage", "everything.yaml:32")
                 .containsEntry("rated-voltage", "read from the BOM row")
                 .containsEntry("placement", "assumption");
         assertThat(origins.get("l0")).contains("table capacitor, row ceramic-2-mid", "confirmed by 2");

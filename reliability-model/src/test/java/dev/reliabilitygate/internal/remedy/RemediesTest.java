@@ -128,4 +128,36 @@ class RemediesTest extends InRepository {
                 .containsExactly("small", "big");
         assertThat(miss.contributors().get(0).importance()).isCloseTo(0.002 / (0.002 + pair), relative(1e-9));
     }
+
+    @Test
+    void aRatingBesideADistributionPassesAsItIsWorded() {
+        int offered = 0;
+        for (String law : List.of(
+                "variation: 0.1",
+                "lognormal: {median: 30 krad, sigma: 0.2}",
+                "normal: {mean: 30 krad, sigma: 3 krad}",
+                "test: {units: 9, failed: 1, dose: 25 krad}")) {
+            for (String need : List.of("dose-margin: 3", "life: 5 y", "reliability: 99.9 %")) {
+                String radiation = "{rating: 20 krad, " + law + "}";
+                String yaml =
+                        "mission: {duration: 5 y, radiation: {dose: 28 krad}}\nunits: {u: {rate: 1 FIT, radiation: "
+                                + radiation + ", require: {" + need + "}}}";
+                for (Remedy remedy : repository.first(yaml).remedies()) {
+                    if (remedy.kind() == Remedy.Kind.RATING) {
+                        offered++;
+                        assertThat(remedy.changes().subList(1, remedy.changes().size()))
+                                .extracting(Remedy.Change::key, Remedy.Change::value)
+                                .containsExactly(
+                                        org.assertj.core.groups.Tuple.tuple(law.substring(0, law.indexOf(':')), ""));
+                        assertMends(
+                                remedy,
+                                yaml.replace(
+                                        radiation,
+                                        "{rating: " + remedy.changes().get(0).value() + "}"));
+                    }
+                }
+            }
+        }
+        assertThat(offered).isEqualTo(12);
+    }
 }

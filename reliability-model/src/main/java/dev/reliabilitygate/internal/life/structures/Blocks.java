@@ -98,6 +98,13 @@ public final class Blocks {
                 : new Weakest(need, members);
     }
 
+    /** {@code before} up to this time, and then {@code after}. */
+    public static Block until(double hours, Block before, Block after) {
+        return hours == 0
+                ? after
+                : Double.isInfinite(hours) || after.equals(PERFECT) ? before : new Until(hours, before, after);
+    }
+
     public static Block shared(String name, Block item) {
         return item.equals(Constant.PERFECT) || item.equals(Constant.DEAD) ? item : new Shared(name, item);
     }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Standby groups of constant-rate members: a closed form where they are alike, else a Markov chain. */
@@ -19,6 +20,7 @@ final class ConstantStandby {
     static final int MOST_STATES = 8192;
 
     private final long need;
+    private final ToDoubleFunction<Constant.Rates> dormant;
     private final Probability changeover;
     /** Neighbours with equal rates, in switching order. A state says how many of each batch are alive. */
     private final List<Batch> batches = new ArrayList<>();
@@ -27,9 +29,15 @@ final class ConstantStandby {
     private final List<AbsorbingChain.Step> whileRunning = new ArrayList<>();
     private final List<AbsorbingChain.Step> whileWaiting = new ArrayList<>();
 
-    private record Batch(double running, double waiting, long count) {}
+    /** {@code dormant} is the rate while the whole group waits. */
+    private record Batch(double running, double waiting, double dormant, long count) {}
 
-    private ConstantStandby(List<Copies> running, List<Block> spares, Probability changeover) {
+    private ConstantStandby(
+            List<Copies> running,
+            List<Block> spares,
+            Probability changeover,
+            ToDoubleFunction<Constant.Rates> dormant) {
+        this.dormant = dormant;
         this.changeover = changeover;
         long places = 0;
         for (Copies copies : running) {
@@ -40,9 +48,13 @@ final class ConstantStandby {
         spares.forEach(spare -> add(spare, 1));
     }
 
-    /** H as a function of the hours waited and run, or null if the chain would be too large. */
-    static @Nullable DoubleBinaryOperator solver(List<Copies> running, List<Block> spares, Probability changeover) {
-        ConstantStandby group = new ConstantStandby(running, spares, changeover);
+    /** H as a function of the hours waited and run, or null if the chain would be too large. {@code dormant} gives a member's rate in the wait. */
+    static @Nullable DoubleBinaryOperator solver(
+            List<Copies> running,
+            List<Block> spares,
+            Probability changeover,
+            ToDoubleFunction<Constant.Rates> dormant) {
+        ConstantStandby group = new ConstantStandby(running, spares, changeover, dormant);
         if (!group.enumerate()) {
             return null;
         }
@@ -60,9 +72,11 @@ final class ConstantStandby {
         Constant.Rates rates = ((Constant) member).rates;
         Batch last = batches.isEmpty() ? null : batches.get(batches.size() - 1);
         if (last != null && last.running() == rates.running() && last.waiting() == rates.waiting()) {
-            batches.set(batches.size() - 1, new Batch(last.running(), last.waiting(), last.count() + count));
+            batches.set(
+                    batches.size() - 1,
+                    new Batch(last.running(), last.waiting(), last.dormant(), last.count() + count));
         } else {
-            batches.add(new Batch(rates.running(), rates.waiting(), count));
+            batches.add(new Batch(rates.running(), rates.waiting(), dormant.applyAsDouble(rates), count));
         }
     }
 
@@ -80,10 +94,10 @@ final class ConstantStandby {
                 long runs = Math.min(unfilled, alive.get(i));
                 long waits = alive.get(i) - runs;
                 unfilled -= runs;
-                if (runs > 0 || waits * batch.waiting() > 0) {
+                if (runs > 0 || waits * (batch.waiting() + batch.dormant()) > 0) {
                     int to = spareLeft ? oneFewer(alive, i, open) : AbsorbingChain.FAILED;
                     addSteps(whileRunning, from, to, runs * batch.running(), waits * batch.waiting());
-                    addSteps(whileWaiting, from, to, runs * batch.waiting(), waits * batch.waiting());
+                    addSteps(whileWaiting, from, to, runs * batch.dormant(), waits * batch.dormant());
                 }
             }
         }

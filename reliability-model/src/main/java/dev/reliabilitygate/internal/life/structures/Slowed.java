@@ -2,7 +2,7 @@ package dev.reliabilitygate.internal.life.structures;
 
 import java.util.List;
 
-/** A block whose whole clock runs at one pace while it waits. */
+/** A standby group in which every member, the group's own spares too, ages at one pace while the whole waits. */
 final class Slowed extends Block {
     private final double pace;
 
@@ -11,13 +11,13 @@ final class Slowed extends Block {
         this.pace = pace;
     }
 
-    Block inner() {
-        return members.get(0).block();
+    Standby inner() {
+        return (Standby) members.get(0).block();
     }
 
     @Override
     double evaluate(double wait, double run) {
-        return inner().hazard(pace * wait + run);
+        return pace * wait == 0 ? inner().hazard(run) : inner().afterAgeing(pace * wait, run);
     }
 
     @Override
@@ -34,11 +34,11 @@ final class Slowed extends Block {
     Traits describe() {
         Traits inner = inner().traits();
         return new Traits(
-                inner.bound(),
+                inner.bound() || (pace > 0 && !inner().agesExactly()),
                 inner.tailPower(),
                 pace,
                 null,
                 inner.shared(),
-                inner.effort().afterWaiting(1));
+                inner.effort().afterWaiting(pace == 0 ? 1 : inner().ageingCost()));
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A group in which the first {@code need} members run and the others wait, in order. It picks the solver that is exact for it. */
 final class Standby extends Block {
@@ -29,6 +30,9 @@ final class Standby extends Block {
     private final List<Copies> running = new ArrayList<>();
     private final List<Block> spares = new ArrayList<>();
     private final DoubleBinaryOperator solver;
+    private final boolean integrated;
+    private final boolean chained;
+    private @Nullable DoubleBinaryOperator aged;
     private final Traits traits;
 
     private Standby(long need, List<Copies> members, Probability changeover) {
@@ -48,7 +52,8 @@ final class Standby extends Block {
         Traits waiting = Traits.of(spares.stream().map(Copies::one).toList(), 1);
         boolean cold = waiting.fastestPace() == 0;
         boolean constant = members.stream().allMatch(copies -> copies.block() instanceof Constant);
-        DoubleBinaryOperator exact = constant ? ConstantStandby.solver(running, spares, changeover) : null;
+        DoubleBinaryOperator exact =
+                constant ? ConstantStandby.solver(running, spares, changeover, Constant.Rates::waiting) : null;
         Effort effort = all.effort().afterWaiting(CHAIN);
         // A member known only by a bound gives a bound only where a longer-lived member cannot hurt: with cold spares.
         boolean integrable = cold
@@ -56,13 +61,11 @@ final class Standby extends Block {
                 : need == 1
                         && !all.bound()
                         && waiting.effort().afterWaiting() * (spares.size() > 1 ? 10 : 1) <= MOST_WAITING_COST;
-        if (exact == null && integrable) {
+        chained = exact != null;
+        integrated = exact == null && integrable;
+        if (integrated) {
             requireSpares(spares.size(), MOST_AGEING_SPARES, " where members wear out or are redundant in themselves");
-            exact = afterWaiting(
-                    wait -> need == 1
-                            ? new Succession(running.get(0).block(), spares, changeover, wait)
-                            : new ColdRenewal(running, spares, changeover, wait),
-                    all.fastestPace() > 0);
+            exact = afterWaiting(wait -> life(running, spares, wait), all.fastestPace() > 0);
             effort = all.effort()
                     .integrated(spares.size())
                     .afterWaiting(
@@ -78,6 +81,58 @@ final class Standby extends Block {
         solver = exact != null ? exact : hotBound(Math.max(1, all.fastestPace()));
         traits = new Traits(
                 all.bound() || exact == null, all.tailPower(), all.fastestPace(), all.unpaced(), all.shared(), effort);
+    }
+
+    private GroupLife life(List<Copies> first, List<Block> later, double waited) {
+        return need == 1
+                ? new Succession(first.get(0).block(), later, changeover, waited)
+                : new ColdRenewal(first, later, changeover, waited);
+    }
+
+    /** H after every member has aged by as much as {@code hours} of running, and the group has then run. */
+    double afterAgeing(double hours, double run) {
+        if (aged == null) {
+            aged = ageingSolver();
+        }
+        return aged.applyAsDouble(hours, run);
+    }
+
+    private DoubleBinaryOperator ageingSolver() {
+        if (chained) {
+            DoubleBinaryOperator chain = ConstantStandby.solver(running, spares, changeover, Constant.Rates::running);
+            if (chain == null) {
+                throw new Unsolvable("a standby group within a spare has too many unlike members to solve; split it");
+            }
+            return chain;
+        }
+        if (!agesExactly()) {
+            Block hot = Blocks.atPace(hot(), 1);
+            return (hours, run) ->
+                    hot.hazard(hours, Math.max(1, traits.fastestPace()) * run) + spares.size() * changeover.hazard();
+        }
+        return (hours, run) -> {
+            GroupLife life = life(
+                    running.stream()
+                            .map(copies -> new Copies(new Aged(copies.block(), hours), copies.count()))
+                            .toList(),
+                    spares.stream().<Block>map(spare -> new Aged(spare, hours)).toList(),
+                    0);
+            return life.hazard(run, life.failure(run));
+        };
+    }
+
+    /** Where a member holds a standby group of its own, {@link #afterAgeing} is only a bound. */
+    boolean agesExactly() {
+        return chained || (integrated && members.stream().noneMatch(copies -> holdsStandby(copies.block())));
+    }
+
+    private static boolean holdsStandby(Block block) {
+        return block instanceof Standby || block.members.stream().anyMatch(copies -> holdsStandby(copies.block()));
+    }
+
+    /** What {@link #afterAgeing} costs, in answers of the group. */
+    double ageingCost() {
+        return chained || !agesExactly() ? CHAIN : Math.pow(INTEGRAL, need == 1 && spares.size() == 1 ? 1 : 2);
     }
 
     static Block of(long need, List<Copies> members, Probability changeover) {
@@ -115,12 +170,15 @@ final class Standby extends Block {
 
     /** No member ages faster than {@code pace}, and there is at most one changeover for each spare. */
     private DoubleBinaryOperator hotBound(double pace) {
-        List<Copies> merged = members.stream()
-                        .allMatch(copies -> copies.block().equals(members.get(0).block()))
-                ? List.of(new Copies(members.get(0).block(), (double) need + spares.size()))
-                : members;
-        Block hot = Voting.of(need, merged);
+        Block hot = hot();
         return (wait, run) -> hot.hazard(pace * (wait + run)) + spares.size() * changeover.hazard();
+    }
+
+    private Block hot() {
+        boolean alike = members.stream()
+                .allMatch(copies -> copies.block().equals(members.get(0).block()));
+        return Voting.of(
+                need, alike ? List.of(new Copies(members.get(0).block(), (double) need + spares.size())) : members);
     }
 
     @Override

@@ -1,0 +1,78 @@
+package dev.reliabilitygate.maven.mojos;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.check.Request;
+import dev.reliabilitygate.internal.quantity.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.apache.maven.project.MavenProject;
+
+/**
+ * The modules below a project. Each checks its own folder, so one that does not run the plugin would let its specs escape.
+ *
+ * @param onEveryModule whether the goal was named on the command line, and so runs on each module of the build
+ */
+record Modules(MavenProject project, List<MavenProject> build, boolean onEveryModule) {
+    private static final String PLUGIN = "dev.reliabilitygate:reliability-maven-plugin";
+
+    static List<Path> foldersOf(MavenProject parent) {
+        List<Path> folders = new ArrayList<>();
+        for (String module : parent.getModules()) {
+            Path path = FolderMojo.absolute(parent.getBasedir()).resolve(module).normalize();
+            folders.add(Files.isRegularFile(path) ? requireNonNull(path.getParent()) : path);
+        }
+        return folders;
+    }
+
+    /** Adds a problem for each module that has specs and does not run the plugin, and a stray for each that is not in this build. */
+    void account(Path root, SpecNames names, List<String> problems, List<Request.Stray> strays) throws IOException {
+        for (Path folder : foldersOf(project)) {
+            MavenProject module = build.stream()
+                    .filter(other -> other.getBasedir() != null
+                            && FolderMojo.absolute(other.getBasedir()).equals(folder)
+                            && !other.equals(project))
+                    .findFirst()
+                    .orElse(null);
+            if (!Files.isDirectory(folder)
+                    || folder.equals(FolderMojo.absolute(project.getBasedir()))
+                    || (module != null && (onEveryModule || runsCheck(module)))) {
+                continue;
+            }
+            SpecFinder finder = new SpecFinder(
+                    folder,
+                    root,
+                    names,
+                    module == null ? Set.of() : Set.copyOf(foldersOf(module)),
+                    folder.resolve("target"));
+            finder.search(true);
+            String specs = Text.some(
+                    finder.specs().stream()
+                            .map(spec -> FolderMojo.relative(FolderMojo.absolute(project.getBasedir()), spec))
+                            .toList(),
+                    3);
+            if (module == null && !specs.isEmpty()) {
+                strays.add(new Request.Stray(
+                        folder, "is a module that is not in this build, so nobody checks " + specs + "; build it too"));
+            } else if (module != null) {
+                if (!specs.isEmpty()) {
+                    problems.add("the module " + module.getArtifactId()
+                            + " does not run reliability:check, so nobody checks " + specs
+                            + "; let it inherit the plugin's execution");
+                }
+                new Modules(module, build, false).account(root, names, problems, strays);
+            }
+        }
+    }
+
+    private static boolean runsCheck(MavenProject module) {
+        return module.getBuildPlugins().stream()
+                .filter(plugin -> plugin.getKey().equals(PLUGIN))
+                .flatMap(plugin -> plugin.getExecutions().stream())
+                .anyMatch(execution -> execution.getGoals().contains("check") && !"none".equals(execution.getPhase()));
+    }
+}

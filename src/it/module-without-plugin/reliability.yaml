@@ -1,0 +1,2 @@
+units:
+  cpu: {rate: 1 FIT, require: {fit: 10}}

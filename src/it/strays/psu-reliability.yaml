@@ -1,0 +1,2 @@
+units:
+  cpu: {rate: 99 FIT, require: {fit: 10}}
