@@ -110,7 +110,7 @@ public final class UnitSurvey {
                     diagnostics.warn(
                             board.at(),
                             "the printed board of " + Words.quote(unit.name())
-                                    + " is not counted; add 'fides: {family: pcb, layers: ..., joints: ...}' to the unit");
+                                    + " is not counted; add 'fides: {family: pcb, layers: ..., joints: ...}' to the unit, or a 'layout' to its 'bom'");
                 }
             }
         }

@@ -1,6 +1,7 @@
 package dev.reliabilitygate.internal.bom;
 
 import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.input.Words;
 import java.util.Locale;
 
 /**
@@ -9,7 +10,25 @@ import java.util.Locale;
  * @param doubt what the user is told of it unless a rule settles the row; empty if nothing
  * @param sheet where it is in the design, such as {@code /Radio B/}; empty if the file does not say
  */
-public record BomEntry(String designator, Fields fields, boolean fitted, Location at, String doubt, String sheet) {
+public record BomEntry(
+        String designator, Fields fields, boolean fitted, Location at, String doubt, String sheet, Pads pads) {
+    BomEntry(String designator, Fields fields, boolean fitted, Location at, String doubt, String sheet) {
+        this(designator, fields, fitted, at, doubt, sheet, Pads.UNKNOWN);
+    }
+
+    BomEntry placed(String footprint, Pads on) {
+        Fields all = !fields.footprint().isEmpty() || footprint.isEmpty()
+                ? fields
+                : new Fields(
+                        fields.value(),
+                        Words.shorten(footprint, 400),
+                        fields.mpn(),
+                        fields.description(),
+                        fields.library(),
+                        fields.ratings(),
+                        fields.numbers());
+        return new BomEntry(designator, all, fitted, at, doubt, sheet, on);
+    }
     /** The designator's leading letters, in upper case. */
     public String prefix() {
         int end = 0;
@@ -28,10 +47,10 @@ public record BomEntry(String designator, Fields fields, boolean fitted, Locatio
     }
 
     BomEntry doubted(String why) {
-        return new BomEntry(designator, fields, fitted, at, doubt.isEmpty() ? why : doubt + "; " + why, sheet);
+        return new BomEntry(designator, fields, fitted, at, doubt.isEmpty() ? why : doubt + "; " + why, sheet, pads);
     }
 
     BomEntry onSheet(String name) {
-        return new BomEntry(designator, fields, fitted, at, doubt, name);
+        return new BomEntry(designator, fields, fitted, at, doubt, name, pads);
     }
 }

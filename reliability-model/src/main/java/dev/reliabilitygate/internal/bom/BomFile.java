@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,9 @@ public record BomFile(
         Workspace workspace,
         Diagnostics diagnostics) {
     /** Every part that the file lists, fitted or not, in its order. */
-    public List<BomEntry> entries() {
-        List<BomEntry> entries = new ArrayList<>(read());
+    public Listing listing() {
+        Listing listing = read();
+        List<BomEntry> entries = new ArrayList<>(listing.entries());
         if (entries.isEmpty()) {
             throw new Refusal(file.at(0), "the BOM lists no parts; export it again");
         }
@@ -46,7 +48,21 @@ public record BomFile(
                                 + earlier.at().fileAndLine() + "); each mention counts as a part"));
             }
         }
-        return entries;
+        return new Listing(entries, listing.layout());
+    }
+
+    /** The file's connections. What it says of its parts is not used, and so not warned of. */
+    public Layout layout() {
+        Layout layout = IpcReader.opens(file.start())
+                ? IpcReader.read(file)
+                : design().map(Listing::layout).orElse(null);
+        if (layout == null || layout.parts().isEmpty()) {
+            throw new Refusal(
+                    at,
+                    file.name()
+                            + " has no nets that can be read; name a .kicad_pcb, a KiCad netlist, an Eagle .brd or .sch, or an IPC-D-356 file");
+        }
+        return layout;
     }
 
     /** Holds the variant that the spec names to those that the design has. */
@@ -56,7 +72,7 @@ public record BomFile(
                     at,
                     file.name() + " has no variant " + Words.quote(variant)
                             + (variants.isEmpty()
-                                    ? "; variants are read from KiCad 10 schematics and boards, so remove the key"
+                                    ? "; variants are read from KiCad 10 and Eagle designs, so remove the key"
                                     : Words.suggest(variant, variants)));
         }
         if (variant == null && !variants.isEmpty()) {
@@ -68,32 +84,75 @@ public record BomFile(
     }
 
     /** The formats, told apart by content. */
-    private List<BomEntry> read() {
+    private Listing read() {
         if (Sheets.isWorkbook(file)) {
-            return table();
+            return new Listing(table(), null);
         }
         if (sheet != null) {
-            throw new Refusal(at, "'sheet' is for an xlsx workbook, and " + file.name() + " is not one; remove it");
+            throw new Refusal(at, "'sheet' is for a workbook, and " + file.name() + " is not one; remove it");
         }
-        String text = file.text();
-        String start = text.substring(0, Math.min(text.length(), 200)).stripLeading();
-        if (start.startsWith("(kicad_sch")) {
-            return new SchematicReader(this).read();
-        }
-        if (start.startsWith("<")) {
-            return new NetlistReader(this).read(text);
-        }
-        if (start.startsWith("EESchema") || start.startsWith("(export") || start.startsWith("(kicad_")) {
+        if (IpcReader.opens(file.start())) {
             throw new Refusal(
                     at,
                     file.name()
-                            + " is a KiCad file that is not read; use a .kicad_sch of KiCad 6 or later, or export a BOM or an XML netlist");
+                            + " is an IPC-D-356 netlist, which does not say what the parts are; give it as 'layout', beside a BOM as 'file'");
         }
-        return table();
+        return design().orElseGet(() -> new Listing(table(), null));
+    }
+
+    /** Empty if it is no design tool's own file. */
+    private Optional<Listing> design() {
+        String start = file.start().stripLeading().replaceFirst("^\\(\\s+", "(");
+        if (start.startsWith("(kicad_sch")) {
+            return Optional.of(new Listing(new SchematicReader(this).read(), null));
+        }
+        if (start.startsWith("(kicad_pcb")) {
+            return Optional.of(new PcbReader(this).read());
+        }
+        if (start.startsWith("(export")) {
+            return Optional.of(NetlistReader.read(this, new SExpressionParser(file, NetlistReader.KEPT).parse()));
+        }
+        if (start.startsWith("<")) {
+            return Optional.of(xml());
+        }
+        if (start.startsWith("EESchema")) {
+            throw new Refusal(
+                    at,
+                    file.name()
+                            + " is a schematic of KiCad 5 or earlier, which is not read; name its board file, the .kicad_pcb, or its netlist");
+        }
+        if (start.startsWith("(kicad_")
+                || start.startsWith("PCBNEW")
+                || file.startsWith(0x10, 0x80)
+                || file.startsWith(0x10, 0)) {
+            throw new Refusal(
+                    at,
+                    file.name()
+                            + " is a design file of a kind or an age that is not read; save the board in KiCad 4, Eagle 6 or later, or export a BOM");
+        }
+        return Optional.empty();
+    }
+
+    private Listing xml() {
+        EagleReader eagle = new EagleReader(this);
+        boolean isEagle = file.start().contains("<eagle");
+        SExpression root = XmlTree.parse(file, isEagle ? EagleReader.KEPT : NetlistReader.KEPT, eagle::keeps);
+        if (!isEagle && !root.atom(0).equals("export")) {
+            throw new Refusal(
+                    file.at(1),
+                    "this XML is not a KiCad netlist or an Eagle design; export one of these, or a BOM as CSV or xlsx");
+        }
+        return isEagle ? eagle.read(root) : NetlistReader.read(this, root);
     }
 
     /** The named sheet, or every sheet that has a BOM's header. */
     private List<BomEntry> table() {
+        if (file.size() > Limits.BOM_BYTES) {
+            throw new Refusal(
+                    at,
+                    file.name() + " is larger than the limit of " + Limits.BOM_BYTES / Limits.MEGABYTE
+                            + " MB; split it");
+        }
         List<Sheet> all = Sheets.read(file, at, cells -> new Header(cells, columns).score());
         List<Sheet> chosen = all.stream()
                 .filter(one ->

@@ -30,7 +30,19 @@ final class Header {
 
     /** Columns for buyers and assemblers, which say nothing of what is fitted. */
     private static final Pattern FOR_PEOPLE = Pattern.compile(
-            ".*(?:manuf|mfg|mfr|maker|suppl|vendor|distrib|price|cost|total|stock|url|link|http|datasheet|item|order|digi|mouser|farnell|newark|lcsc|jlc|octopart|arrow|sku|number|toler|rohs|layer|side|rotat|pos[xy]|mid[xy]|center|height|date|hersteller|preis|fabricant|prix).*|no|nr|id|row|line|pos|rs|[xy]|");
+            ".*(?:manuf|mfg|mfr|maker|suppl|vendor|distrib|price|cost|total|stock|url|link|http|datasheet|item|order|digi|mouser|farnell|newark|lcsc|jlc|octopart|arrow|sku|number|toler|rohs|layer|side|rotat|pos[xy]|mid[xy]|center|height|date|hersteller|preis|fabricant|prix|fournisseur|lieferant|bestell|производ|постав|цена|стоим|単価|小計|金額|メーカ|购|价|厂|品牌|序号).*|no|nr|id|row|line|pos|rs|[xy]|");
+
+    private static final Set<String> LOOSE = Set.of(
+            "part",
+            "parts",
+            "name",
+            "partid",
+            "position",
+            "positions",
+            "позиция",
+            "référence",
+            "bauteil",
+            "bezeichnung");
 
     static final int WITH_DESIGNATORS = 1000;
 
@@ -55,6 +67,28 @@ final class Header {
 
     /** {@code named} holds the user's own headers, which go before the usual ones. */
     Header(List<String> cells, Map<Column, String> named) {
+        this(cells, named, Set.of());
+    }
+
+    /** The header as these rows bear it out: a column called Part or Name holds designators only if some of its cells look like them. */
+    static Header over(List<Row> rows, List<String> cells, Map<Column, String> named) {
+        Header header = new Header(cells, named);
+        boolean loose = header.has(Column.DESIGNATOR)
+                && header.has(Column.QUANTITY)
+                && !named.containsKey(Column.DESIGNATOR)
+                && LOOSE.contains(header.name(header.places(Column.DESIGNATOR)[0]));
+        return loose
+                        && rows.stream()
+                                                .map(header::designators)
+                                                .filter(cell -> Designators.isList(cell) || Designators.isUsual(cell))
+                                                .count()
+                                        * 2
+                                < rows.size()
+                ? new Header(cells, named, LOOSE)
+                : header;
+    }
+
+    private Header(List<String> cells, Map<Column, String> named, Set<String> noDesignators) {
         this.cells = cells;
         List<String> free = new ArrayList<>();
         for (String cell : cells) {
@@ -75,7 +109,7 @@ final class Header {
         }
         for (Column column : Column.values()) {
             if (!named.containsKey(column)) {
-                claim(column, free);
+                claim(column, free, column == Column.DESIGNATOR ? noDesignators : Set.of());
             }
         }
         for (int i = 0; i < free.size() && !has(Column.DESIGNATOR); i++) {
@@ -94,12 +128,12 @@ final class Header {
                 .toArray();
     }
 
-    private void claim(Column column, List<String> free) {
+    private void claim(Column column, List<String> free, Set<String> except) {
         boolean single = column == Column.DESIGNATOR || column == Column.QUANTITY;
         int[] found = NONE;
         for (String name : requireNonNull(NAMES.get(column))) {
             // Beside a value, "Part" is the library symbol.
-            if (found.length > 0 && column == Column.VALUE && name.equals("part")) {
+            if (except.contains(name) || (found.length > 0 && column == Column.VALUE && name.equals("part"))) {
                 continue;
             }
             for (int place = free.indexOf(name);
@@ -119,7 +153,7 @@ final class Header {
         if (has(Column.DESIGNATOR) && known >= 2) {
             return WITH_DESIGNATORS + known;
         }
-        return 0;
+        return has(Column.QUANTITY) && (has(Column.VALUE) || has(Column.MPN) || has(Column.DESCRIPTION)) ? known : 0;
     }
 
     boolean has(Column column) {

@@ -1,105 +1,69 @@
 package dev.reliabilitygate.internal.bom;
 
-import dev.reliabilitygate.internal.input.Limits;
 import dev.reliabilitygate.internal.input.Location;
-import dev.reliabilitygate.internal.input.Refusal;
-import java.io.StringReader;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.TreeSet;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 
-/** Reads KiCad's XML netlist. No DTD or entity is followed. */
+/** Reads a KiCad netlist, which has the same structure in brackets ({@code .net}) as in XML. */
 final class NetlistReader {
-    private final BomFile bom;
-    private final Symbols symbols;
+    static final String KEPT = """
+    export components nets
+    components comp
+    comp ref value footprint description fields libsource property sheetpath
+    fields field
+    field name
+    libsource lib part description
+    property name value
+    sheetpath names
+    nets net
+    net name code node
+    node ref
+    """;
 
-    NetlistReader(BomFile bom) {
-        this.bom = bom;
-        this.symbols = new Symbols(bom);
-    }
+    private NetlistReader() {}
 
-    List<BomEntry> read(String text) {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty("jdk.xml.maxElementDepth", Integer.toString(Limits.SYNTAX_DEPTH));
-        if (text.contains("<!DOCTYPE")) {
-            throw new Refusal(
-                    bom.file().at(1),
-                    "this XML has a DOCTYPE, which a KiCad netlist does not; export the netlist from KiCad, or a BOM as CSV");
-        }
-        try {
-            XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text));
-            xml.nextTag();
-            if (!xml.getLocalName().equals("export")) {
-                throw new Refusal(
-                        bom.file().at(1),
-                        "this XML is not a KiCad netlist; export the netlist from KiCad, or a BOM as CSV");
-            }
-            while (xml.hasNext()) {
-                if (xml.next() == XMLStreamConstants.START_ELEMENT
-                        && xml.getLocalName().equals("comp")) {
-                    component(xml);
-                }
-            }
-        } catch (XMLStreamException e) {
-            int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber());
-            throw new Refusal(
-                    bom.file().at(line), "the XML is damaged, cut off or nested too deeply here; export it again");
-        }
+    static Listing read(BomFile bom, SExpression export) {
         bom.checkVariant(new TreeSet<>());
-        return symbols.entries();
-    }
-
-    private void component(XMLStreamReader xml) throws XMLStreamException {
-        Location at = bom.file().at(xml.getLocation().getLineNumber());
-        Symbol symbol = new Symbol(attribute(xml, "ref"), at);
-        Set<String> flags = new HashSet<>();
-        int depth = 0;
-        while (depth >= 0) {
-            int event = xml.next();
-            if (event == XMLStreamConstants.END_ELEMENT) {
-                depth--;
-            } else if (event == XMLStreamConstants.START_ELEMENT) {
-                depth += child(xml, depth, symbol, flags) ? 0 : 1;
+        Symbols symbols = new Symbols(bom);
+        Wiring wiring = new Wiring(bom.file());
+        for (SExpression part : export.all("components", "comp")) {
+            Symbol symbol = symbol(part, bom.file().at(part.line()));
+            if (!symbol.designator.startsWith("#")) {
+                symbols.add(symbol);
+                wiring.part(symbol.designator, part.value("footprint"), !symbol.excluded && !symbol.dnp);
             }
         }
-        symbol.dnp = flags.contains("dnp");
-        symbol.excluded = flags.contains("exclude_from_bom");
-        if (!symbol.designator.startsWith("#")) {
-            symbols.add(symbol);
+        for (SExpression net : export.all("nets", "net")) {
+            String name = net.value("name").isEmpty() ? "N-" + net.value("code") : net.value("name");
+            net.all("node").stream()
+                    .map(node -> node.value("ref"))
+                    .filter(part -> !part.startsWith("#"))
+                    .forEach(part -> wiring.connect(part, name));
         }
+        return new Listing(symbols.entries(), export.all("nets", "net").isEmpty() ? null : wiring.netlist());
     }
 
-    /** Whether the element was read to its end. What lies deeper, such as a variant's fields, is not this part's. */
-    private static boolean child(XMLStreamReader xml, int depth, Symbol symbol, Set<String> flags)
-            throws XMLStreamException {
-        String name = xml.getLocalName();
-        if ((depth == 0 && Set.of("value", "footprint", "description").contains(name))
-                || (depth == 1 && name.equals("field"))) {
-            symbol.put(depth == 0 ? name : attribute(xml, "name"), xml.getElementText());
-            return true;
+    private static Symbol symbol(SExpression part, Location at) {
+        Symbol symbol = new Symbol(part.value("ref"), at);
+        for (SExpression child : part.children()) {
+            switch (child.atom(0)) {
+                case "value", "footprint", "description" -> symbol.put(child.atom(0), child.atom(1));
+                case "fields" -> child.all("field").forEach(field -> symbol.put(field.value("name"), field.atom(1)));
+                case "sheetpath" -> symbol.sheet = child.value("names");
+                case "libsource" -> {
+                    symbol.put("libpart", child.value("lib") + ":" + child.value("part"));
+                    symbol.put("description", child.value("description"));
+                }
+                case "property" -> {
+                    if (child.all("value").isEmpty()) {
+                        symbol.dnp |= child.value("name").equals("dnp");
+                        symbol.excluded |= child.value("name").equals("exclude_from_bom");
+                    } else {
+                        symbol.put(child.value("name"), child.value("value"));
+                    }
+                }
+                default -> {}
+            }
         }
-        if (depth == 0 && name.equals("sheetpath")) {
-            symbol.sheet = attribute(xml, "names");
-        } else if (depth == 0 && name.equals("libsource")) {
-            symbol.put("libpart", attribute(xml, "lib") + ":" + attribute(xml, "part"));
-            symbol.put("description", attribute(xml, "description"));
-        } else if (depth == 0 && name.equals("property") && xml.getAttributeValue(null, "value") == null) {
-            flags.add(attribute(xml, "name"));
-        } else if (depth == 0 && name.equals("property")) {
-            symbol.put(attribute(xml, "name"), attribute(xml, "value"));
-        }
-        return false;
-    }
-
-    private static String attribute(XMLStreamReader xml, String name) {
-        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+        return symbol;
     }
 }

@@ -28,7 +28,11 @@ final class SExpressionParser {
     SExpressionParser(InputFile file, String grammar) {
         this.file = file;
         this.bytes = file.utf8();
-        this.kept = grammar.lines()
+        this.kept = kept(grammar);
+    }
+
+    static Map<String, Set<String>> kept(String grammar) {
+        return grammar.lines()
                 .map(names -> List.of(names.split(" ")))
                 .collect(Collectors.toMap(names -> names.get(0), names -> Set.copyOf(names.subList(1, names.size()))));
     }

@@ -2,27 +2,66 @@ package dev.reliabilitygate.internal.bom;
 
 import dev.reliabilitygate.internal.input.DelimitedText;
 import dev.reliabilitygate.internal.input.InputFile;
+import dev.reliabilitygate.internal.input.Limits;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
+import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
 /** Reads a table in any of its formats, which are told apart by content. */
 public final class Sheets {
+    private static final int HEADER_LINES = 30;
+
     private Sheets() {}
 
-    /** {@code at} is where the file is named. {@code headerScore} picks the delimiter of a text: see {@link DelimitedText#read}. */
+    /** {@code at} is where the file is named. {@code headerScore} picks the delimiter and the encoding of a text: see {@link DelimitedText#read}. */
     public static List<Sheet> read(InputFile file, Location at, ToIntFunction<List<String>> headerScore) {
-        if (file.isZip()) {
-            return new WorkbookReader(file, at).sheets();
+        if (!isWorkbook(file)) {
+            return List.of(new Sheet("", DelimitedText.read(file.name(), text(file, headerScore), headerScore)));
         }
-        if (file.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new Refusal(at, file.name() + " is an old or encrypted Excel file (.xls); save it as .xlsx or CSV");
+        Cells cells = new Cells(at);
+        try {
+            if (file.isCompound()) {
+                return XlsReader.sheets(file, cells);
+            }
+            return Archive.names(file, at).contains("content.xml")
+                    ? OdsReader.sheets(file, cells)
+                    : XlsxReader.sheets(file, cells);
+        } catch (Refusal refusal) {
+            throw refusal;
+        } catch (IOException | RuntimeException e) {
+            // The libraries report a damaged workbook by many kinds of unchecked exception.
+            throw new Refusal(
+                    at,
+                    file.name()
+                            + " is damaged or encrypted, or is no workbook of Excel 97 or later or of OpenDocument; save it again as .xlsx or CSV");
         }
-        return List.of(new Sheet("", DelimitedText.read(file.name(), file.text(), headerScore)));
+    }
+
+    /** Chinese and Japanese code pages cannot be told by their bytes, so one is taken where it makes a better header. */
+    private static String text(InputFile file, ToIntFunction<List<String>> headerScore) {
+        String best = file.text();
+        for (String charset : List.of("GBK", "windows-31j")) {
+            String other = Charset.isSupported(charset)
+                    ? file.textAs(Charset.forName(charset)).orElse(null)
+                    : null;
+            best = other != null && score(other, headerScore) > score(best, headerScore) ? other : best;
+        }
+        return best;
+    }
+
+    private static int score(String text, ToIntFunction<List<String>> headerScore) {
+        return text.lines()
+                .limit(HEADER_LINES)
+                .mapToInt(line ->
+                        headerScore.applyAsInt(List.of(line.replace("\"", "").split("[,;\t|]", Limits.COLUMNS))))
+                .max()
+                .orElse(0);
     }
 
     static boolean isWorkbook(InputFile file) {
-        return file.isZip() || file.startsWith(0xD0, 0xCF, 0x11, 0xE0);
+        return file.isZip() || file.isCompound();
     }
 }

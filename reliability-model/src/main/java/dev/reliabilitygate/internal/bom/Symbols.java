@@ -4,6 +4,7 @@ import dev.reliabilitygate.internal.input.Row;
 import dev.reliabilitygate.internal.input.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -69,5 +70,21 @@ final class Symbols {
 
     List<BomEntry> entries() {
         return entries;
+    }
+
+    /** One warning for all that a layout holds beside its parts. */
+    void leaveOut(List<String> designators) {
+        if (!designators.isEmpty()) {
+            bom.diagnostics()
+                    .warn(
+                            bom.at(),
+                            "these footprints are excluded from the BOM in the design, or are drawings with no pads, and are in no count: "
+                                    + Words.some(new LinkedHashSet<>(designators), 40));
+        }
+    }
+
+    /** Whether a footprint without pads is a drawing. Under a part's designator it may be a heat sink or a battery. */
+    static boolean isDrawing(String designator) {
+        return !Designators.isUsual(designator) || designator.matches("(?i)(?:U\\$|E\\$|LOGO|FRAME|FID|G|MH|H)\\d+");
     }
 }

@@ -66,7 +66,7 @@ final class TableReader {
     }
 
     private void section(String sheet, String title, Row top, List<Row> rows) {
-        Header header = new Header(top.cells(), bom.columns());
+        Header header = Header.over(rows, top.cells(), bom.columns());
         checkColumns(header, top, rows);
         List<BomEntry> entries = new ArrayList<>();
         sections.add(new Sections.Section(sheet + " " + title, entries));

@@ -1,12 +1,22 @@
 package dev.reliabilitygate.internal.design;
 
 import dev.reliabilitygate.internal.bom.BomEntry;
+import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.input.Location;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The parts of a BOM, in groups that are alike in every way that matters. */
-public record Board(String file, Location at, List<Group> groups, List<BomEntry> notFitted) {
+/** The parts of a BOM, in groups that are alike in every way that matters. {@code printed} is the board itself, where a layout gives it. */
+public record Board(
+        String file,
+        Location at,
+        List<Group> groups,
+        List<BomEntry> notFitted,
+        @Nullable Prediction printed) {
+    public Board with(List<Group> others) {
+        return new Board(file, at, others, notFitted, printed);
+    }
     /** The designators that got one treatment. */
     public record Group(List<BomEntry> entries, Treatment treatment) {
         public List<String> designators() {

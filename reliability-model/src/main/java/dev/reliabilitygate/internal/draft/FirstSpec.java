@@ -8,11 +8,15 @@ import dev.reliabilitygate.internal.analysis.Published;
 import dev.reliabilitygate.internal.analysis.RuleStubs;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.bom.BomEntry;
+import dev.reliabilitygate.internal.bom.BomFile;
+import dev.reliabilitygate.internal.bom.Listing;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.input.Diagnostics;
+import dev.reliabilitygate.internal.input.Limits;
+import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.input.Workspace;
 import dev.reliabilitygate.internal.quantity.Figures;
@@ -24,6 +28,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -81,9 +87,23 @@ public final class FirstSpec {
 
     /** A spec for the BOM, to be written at {@code target}. */
     public static Draft forBom(Path bom, Path target, Workspace workspace) {
-        String head = HEAD
-                + Words.yaml(Workspace.relative(
-                        requireNonNull(target.toAbsolutePath().getParent()), bom)) + "\n";
+        Path folder = requireNonNull(target.toAbsolutePath().getParent());
+        Diagnostics unheard = new Diagnostics();
+        Listing listing = unheard.attempt(() -> new BomFile(
+                        workspace.peek(bom, Limits.LAYOUT_BYTES),
+                        Location.of(""),
+                        null,
+                        null,
+                        Map.of(),
+                        workspace,
+                        unheard)
+                .listing());
+        Optional<Path> layout = listing == null || listing.layout() != null
+                ? Optional.empty()
+                : Layouts.find(bom, listing.entries(), workspace);
+        String head = HEAD + Words.yaml(Workspace.relative(folder, bom)) + "\n"
+                + layout.map(path -> "      layout: " + Words.yaml(Workspace.relative(folder, path)) + "\n")
+                        .orElse("");
         Diagnostics diagnostics = new Diagnostics();
         Design design =
                 diagnostics.attempt(() -> SpecReader.read(workspace.draft(target, head), workspace, diagnostics));
@@ -93,7 +113,9 @@ public final class FirstSpec {
         Unit unit = design.unit("board");
         Board board = requireNonNull(unit.structure().board());
         FitBreakdown fit = new FitSurvey().of(new UnitAnalysis(design, unit, LifeModel.of(design)));
-        StringBuilder text = new StringBuilder(head)
+        StringBuilder text = new StringBuilder(
+                        board.printed() == null ? head : head.replaceFirst("(?m)^ +# fides: .*\n", ""))
+                .append(NetStubs.of(board))
                 .append(
                         "      rules:                  # they apply in order; fill in each ___ and remove the # before it\n");
         List<RuleStubs.Stub> unrated = RuleStubs.forUnrated(board);

@@ -17,7 +17,9 @@ import dev.reliabilitygate.internal.design.StandbyMode;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Use;
+import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Prediction;
+import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Basis;
@@ -204,7 +206,17 @@ public final class Explainer {
         String value = treatment instanceof Board.Unrated unrated
                 ? "unrated: " + unrated.reason()
                 : Figures.exact(item.fit(null, Basis.NOMINAL)) + " FIT each, " + item.model();
-        return new Explanation(label, value, origin, open ? part(item) : List.of());
+        List<Explanation> parts = open ? part(item) : new ArrayList<>();
+        Setting volts = item.part().particulars().keys().get(Key.VOLTAGE);
+        if (open && !entry.pads().nets().isEmpty()) {
+            parts.add(
+                    0,
+                    Explanation.leaf(
+                            "nets",
+                            Words.some(entry.pads().nets(), 8),
+                            volts != null && volts.isFromNets() ? volts.text() + ", " + volts.origin() : ""));
+        }
+        return new Explanation(label, value, origin, parts);
     }
 
     private List<Explanation> part(PartGroup item) {

@@ -247,4 +247,32 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
             }
         }
     }
+
+    /** Without the loads from nets that give it no stress: those of no known rating, those above it, and bounds that are no better than the assumption. */
+    public FidesPart withoutIdleNetLoads() {
+        FidesPart part = this;
+        for (Load load : Load.values()) {
+            Setting applied = settings.get(load.applied());
+            if (applied == null || !applied.isFromNets()) {
+                continue;
+            }
+            Setting rated = settings.get(load.rated());
+            double share = rated == null || rated.source() == Setting.Source.ASSUMED
+                    ? Double.POSITIVE_INFINITY
+                    : applied.number() / rated.number();
+            boolean gives = load == stressedBy()
+                    && !settings.containsKey(Key.STRESS)
+                    && (applied.source() == Setting.Source.NETS
+                            ? share <= 1
+                            : share
+                                    < Key.STRESS
+                                            .parse(
+                                                    Assumed.value(family().toString(), Key.STRESS),
+                                                    at,
+                                                    Setting.Source.ASSUMED)
+                                            .number());
+            part = gives ? part : part.without(load.applied());
+        }
+        return part;
+    }
 }

@@ -14,6 +14,11 @@ public record Setting(String text, double number, Map<String, Setting> answers, 
     public enum Source {
         SPEC,
         BOM,
+        LAYOUT,
+        /** The nets give it exactly. */
+        NETS,
+        /** The nets allow no more. */
+        BOUND,
         ASSUMED
     }
 
@@ -29,11 +34,18 @@ public record Setting(String text, double number, Map<String, Setting> answers, 
         return !Double.isNaN(number);
     }
 
-    String origin() {
+    public String origin() {
         return switch (source) {
             case SPEC -> at.fileAndLine();
             case BOM -> "read from the BOM row";
+            case LAYOUT -> "read from the layout";
+            case NETS -> "from its nets";
+            case BOUND -> "at most, by its nets";
             case ASSUMED -> "assumption";
         };
+    }
+
+    public boolean isFromNets() {
+        return source == Source.NETS || source == Source.BOUND;
     }
 }

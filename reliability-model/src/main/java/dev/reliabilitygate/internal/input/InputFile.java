@@ -2,12 +2,17 @@ package dev.reliabilitygate.internal.input;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Optional;
 
 /** A file's content, under the name by which messages call it. */
 public final class InputFile {
@@ -66,16 +71,64 @@ public final class InputFile {
 
     /** SHA-256 of the content; for text, neither the encoding nor the line endings count. */
     public String hash() {
-        return isZip() ? sha256(bytes) : hashOf(text());
+        MessageDigest digest = sha256();
+        if (isZip() || isCompound()) {
+            return HexFormat.of().formatHex(digest.digest(bytes));
+        }
+        if (bytes.length <= Limits.TEXT_BYTES) {
+            return hashOf(text());
+        }
+        // A layout is hashed some lines at a time, so that it is never held twice.
+        ByteBuffer text = utf8();
+        while (text.hasRemaining()) {
+            int end = Math.min(text.limit(), text.position() + Limits.MEGABYTE);
+            while (end < text.limit() && text.get(end - 1) != '\n') {
+                end++;
+            }
+            byte[] lines = new byte[end - text.position()];
+            text.get(lines);
+            digest.update(TextDecoder.withLineFeeds(new String(lines, StandardCharsets.UTF_8))
+                    .getBytes(StandardCharsets.UTF_8));
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** Whether it is a Microsoft compound file, as an xls workbook is. */
+    public boolean isCompound() {
+        return startsWith(0xD0, 0xCF, 0x11, 0xE0);
+    }
+
+    public int size() {
+        return bytes.length;
+    }
+
+    /** Enough of the text to tell its format. */
+    public String start() {
+        return TextDecoder.decode(Arrays.copyOf(bytes, Math.min(bytes.length, 1 << 13)));
+    }
+
+    /** The text as it would be in this encoding; empty if it cannot be, or if it is Unicode. */
+    public Optional<String> textAs(Charset charset) {
+        if (TextDecoder.charsetOf(bytes).name().startsWith("UTF")) {
+            return Optional.empty();
+        }
+        return Optional.of(TextDecoder.withLineFeeds(new String(bytes, charset)))
+                .filter(text -> text.indexOf('\uFFFD') < 0);
+    }
+
+    public Reader reader() {
+        int mark = startsWith(0xEF, 0xBB, 0xBF) ? 3 : 0;
+        return new InputStreamReader(
+                new ByteArrayInputStream(bytes, mark, bytes.length - mark), TextDecoder.charsetOf(bytes));
     }
 
     public static String hashOf(String text) {
-        return sha256(text.getBytes(StandardCharsets.UTF_8));
+        return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    private static String sha256(byte[] content) {
+    private static MessageDigest sha256() {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java platform has SHA-256", e);
         }

@@ -5,7 +5,8 @@ public final class Limits {
     public static final int MEGABYTE = 1 << 20;
     public static final int TEXT_BYTES = 8 * MEGABYTE;
     public static final int BOM_BYTES = 32 * MEGABYTE;
-    public static final int BYTES_PER_SPEC = 96 * MEGABYTE;
+    public static final int LAYOUT_BYTES = 128 * MEGABYTE;
+    public static final int BYTES_PER_SPEC = 512 * MEGABYTE;
     public static final int UNPACKED_BYTES = 128 * MEGABYTE;
     public static final int SYNTAX_DEPTH = 64;
     public static final int YAML_NODES = 1_000_000;

@@ -21,7 +21,10 @@ final class TextDecoder {
             start++;
         }
         int end = text.endsWith("\u001A") ? text.length() - 1 : text.length();
-        text = text.substring(start, end);
+        return withLineFeeds(text.substring(start, end));
+    }
+
+    static String withLineFeeds(String text) {
         return text.indexOf('\r') < 0
                 ? text
                 : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');

@@ -2,12 +2,14 @@ package dev.reliabilitygate.internal.parts;
 
 import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.design.Board;
+import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts a BOM's parts into groups that are treated alike, and names the rules that reach none. */
 public final class BoardRater {
@@ -23,19 +25,18 @@ public final class BoardRater {
     }
 
     /** The board of these entries; {@code at} is where the spec names it. */
-    public Board board(String file, Location at, List<BomEntry> entries) {
+    public Board board(String file, Location at, List<BomEntry> entries, @Nullable Prediction printed) {
         Diagnostics diagnostics = around.diagnostics();
         RowRater rater = new RowRater(around);
         RuleLedger ledger = new RuleLedger();
         List<Board.Group> groups = new ArrayList<>();
         int before = diagnostics.errorCount();
-        for (LikeRows like : LikeRows.sort(entries, rules)) {
+        for (LikeRows like : LikeRows.sort(entries, rules, around.nets())) {
             List<Rule> matching = new ArrayList<>();
             for (int i = like.rules().nextSetBit(0); i >= 0; i = like.rules().nextSetBit(i + 1)) {
                 matching.add(rules.get(i));
             }
-            groups.add(
-                    new Board.Group(like.entries(), rater.treat(like.entries().get(0), matching)));
+            groups.add(new Board.Group(like.entries(), rater.treat(like, matching)));
             ledger.note(matching, like.entries());
             if (RuleStack.of(matching, true).settles() == null) {
                 warnOfDoubts(like.entries());
@@ -53,7 +54,7 @@ public final class BoardRater {
         List<BomEntry> notFitted =
                 entries.stream().filter(entry -> !entry.fitted()).toList();
         warnOfDoubts(notFitted);
-        return new Board(file, at, groups, notFitted);
+        return new Board(file, at, groups, notFitted, printed);
     }
 
     private void warnOfDoubts(List<BomEntry> entries) {

@@ -5,6 +5,8 @@ enum Fact {
     TYPE,
     PACKAGE,
     PINS,
+    /** The pins that a layout shows, an exposed pad among them. */
+    PADS,
     ELEMENTS,
     /** A chip's size in inch code. */
     SIZE,

@@ -79,9 +79,9 @@ final class FidesRater {
 
     /** A load whose rating is not known leaves the stress assumed. */
     Prediction predict(Map<Key, Setting> keys, BomEntry entry, Profile profile) {
-        FidesPart part = new FidesPart(keys, entry.at(), profile);
+        FidesPart part = new FidesPart(keys, entry.at(), profile).withoutIdleNetLoads();
         Load load = part.stressedBy();
-        Setting given = load == null ? null : keys.get(load.applied());
+        Setting given = load == null ? null : part.settings().get(load.applied());
         if (load != null && given != null && (!keys.containsKey(load.rated()) || isAssumed(keys.get(load.rated())))) {
             unratedLoads
                     .computeIfAbsent(given.at(), at -> new Unrated(load, new ArrayList<>()))

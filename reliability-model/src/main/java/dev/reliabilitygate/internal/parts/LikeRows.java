@@ -9,19 +9,22 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Fitted parts with the same fields, designator letters and rules, which get the same treatment. {@code rules} has the indices of those that match. */
-record LikeRows(List<BomEntry> entries, BitSet rules) {
-    private record Likeness(Fields fields, String prefix, BitSet rules) {
+/** Fitted parts with the same fields, designator letters, pads, voltage and rules, which get the same treatment. {@code rules} has the indices of those that match. */
+record LikeRows(List<BomEntry> entries, BitSet rules, Nets.@Nullable Across across) {
+    private record Likeness(Fields fields, String prefix, BitSet rules, int pins, Nets.@Nullable Across across) {
         // Written out because the generated methods are slow to link and these run once per part.
         @Override
         public boolean equals(@Nullable Object object) {
             return object instanceof Likeness other
                     && fields.equals(other.fields)
                     && prefix.equals(other.prefix)
-                    && rules.equals(other.rules);
+                    && rules.equals(other.rules)
+                    && pins == other.pins
+                    && Objects.equals(across, other.across);
         }
 
         @Override
@@ -30,7 +33,7 @@ record LikeRows(List<BomEntry> entries, BitSet rules) {
         }
     }
 
-    static List<LikeRows> sort(List<BomEntry> entries, List<Rule> rules) {
+    static List<LikeRows> sort(List<BomEntry> entries, List<Rule> rules, Nets nets) {
         IdentityHashMap<Fields, BitSet> byFields = new IdentityHashMap<>();
         Map<BitSet, BitSet> distinct = new HashMap<>();
         Map<Likeness, LikeRows> sorted = new LinkedHashMap<>();
@@ -49,8 +52,10 @@ record LikeRows(List<BomEntry> entries, BitSet rules) {
                             new Likeness(
                                     entry.fields(),
                                     entry.prefix(),
-                                    distinct.computeIfAbsent(matching, Function.identity())),
-                            like -> new LikeRows(new ArrayList<>(1), like.rules()))
+                                    distinct.computeIfAbsent(matching, Function.identity()),
+                                    entry.pads().pins(),
+                                    nets.across(entry.pads())),
+                            like -> new LikeRows(new ArrayList<>(1), like.rules(), like.across()))
                     .entries()
                     .add(entry);
         }

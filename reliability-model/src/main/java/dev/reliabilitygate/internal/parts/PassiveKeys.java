@@ -105,7 +105,10 @@ final class PassiveKeys {
     }
 
     static Model connector(RowKeys keys) {
-        keys.copy(Key.TYPE, Fact.MOUNT).guess(Key.PINS, "100").copy(Key.PINS, Fact.PINS);
+        keys.copy(Key.TYPE, Fact.MOUNT)
+                .guess(Key.PINS, "100")
+                .copy(Key.PINS, Fact.PINS)
+                .countPads();
         return keys.standingIn(
                 Family.CONNECTOR, keys.type().equals("magjack") ? "a jack without the magnetics in it" : "");
     }

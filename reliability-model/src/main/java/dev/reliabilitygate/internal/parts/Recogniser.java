@@ -81,6 +81,17 @@ final class Recogniser {
             claims.add(number);
         }
         claims.addAll(footprints.read(entry.fields().footprint()));
+        if (entry.pads().pins() > 0) {
+            Claim.Said pins =
+                    new Claim.Said(Fact.PADS, Integer.toString(entry.pads().pins()), false);
+            claims.add(new Claim(
+                    new Claim.Cell(Claim.Role.FOOTPRINT, entry.fields().footprint()),
+                    1,
+                    List.of(),
+                    Set.of(),
+                    Set.of(),
+                    List.of(pins)));
+        }
         int words = claims.size();
         WordReader.read(entry.fields(), claims);
         Claim letters = DesignatorReader.read(entry);

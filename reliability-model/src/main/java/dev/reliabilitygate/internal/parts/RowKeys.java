@@ -99,4 +99,14 @@ final class RowKeys {
         state(Key.FAMILY, family.toString());
         return new Model.Fides(settings, standIn);
     }
+
+    /** The layout's pads give the pins, unless the row states them: for a connector more of them, for any other part at all. */
+    RowKeys countPads() {
+        Setting pins = settings.get(Key.PINS);
+        double pads = reading.largest(Fact.PADS).orElse(0);
+        boolean stated = pins != null
+                && pins.source() != Setting.Source.ASSUMED
+                && (reading.kind() != Kind.CONNECTOR || pins.number() >= pads);
+        return pads == 0 || stated ? this : set(Key.PINS, reading.text(Fact.PADS), Setting.Source.LAYOUT);
+    }
 }

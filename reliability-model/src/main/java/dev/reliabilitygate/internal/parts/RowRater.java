@@ -17,6 +17,7 @@ import dev.reliabilitygate.internal.handbook.PartsCount;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -45,7 +46,8 @@ final class RowRater {
 
     private record Candidate(Reading reading, Model model) {}
 
-    Board.Treatment treat(BomEntry entry, List<Rule> rules) {
+    Board.Treatment treat(LikeRows like, List<Rule> rules) {
+        BomEntry entry = like.entries().get(0);
         List<Candidate> candidates = candidates(recogniser.readings(entry), entry);
         Model first = candidates.isEmpty() ? null : candidates.get(0).model();
         RuleStack said = RuleStack.of(rules, first instanceof Model.Fides || first instanceof Model.Handbook);
@@ -72,14 +74,22 @@ final class RowRater {
             }
         }
         if (candidates.isEmpty()) {
-            candidates = List.of(new Candidate(UNKNOWN, new Model.None("not recognised")));
+            candidates = List.of(new Candidate(
+                    UNKNOWN,
+                    entry.pads().pins() == 1 && entry.fields().mpn().isEmpty()
+                            ? new Model.Ignored("a single pad")
+                            : new Model.None("not recognised")));
         }
         Board.Treatment costliest = null;
         for (Candidate candidate : candidates) {
-            Board.Treatment treatment = treat(entry, candidate, rules, said, blank);
+            Board.Treatment treatment = treat(like, candidate, rules, said, blank);
             costliest = costliest == null || cost(treatment) > cost(costliest) ? treatment : costliest;
         }
-        return requireNonNull(costliest);
+        Particulars about = requireNonNull(costliest).part().particulars();
+        if (like.across() != null && about.kind().equals("capacitor")) {
+            NetLoads.check(about.keys(), like.across(), like.entries(), around.diagnostics());
+        }
+        return costliest;
     }
 
     private static List<Candidate> candidates(List<Reading> readings, BomEntry entry) {
@@ -103,15 +113,20 @@ final class RowRater {
                 : part.handbook() != null ? part.handbook().nominal().fit() : Double.MAX_VALUE;
     }
 
-    private Board.Treatment treat(BomEntry entry, Candidate candidate, List<Rule> rules, RuleStack said, Part blank) {
+    private Board.Treatment treat(LikeRows like, Candidate candidate, List<Rule> rules, RuleStack said, Part blank) {
+        BomEntry entry = like.entries().get(0);
         Reading reading = candidate.reading();
         Model model = candidate.model();
         if (said.settles() == null && model instanceof Model.Ignored ignored) {
             return new Board.Ignored(ignored.reason(), Radiation.UNKNOWN);
         }
-        Map<Key, Setting> keys =
-                model instanceof Model.Fides recognised ? fides.keys(recognised, reading, said, rules) : said.keys();
+        Map<Key, Setting> keys = model instanceof Model.Fides recognised
+                ? fides.keys(recognised, reading, said, rules)
+                : new EnumMap<>(said.keys());
         List<Assumption> assumed = new ArrayList<>(0);
+        if (like.across() != null) {
+            NetLoads.add(keys, reading, like.across(), entry.at());
+        }
         Part part = !blank.radiation().isKnown() && reading.kind().immune() ? blank.with(Radiation.IMMUNE) : blank;
         String lacking = "";
         if (said.settles() instanceof Rule.Rated rated) {
@@ -138,6 +153,12 @@ final class RowRater {
                 }
                 lacking = refusal.reason();
             }
+        }
+        if (like.across() != null
+                && !like.across().assumed().isEmpty()
+                && part.fides() != null
+                && part.fides().part().settings().values().stream().anyMatch(Setting::isFromNets)) {
+            assumed.add(new Assumption("net", like.across().assumed() + " as its name says"));
         }
         StatedLaw allowance = around.allowance();
         if (!part.hasRate() && allowance != null) {

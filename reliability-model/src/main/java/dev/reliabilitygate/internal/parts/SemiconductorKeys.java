@@ -85,7 +85,7 @@ final class SemiconductorKeys {
     private static Model housed(RowKeys keys, boolean small) {
         keys.guess(Key.PACKAGE, small ? "smd-flat-lead" : "smd-power").copy(Key.PACKAGE, Fact.PACKAGE);
         if (countsPins(keys.reading().text(Fact.PACKAGE))) {
-            keys.guess(Key.PINS, "8").copy(Key.PINS, Fact.PINS);
+            keys.guess(Key.PINS, "8").copy(Key.PINS, Fact.PINS).countPads();
         }
         return keys.as(Family.DISCRETE);
     }
@@ -101,7 +101,8 @@ final class SemiconductorKeys {
                 default -> named.contains("GA") || named.contains("QFP") ? "100" : "32";
             };
             keys.guess(Key.PINS, keys.reading().kind() == Kind.OPTOCOUPLER ? "8" : pins)
-                    .copy(Key.PINS, Fact.PINS);
+                    .copy(Key.PINS, Fact.PINS)
+                    .countPads();
         }
         return keys;
     }

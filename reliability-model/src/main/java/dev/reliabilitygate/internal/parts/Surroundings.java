@@ -25,6 +25,7 @@ public record Surroundings(
         Supplier<Refusal> noProfile,
         @Nullable StatedLaw allowance,
         Function<List<Rule>, Radiation> radiation,
+        Nets nets,
         Diagnostics diagnostics) {
     Profile requireProfile() {
         if (profile == null) {

@@ -68,12 +68,7 @@ final class DesignChanges {
             Unit.Structure old = unit.structure();
             Board board = requireNonNull(old.board());
             units.put(
-                    name,
-                    unit.with(new Unit.Structure(
-                            old.parts(),
-                            new Board(board.file(), board.at(), groups, board.notFitted()),
-                            old.redundancy(),
-                            old.pair())));
+                    name, unit.with(new Unit.Structure(old.parts(), board.with(groups), old.redundancy(), old.pair())));
         });
         return withUnits(design, units);
     }

@@ -3,25 +3,34 @@ package dev.reliabilitygate.internal.spec;
 import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.bom.BomFile;
 import dev.reliabilitygate.internal.bom.Column;
+import dev.reliabilitygate.internal.bom.Layout;
+import dev.reliabilitygate.internal.bom.Listing;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.fides.Profile;
+import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Limits;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.life.laws.Exponential;
 import dev.reliabilitygate.internal.parts.BoardRater;
+import dev.reliabilitygate.internal.parts.NetRange;
+import dev.reliabilitygate.internal.parts.Nets;
+import dev.reliabilitygate.internal.parts.PrintedBoard;
 import dev.reliabilitygate.internal.parts.Rule;
 import dev.reliabilitygate.internal.parts.Surroundings;
 import dev.reliabilitygate.internal.quantity.Dimension;
 import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.yaml.Node;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +58,9 @@ final class BoardReader {
     Board read(Value value) {
         Section section = value.section("bom");
         RuleReader ruleReader = new RuleReader(lookup, around);
-        Supplier<InputFile> file = section.required("file", path -> lookup.open(path, Limits.BOM_BYTES));
+        Supplier<InputFile> file = section.required("file", path -> lookup.open(path, Limits.LAYOUT_BYTES));
+        InputFile layoutFile = section.optional("layout", path -> lookup.open(path, Limits.LAYOUT_BYTES));
+        List<Nets.Stated> stated = section.or("nets", BoardReader::nets, List.of());
         String sheet = section.optional("sheet", Value::text);
         String variant = section.optional("variant", Value::text);
         Map<Column, String> columns = section.or("columns", BoardReader::columns, Map.of());
@@ -71,7 +82,7 @@ final class BoardReader {
                 .filter(Objects::nonNull)
                 .toList();
         accepted = section.optional("accept-assumptions", Value::text);
-        List<BomEntry> entries = new BomFile(
+        Listing listing = new BomFile(
                         file.get(),
                         section.at("file"),
                         sheet,
@@ -79,10 +90,33 @@ final class BoardReader {
                         columns,
                         lookup.workspace(),
                         lookup.diagnostics())
-                .entries();
+                .listing();
+        Layout layout = listing.layout();
+        if (layoutFile != null) {
+            layout = new BomFile(
+                            layoutFile,
+                            section.at("layout"),
+                            null,
+                            null,
+                            Map.of(),
+                            lookup.workspace(),
+                            new Diagnostics())
+                    .layout();
+            layout.compare(listing.entries(), section.at("layout"), lookup.diagnostics());
+        }
+        if (layout == null) {
+            section.forbid("nets", "needs a file that has nets; add 'layout' with the board file or a netlist");
+            section.requireSound();
+        }
+        List<BomEntry> entries = layout == null ? listing.entries() : layout.connect(listing.entries());
+        Nets nets = new Nets(layout == null ? Set.of() : layout.nets(), stated, lookup.diagnostics());
+        Prediction printed = layout == null || layout.board() == null || profile == null
+                ? null
+                : PrintedBoard.of(
+                        layout.board(), section.at(layoutFile == null ? "file" : "layout"), lookup.mission(), profile);
         Surroundings surroundings = new Surroundings(
-                lookup.mission(), profile, noProfile, allowance, ruleReader::radiation, lookup.diagnostics());
-        return new BoardRater(surroundings, library, rules).board(file.get().name(), value.at(), entries);
+                lookup.mission(), profile, noProfile, allowance, ruleReader::radiation, nets, lookup.diagnostics());
+        return new BoardRater(surroundings, library, rules).board(file.get().name(), value.at(), entries, printed);
     }
 
     private static Map<Column, String> columns(Value value) {
@@ -93,5 +127,36 @@ final class BoardReader {
         }
         section.requireSound();
         return columns;
+    }
+
+    private static List<Nets.Stated> nets(Value value) {
+        if (value.node() instanceof Node.Scalar empty && empty.text().isEmpty()) {
+            return List.of();
+        }
+        List<Nets.Stated> nets = new ArrayList<>();
+        for (Node.Entry entry : value.entries()) {
+            nets.add(new Nets.Stated(
+                    entry.key().text(), range(value.of(entry)), entry.key().at()));
+        }
+        return nets;
+    }
+
+    private static NetRange range(Value value) {
+        if (!value.isMapping()) {
+            return NetRange.rail(volts(value), NetRange.Origin.STATED);
+        }
+        Section section = value.section("net-range");
+        Supplier<Double> min = section.required("min", BoardReader::volts);
+        Supplier<Double> max = section.required("max", BoardReader::volts);
+        if (min.get() > max.get()) {
+            throw value.refusal("'min' is above 'max'; swap them");
+        }
+        return new NetRange(min.get(), max.get(), NetRange.Origin.STATED);
+    }
+
+    private static double volts(Value value) {
+        String text = value.text().strip();
+        boolean negative = text.startsWith("-") || text.startsWith("\u2212");
+        return negative ? -Dimension.VOLTAGE.parse(text.substring(1), value.at()) : value.quantity(Dimension.VOLTAGE);
     }
 }

@@ -2,10 +2,13 @@ package dev.reliabilitygate.internal.spec;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Mission;
+import dev.reliabilitygate.internal.design.Particulars;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Use;
+import dev.reliabilitygate.internal.fides.Family;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Limits;
@@ -94,6 +97,7 @@ public final class SpecReader {
         if (diagnostics.errorCount() > 0) {
             return null;
         }
+        used.replaceAll((key, unit) -> withPrintedBoard(unit, units));
         warnOfUnitsLeftOut(used, likes.copied(), file, diagnostics);
         List<String> order = new ArrayList<>(sources.units.keySet());
         order.retainAll(used.keySet());
@@ -138,5 +142,26 @@ public final class SpecReader {
                                 + ", so it is in no verdict; add it to an assembly's 'parts', or give it a 'require'");
             }
         }
+    }
+
+    /** The layout's board becomes the unit's own part, unless the spec gives it one, there or among its parts. */
+    private static Unit withPrintedBoard(Unit unit, Map<String, Unit> units) {
+        Board board = unit.structure().board();
+        if (board == null || board.printed() == null || unit.own().fides() != null) {
+            return unit;
+        }
+        for (Use use : unit.structure().inSeries()) {
+            Unit inner = requireNonNull(units.get(use.unit()));
+            if (inner.structure().board() == null
+                    && inner.own().fides() != null
+                    && inner.own().fides().family() == Family.PCB) {
+                return unit;
+            }
+        }
+        Particulars about = unit.own().particulars();
+        return unit.with(unit.own()
+                .with(board.printed())
+                .with(new Particulars(
+                        Family.PCB.toString(), "the layout", about.source(), about.assumptions(), about.keys())));
     }
 }

@@ -40,6 +40,7 @@ class BomFormatsTest extends InRepository {
                         Map.of(),
                         workspace,
                         diagnostics)
+                .listing()
                 .entries();
         entries.stream()
                 .filter(entry -> !entry.doubt().isEmpty())

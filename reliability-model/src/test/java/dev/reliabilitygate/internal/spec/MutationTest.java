@@ -59,6 +59,11 @@ class MutationTest extends InRepository {
         "netlist.xml,small-bom.csv",
         "root.kicad_sch,small-bom.csv",
         "old.kicad_sch,small-bom.csv",
+        "board.kicad_pcb,small-bom.csv",
+        "board.net,small-bom.csv",
+        "board.brd,small-bom.csv",
+        "board.sch,small-bom.csv",
+        "board.ipc,small-bom.csv",
         "spenvis_s2o.txt,curve.csv",
         "omere.dos,curve.csv",
         "shieldose2.out,curve.csv",
@@ -69,7 +74,7 @@ class MutationTest extends InRepository {
             repository.write(
                     "everything.yaml",
                     Repository.fixture("everything.yaml")
-                            .replace(inPlaceOf, file)
+                            .replace(inPlaceOf, file.endsWith(".ipc") ? "board.csv\n      layout: " + file : file)
                             .replace("voltage: 5 V", "stress: 0.3"));
         }
         assertThat(repository.checkFile("everything.yaml").errors()).isEmpty();

@@ -145,4 +145,19 @@ csv.append(letters + (3 * row + 1) + "-" + letters + (3 * row + 3) + line.substr
 Files.writeString(empty(folder).resolve("bom.csv"), csv);
 return spec(folder, "mission: {profile: car}\nunits:\n  board: {bom: {file: bom.csv}, require: {fit: 1e9}}\n");
 }
+
+/** A KiCad board of 5 MB: 300 parts on rails and signals, their tracks, and a pour. */
+static Path layout(Path folder) throws IOException {
+StringBuilder board = new StringBuilder("(kicad_pcb (version 20240108) (layers (0 \"F.Cu\" signal) (31 \"B.Cu\" signal))\n");
+for (int i = 1; i <= 300; i++) {
+String letter = i % 2 == 0 ? "R" : "C";
+board.append("(footprint \"%s_0603_1608Metric\" (property \"Reference\" \"%s%d\") (property \"Value\" \"%d%s\")\n".formatted(letter, letter, i, E12[i / 2 % E12.length], i % 2 == 0 ? "k 0.1W" : "nF 16V X7R"))
+.append("  (fp_line (start -0.8 0.4) (end 0.8 0.4) (stroke (width 0.1) (type solid)) (layer \"F.Fab\"))\n".repeat(20))
+.append("  (pad \"1\" smd rect (layers \"F.Cu\") (net 1 \"GND\")) (pad \"2\" smd rect (layers \"F.Cu\") (net 2 \"%s\")))\n".formatted(i % 3 == 0 ? "N" + i : "+3V3"));
+}
+board.append("(segment (start 101.6 52.07) (end 104.14 52.07) (width 0.2) (layer \"F.Cu\") (net 2))\n".repeat(10_000)).append("(zone (filled_polygon (pts\n");
+while (board.length() < 5 << 20) { board.append("(xy 101.123456 52.654321)\n"); }
+Files.writeString(empty(folder).resolve("board.kicad_pcb"), board.append("))))\n"));
+return spec(folder, "mission: {profile: car}\nunits:\n  board: {bom: {file: board.kicad_pcb}, require: {fit: 1e9}}\n");
+}
 }

@@ -1,0 +1,127 @@
+package dev.reliabilitygate.internal.bom;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Reads a KiCad 4 to 10 board. Tracks are used as they pass, and pours and drawings are never kept. */
+final class PcbReader {
+    private static final String FOOTPRINT = " property fp_text attr pad sheetname variant\n";
+    private static final String KEPT =
+            "kicad_pcb version layers setup net module footprint segment arc via variants\nmodule" + FOOTPRINT
+                    + "footprint" + FOOTPRINT + """
+    pad net layers
+    segment width
+    arc width
+    via capping
+    setup capping
+    variants variant
+    variant name dnp exclude_from_bom field
+    field name value
+    """ + "layers"
+                    + IntStream.range(0, 128).mapToObj(number -> " " + number).collect(Collectors.joining());
+
+    private final BomFile bom;
+    private final Wiring wiring;
+    private final List<Symbol> symbols = new ArrayList<>();
+    private final SortedSet<String> variants = new TreeSet<>();
+    private final Map<String, String> netNames = new HashMap<>();
+    private final List<String> leftOut = new ArrayList<>();
+
+    PcbReader(BomFile bom) {
+        this.bom = bom;
+        this.wiring = new Wiring(bom.file());
+    }
+
+    Listing read() {
+        SExpression board = new SExpressionParser(bom.file(), KEPT).parse(this::keeps);
+        SExpressionParser.warnIfNewer(board, bom.file(), bom.diagnostics());
+        board.all("variants", "variant").forEach(variant -> variants.add(variant.value("name")));
+        bom.checkVariant(variants);
+        KicadProject project = KicadProject.of(bom.file(), bom.workspace());
+        Symbols parts = new Symbols(bom);
+        symbols.forEach(symbol -> parts.add(symbol, project::variable));
+        parts.leaveOut(leftOut);
+        long layers = board.all("layers").stream()
+                .flatMap(list -> list.children().stream())
+                .filter(layer -> layer.atom(1).endsWith(".Cu")
+                        || Set.of("signal", "power", "mixed", "jumper").contains(layer.atom(2)))
+                .count();
+        return new Listing(parts.entries(), wiring.board((int) layers, Integer.MAX_VALUE));
+    }
+
+    private boolean keeps(SExpression item) {
+        switch (item.atom(0)) {
+            case "net" -> netNames.put(item.atom(1), item.atom(2));
+            case "module", "footprint" -> footprint(item);
+            case "segment", "arc" -> wiring.track(Numbers.parse(item.value("width")));
+            case "via", "setup" ->
+                wiring.via(
+                        item.value("capping").equals("yes")
+                                ? Layout.Via.IN_PAD
+                                : switch (item.atom(1)) {
+                                    case "micro" -> Layout.Via.MICRO;
+                                    case "blind", "buried" -> Layout.Via.BLIND;
+                                    default -> Layout.Via.THROUGH;
+                                });
+            default -> {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void footprint(SExpression item) {
+        Map<String, String> texts = new HashMap<>();
+        item.all("fp_text").forEach(text -> texts.putIfAbsent(text.atom(1), text.atom(2)));
+        Symbol symbol = new Symbol(
+                texts.getOrDefault("reference", item.property("Reference")),
+                bom.file().at(item.line()));
+        symbol.put("value", texts.getOrDefault("value", item.property("Value")));
+        symbol.put("footprint", item.atom(1));
+        item.all("property").stream()
+                .filter(property -> !Set.of("Value", "Footprint").contains(property.atom(1)))
+                .forEach(property -> symbol.put(property.atom(1), property.atom(2)));
+        String sheet = item.value("sheetname").isEmpty() ? item.property("Sheetname") : item.value("sheetname");
+        symbol.sheet = sheet.isEmpty() || sheet.startsWith("/") ? sheet : "/" + sheet + "/";
+        List<String> flags =
+                item.all("attr").stream().flatMap(attr -> attr.atoms().stream()).toList();
+        symbol.dnp = flags.contains("dnp")
+                || item.all("property").stream()
+                        .anyMatch(property -> property.atom(1).equals("dnp")
+                                && property.atom(2).isEmpty());
+        symbol.excluded = flags.contains("exclude_from_bom");
+        symbol.vary(item, bom.variant(), variants);
+        List<SExpression> pads =
+                item.all("pad").stream().filter(PcbReader::isCopper).toList();
+        wiring.part(symbol.designator, item.atom(1), !symbol.excluded && !symbol.dnp);
+        for (SExpression pad : pads) {
+            wiring.pad(symbol.designator, pad.atom(1));
+            // KiCad 10 names the net, and earlier versions number it too.
+            pad.all("net")
+                    .forEach(net -> wiring.connect(
+                            symbol.designator,
+                            net.atoms().size() > 2 ? net.atom(2) : netNames.getOrDefault(net.atom(1), net.atom(1))));
+        }
+        if (symbol.excluded || (pads.isEmpty() && Symbols.isDrawing(symbol.designator))) {
+            leftOut.add(symbol.designator);
+        } else {
+            symbols.add(symbol);
+        }
+        BomFile.requireRoom(symbols.size() + leftOut.size(), symbol.at);
+    }
+
+    private static boolean isCopper(SExpression pad) {
+        return !pad.atom(2).equals("np_thru_hole")
+                && pad.all("layers").stream()
+                        .allMatch(layers -> layers.atoms().stream()
+                                .skip(1)
+                                .anyMatch(layer -> !layer.matches(".*\\.(?:Paste|Mask|SilkS|User|Fab|Adhes)")));
+    }
+}

@@ -1,0 +1,102 @@
+package dev.reliabilitygate.internal.bom;
+
+import dev.reliabilitygate.internal.input.InputFile;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a {@link Layout} while a design file is read. */
+final class Wiring {
+    private static final Pattern NO_CONTACT = Pattern.compile("(?i)|MP\\d*|SH\\d*|SHIELD\\d*|MH\\d*|MNT\\d*");
+
+    private final InputFile file;
+    private final Map<String, Part> parts = new LinkedHashMap<>();
+    private int joints;
+    private double finest = Double.POSITIVE_INFINITY;
+    private Layout.Via via = Layout.Via.THROUGH;
+
+    private static final class Part {
+        final Set<String> pins = new HashSet<>();
+        final Set<String> nets = new LinkedHashSet<>();
+        String footprint = "";
+        boolean listed = true;
+    }
+
+    Wiring(InputFile file) {
+        this.file = file;
+    }
+
+    private Part named(String designator) {
+        BomFile.requireRoom(parts.size(), file.at(0));
+        return parts.computeIfAbsent(designator.toUpperCase(Locale.ROOT), name -> new Part());
+    }
+
+    /** {@code listed} is false if the design keeps the part off its BOM. */
+    void part(String designator, String footprint, boolean listed) {
+        Part part = named(designator);
+        part.footprint = footprint;
+        part.listed = listed;
+    }
+
+    /** A solder joint. Pads of one name are one pin, and a mounting pad is none. */
+    void pad(String designator, String name) {
+        joints++;
+        if (!NO_CONTACT.matcher(name).matches()) {
+            named(designator).pins.add(name);
+        }
+    }
+
+    void connect(String designator, String net) {
+        Part part = named(designator);
+        if (!net.isEmpty() && !net.startsWith("unconnected-")) {
+            part.nets.add(net);
+        }
+    }
+
+    void track(OptionalDouble millimetres) {
+        if (millimetres.orElse(0) > 0) {
+            finest = Math.min(finest, millimetres.getAsDouble());
+        }
+    }
+
+    void via(Layout.Via kind) {
+        via = kind.compareTo(via) > 0 ? kind : via;
+    }
+
+    Layout netlist() {
+        return layout(Integer.MAX_VALUE, null);
+    }
+
+    Layout board(int layers, int longestName) {
+        return layout(
+                longestName,
+                new Layout.Printed(
+                        layers > 0 ? OptionalInt.of(layers) : OptionalInt.empty(),
+                        Math.max(1, joints),
+                        Double.isFinite(finest) ? OptionalDouble.of(finest) : OptionalDouble.empty(),
+                        // A board that is not routed yet shows nothing of its vias.
+                        Double.isFinite(finest) || longestName < Integer.MAX_VALUE
+                                ? Optional.of(via)
+                                : Optional.empty()));
+    }
+
+    private Layout layout(int longestName, Layout.@Nullable Printed board) {
+        Map<String, Layout.Placed> placed = new LinkedHashMap<>();
+        parts.forEach((name, part) -> placed.put(
+                name,
+                new Layout.Placed(
+                        part.footprint,
+                        new Pads(part.pins.size(), List.copyOf(part.nets)),
+                        part.listed && (board == null || part.pins.size() > 1 || !part.nets.isEmpty()))));
+        return new Layout(file.name(), placed, longestName, board);
+    }
+}

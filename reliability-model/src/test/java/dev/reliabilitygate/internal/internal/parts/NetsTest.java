@@ -1,0 +1,121 @@
+package dev.reliabilitygate.internal.internal.parts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reliabilitygate.InRepository;
+import dev.reliabilitygate.Repository;
+import dev.reliabilitygate.internal.check.Gate;
+import dev.reliabilitygate.internal.parts.NetNames;
+import dev.reliabilitygate.internal.parts.NetRange;
+import dev.reliabilitygate.internal.results.SpecResult;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NetsTest extends InRepository {
+    @ParameterizedTest
+    @CsvSource({
+        "GND,0,true",
+        "AGND,0,true",
+        "+3V3,3.3,true",
+        "3.3V,3.3,true",
+        "+3.3VA,3.3,true",
+        "+5,5,true",
+        "-12V,-12,true",
+        "VDD_1V8,1.8,true",
+        "/Power/+1V05,1.05,true",
+        "3V3_MCU,3.3,false",
+        "VBUS_5V,5,false",
+        "VEE_12V,-12,false",
+        "GND_ISO,0,false",
+        "SW_12V,,",
+        "5V_BOOT,,",
+        "5V_TO_3V3,,",
+        "3V3/5V,,",
+        "230VAC,,",
+        "VBAT,,",
+        "Net-(U1-Pad3),,",
+        "5,,"
+    })
+    void aNameGivesAFactAnAssumptionOrNothing(String name, Double volts, Boolean plain) {
+        assertThat(NetNames.read(name))
+                .isEqualTo(Optional.ofNullable(volts)
+                        .map(rail ->
+                                NetRange.rail(rail, plain ? NetRange.Origin.PLAIN_NAME : NetRange.Origin.LONGER_NAME)));
+    }
+
+    private String spec(String value, String one, String other, String more) {
+        repository.write(
+                "b.net",
+                "(export (components (comp (ref " + (value.contains("F") ? "C1" : "R1") + ") (value \"" + value
+                        + "\") (footprint 0603))) (nets"
+                        + Stream.of(one, other)
+                                .map(net -> " (net (name \"" + net + "\") (node (ref "
+                                        + (value.contains("F") ? "C1" : "R1") + ")))")
+                                .collect(Collectors.joining())
+                        + "))");
+        return "mission: {profile: car}\nunits: {b: {bom: {file: b.net, " + Objects.toString(more, "")
+                + "}, require: {fit: 1e9}}}";
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1uF 50V|+12V|-12V||0.48",
+                "1uF 50V|+12V|+3V3||0.24",
+                "1uF|+3V3|GND||0.8",
+                "1uF 50V|GND|AGND||0.8",
+                "1uF 10V|+9V|GND||0.9",
+                "1uF 10V|9V_AUX|GND||0.8",
+                "1uF 10V|A|GND|nets: {\"*\": 9 V}|0.8",
+                "1uF 10V|A|GND|nets: {\"*\": 5 V}|0.5",
+                "1uF 50V|SW1|GND|nets: {\"SW*\": {min: -31 V, max: 30 V}}|0.62",
+                "1uF 50V|+5V|GND|nets: {+5V: 5.5 V, \"+*\": 9 V}|0.11",
+                "1uF 16V|+3V3|GND|rules: [{match: {designator: C1}, fides: {voltage: 8 V}}]|0.5",
+                "10k 0.1W|+5V|GND||0.025",
+                "10R 0.1W|+5V|GND||0.8"
+            })
+    void theStressFollowsFromTheNets(String value, String one, String other, String more, double stress) {
+        assertThat(repository
+                        .valid(spec(value, one, other, more))
+                        .parts()
+                        .get(0)
+                        .rating()
+                        .stress()
+                        .orElseThrow())
+                .isCloseTo(stress, relative(1e-12));
+    }
+
+    @Test
+    void aRailAboveTheRatingIsAnErrorAndABoundAboveItAWarning() {
+        assertThat(repository.errors(spec("1uF 10V", "+12V", "GND", ""))).contains("C1", "'+12V'", "above its rating");
+        assertThat(repository.warnings(spec("1uF 10V", "12V_AUX", "GND", ""))).contains("C1 may have up to 12 V");
+    }
+
+    @Test
+    void aLongerNameIsAnAssumptionAndAnIdleEntryAWarning() {
+        SpecResult result = repository.valid(spec("1uF 50V", "3V3_MCU", "GND", "nets: {VBAT: 9 V}"));
+        assertThat(result.parts().get(0).rating().assumptions()).contains("3V3_MCU");
+        assertThat(Repository.lines(result.warnings())).contains("no net is called 'VBAT'");
+    }
+
+    @Test
+    void initFindsTheLayoutAndDraftsTheNetsThatMatter() {
+        Path bom = repository.write("sub/b.csv", Repository.fixture("board.csv"));
+        repository.write(
+                "sub/b.kicad_pcb", Repository.fixture("board.kicad_pcb").replace("+3V3", "VBAT"));
+        String draft = Gate.draft(repository.request(false), List.of(bom)).text();
+        assertThat(draft)
+                .contains("layout: \"sub/b.kicad_pcb\"", "# \"VBAT\": ___ V", "# \"*\": ___ V")
+                .doesNotContain("GND", "family: pcb");
+        assertThat(repository.actual(draft.replace("# \"VBAT\": ___", "\"VBAT\": 3")))
+                .isLessThan(repository.actual(draft));
+    }
+}
