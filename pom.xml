@@ -149,6 +149,12 @@
       </modules>
     </profile>
     <profile>
+      <id>more-examples</id>
+      <modules>
+        <module>examples/power-board</module>
+      </modules>
+    </profile>
+    <profile>
       <id>benchmark</id>
       <modules>
         <module>src/benchmark</module>

@@ -21,7 +21,7 @@
 </figure>
 @endif
 @if(fit.fit() > 0)
-@template.bars(title = "FIT by part: " + Figures.fit(fit.fit()) + ", MTBF " + Figures.hours(fit.mtbf()), bars = Bar.ofParts(fit))
+@template.bars(title = "FIT by part: " + Figures.fit(fit.fit()) + ", MTBF " + fit.mtbfText(), bars = Bar.ofParts(fit))
 @if(!fit.phases().isEmpty())
 @template.bars(title = "FIT by family", bars = Bar.of(fit.families()))
 <div>
@@ -33,6 +33,9 @@
 </div>
 @if(!details.doses().isEmpty())
 @template.dose(doses = details.doses(), chart = DoseChart.of(details.doses()))
+@endif
+@if(!details.stresses().isEmpty())
+@template.stress(lines = details.stresses())
 @endif
 @if(!fit.assumptions().isEmpty())
 <h3>Assumptions, by the FIT that they put at stake</h3>

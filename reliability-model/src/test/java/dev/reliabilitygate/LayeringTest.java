@@ -33,7 +33,8 @@ class LayeringTest {
             fides quantity
             bom quantity yaml
             handbook quantity
-            design bom dose fides handbook
+            derating quantity
+            design bom derating dose fides handbook
             parts design
             spec parts yaml
             results quantity

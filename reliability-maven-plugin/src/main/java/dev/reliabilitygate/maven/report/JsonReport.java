@@ -122,6 +122,16 @@ final class JsonReport {
             json.object("fit", details.fit(), JsonReport::fit)
                     .objects("assumptions", details.fit().assumptions(), JsonReport::assumption)
                     .texts("disputed", details.fit().disputes());
+            json.objects(
+                    "stress",
+                    details.stresses(),
+                    (inner, line) -> item(inner, line.part())
+                            .text("quantity", line.load().quantity())
+                            .number("applied", line.load().applied())
+                            .number("rated", line.load().rated())
+                            .number("share", line.load().share())
+                            .number("limit", line.limit())
+                            .text("origin", line.load().origin().toString()));
             json.objects("dose", details.doses(), JsonReport::dose).texts("methods", details.methods());
         }
     }
@@ -160,7 +170,7 @@ final class JsonReport {
                         check.worstDose() == null
                                 ? (measure.actual().isEmpty() ? "unknown" : "immune")
                                 : check.worstDose().zone());
-            case MTTF -> {}
+            case MTTF, MTBF, DERATING -> {}
         }
         json.text("message", check.headline())
                 .texts("notes", check.notes())
@@ -209,7 +219,7 @@ final class JsonReport {
     private static void fit(Json json, FitBreakdown fit) throws IOException {
         Json.Fields<FitBreakdown.Share> share =
                 (inner, value) -> inner.text("name", value.name()).number("fit", value.fit());
-        json.number("total", fit.fit()).number("mtbf", fit.mtbf());
+        json.number("total", fit.fit()).number("mtbf", fit.mtbf()).number("endurance", fit.endurance());
         json.objects(
                 "byPart",
                 fit.parts(),

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** parts.csv: a row for each designator, and for each unit that is a part in itself. Columns may be added at the end, never moved. */
 final class PartsCsv {
     private static final String HEADER =
-            "spec,unit,designator,value,footprint,mpn,status,model,fit,rating_rad,dose_rad,dose_margin,zone,assumptions,source,kind,type,voltage,stress,block,evidence,stated_source";
+            "spec,unit,designator,value,footprint,mpn,status,model,fit,rating_rad,dose_rad,dose_margin,zone,assumptions,source,kind,type,voltage,stress,block,evidence,stated_source,load,applied,rated,share,load_origin,junction,junction_origin,endurance";
 
     private static final Pattern AFTER_SEMICOLON = Pattern.compile(";(?=[ \"]*[-=+@])");
 
@@ -70,6 +70,18 @@ final class PartsCsv {
                 .number(rating.voltage())
                 .number(rating.stress());
         common("").text(rating.evidence()).common(rating.source());
+        rating.heaviest()
+                .ifPresentOrElse(
+                        load -> common(load.quantity())
+                                .number(load.applied())
+                                .number(load.rated())
+                                .number(load.share())
+                                .common(load.origin().toString()),
+                        () -> row.append(",,,,,"));
+        rating.junction()
+                .ifPresentOrElse(
+                        load -> number(load.applied()).common(load.origin().toString()), () -> row.append(",,"));
+        number(rating.endurance());
         return row.append("\r\n");
     }
 

@@ -100,6 +100,7 @@ public final class FitSurvey {
         }
         return new FitBreakdown(
                 analysis.fit(Basis.NOMINAL),
+                analysis.wearOut().first(),
                 parts,
                 ranked(families),
                 ranked(phases),

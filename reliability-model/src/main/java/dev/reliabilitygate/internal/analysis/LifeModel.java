@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class LifeModel {
     private final Design design;
     private final boolean singleEvents;
+    private final double worn;
     private final Map<String, Block> blocks = new HashMap<>();
     private final Map<String, Block> resolved = new HashMap<>();
 
@@ -41,7 +42,17 @@ public final class LifeModel {
         return new LifeModel(design, false);
     }
 
+    /** The model in which every part whose endurance ends by this time has failed. */
+    LifeModel wornBy(double hours) {
+        return new LifeModel(design, singleEvents, hours);
+    }
+
     private LifeModel(Design design, boolean singleEvents) {
+        this(design, singleEvents, 0);
+    }
+
+    private LifeModel(Design design, boolean singleEvents, double worn) {
+        this.worn = worn;
         this.design = design;
         this.singleEvents = singleEvents;
     }
@@ -117,6 +128,11 @@ public final class LifeModel {
 
     /** {@code pair} stands for its {@code in-redundant-module}: on its own the part's life, and within another unit the pair of modules. */
     private Block build(Unit unit, Block pair) {
+        if (worn > 0
+                && (unit.own().particulars().wornOutAfter() <= worn
+                        || PartGroup.of(unit, 1).stream().anyMatch(item -> WearOut.hours(item) <= worn))) {
+            return Blocks.DEAD;
+        }
         Unit.Ageing ageing = unit.ageing();
         Unit.Structure structure = unit.structure();
         Double factor = ageing.standbyFactor();
@@ -140,7 +156,7 @@ public final class LifeModel {
 
     private static Block withStandbyRate(Block block, Unit unit) {
         Rate waiting = unit.ageing().standbyRate();
-        if (waiting == null) {
+        if (waiting == null || block.equals(Blocks.DEAD)) {
             return block;
         }
         if (!Blocks.isConstant(block)) {
@@ -164,6 +180,7 @@ public final class LifeModel {
         Map<String, Block> prepared = new HashMap<>();
         List<Copies> members = new ArrayList<>();
         double placed = 0;
+        long lost = 0;
         try {
             for (Use use : group.members()) {
                 Block member = prepared.get(use.unit());
@@ -173,12 +190,19 @@ public final class LifeModel {
                     member = group.commonCause() == 0 ? member : Blocks.share(member, 1 - group.commonCause());
                     prepared.put(use.unit(), member);
                 }
+                if (member.equals(Blocks.DEAD)) {
+                    lost += use.count();
+                    continue;
+                }
                 placed += use.count();
                 if (group.standby() == StandbyMode.WARM && placed > group.need()) {
                     requirePace(member, group.at());
                 }
 
                 members.add(new Copies(member, (double) use.count()));
+            }
+            if (placed < group.need()) {
+                return Blocks.DEAD;
             }
             Block redundant = switch (group.standby()) {
                 case HOT ->
@@ -190,6 +214,16 @@ public final class LifeModel {
                 case WARM -> Blocks.warm(group.need(), members, group.changeover());
                 case COLD -> Blocks.cold(group.need(), members, group.changeover());
             };
+            if (worn > 0
+                    && group.standby() != StandbyMode.HOT
+                    && (lost > 0
+                            || group.members().stream().anyMatch(use -> !Blocks.isConstant(mention(use.unit()))))) {
+                // What wore out may have served first, and so spared the others, at the cost of a changeover.
+                redundant = Blocks.lowerBound(Blocks.series(
+                        redundant,
+                        Blocks.onDemand(
+                                Probability.ofHazard(lost * group.changeover().hazard()))));
+            }
             if (group.commonCause() == 0) {
                 return redundant;
             }
@@ -211,7 +245,7 @@ public final class LifeModel {
     }
 
     private void requirePartOfModule(ModulePair pair) {
-        if (constant(pair.part()).rate(0) > constant(pair.module()).rate(0)) {
+        if (worn == 0 && constant(pair.part()).rate(0) > constant(pair.module()).rate(0)) {
             throw new Refusal(
                     pair.at(),
                     "the module's rate must include the part's, but "
@@ -219,7 +253,15 @@ public final class LifeModel {
         }
     }
 
+    private boolean isWornOut(ModulePair pair) {
+        return mention(pair.part().unit()).equals(Blocks.DEAD)
+                || mention(pair.module().unit()).equals(Blocks.DEAD);
+    }
+
     private Block partInPair(String name, ModulePair pair) {
+        if (isWornOut(pair)) {
+            return Blocks.DEAD;
+        }
         requirePartOfModule(pair);
         return Blocks.part(
                 new PartInModulePair(
@@ -229,6 +271,9 @@ public final class LifeModel {
 
     /** The two modules themselves, which are less reliable than a part in them. */
     public Block modules(ModulePair pair) {
+        if (isWornOut(pair)) {
+            return Blocks.DEAD;
+        }
         List<Copies> both = List.of(new Copies(constant(pair.module()), 2));
         return switch (pair.standby()) {
             case HOT -> Blocks.hot(1, both);

@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.analysis;
 
+import dev.reliabilitygate.internal.derating.Derating;
 import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.StandbyMode;
 import dev.reliabilitygate.internal.design.Unit;
@@ -43,6 +44,15 @@ final class Methods {
         }
         if (analysis.items().stream().anyMatch(item -> item.part().handbook() != null)) {
             methods.add("MIL-HDBK-217F Notice 2, parts count. " + HandbookRate.PROVENANCE);
+        }
+        if (analysis.unit.requirements().stream()
+                .anyMatch(requirement -> requirement.derating() != null
+                        && !requirement.derating().standard().isEmpty())) {
+            methods.add(Derating.PROVENANCE);
+        }
+        if (analysis.wearOut().first().isPresent()) {
+            methods.add(
+                    "An endurance doubles for every 10 C down to 40 C, is capped at 15 years, and runs out in waiting spares too. It is no part of the FIT.");
         }
         if (analysis.isExposed()) {
             methods.add(

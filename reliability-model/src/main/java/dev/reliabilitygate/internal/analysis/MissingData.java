@@ -42,12 +42,16 @@ public final class MissingData {
                                 + " is ignored, so there is nothing to rate; narrow the rules that ignore them, or remove the 'bom'");
             }
         }
+        if (requirement.kind() == Metric.DERATING) {
+            gaps.addAll(analysis.derating(requirement).gaps());
+            return gaps;
+        }
         if (requirement.kind() == Metric.DOSE_MARGIN) {
             unknownMargins(analysis, gaps);
             return gaps;
         }
         unratedRows(analysis, gaps);
-        boolean fit = requirement.kind() == Metric.FIT;
+        boolean fit = requirement.kind().isOfRates();
         List<String> rateless = new ArrayList<>();
         List<String> timeless = new ArrayList<>();
         for (PartGroup item : analysis.items()) {
@@ -75,7 +79,7 @@ public final class MissingData {
                 .filter(item -> !item.part().hasRate())
                 .mapToDouble(PartGroup::count)
                 .sum();
-        if (!measure.isFinite() || unrated == 0 || requirement.kind() == Metric.DOSE_MARGIN) {
+        if (!measure.isFinite() || unrated == 0 || requirement.kind().isOfRatings()) {
             return Optional.empty();
         }
         String figure = CheckText.actual(Published.required(requirement), measure);
@@ -113,11 +117,13 @@ public final class MissingData {
 
         add(warnings, unexposed, life + " takes no dose for ", ", since the mission has no 'radiation'");
         add(warnings, rateless, life + " counts no random failures for ", ", for which no rate is given");
+        analysis.wearOut().warnOfUnknown(requirement, diagnostics);
         warnings.forEach(warning -> diagnostics.warn(requirement.at(), warning));
     }
 
     private static boolean failsOtherwise(UnitAnalysis analysis, PartGroup item) {
         return item.unit().ageing().singleEventRate() != null
+                || item.part().particulars().endurance() != null
                 || (item.radiation().failureDose() != null
                         && analysis.doses().stream()
                                 .anyMatch(line -> line.hasMargin()

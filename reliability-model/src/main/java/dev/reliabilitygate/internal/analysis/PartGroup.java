@@ -2,6 +2,7 @@ package dev.reliabilitygate.internal.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reliabilitygate.internal.bom.Fields;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.design.Radiation;
@@ -119,7 +120,14 @@ public record PartGroup(
     }
 
     public PartName name() {
-        return new PartName(unit.name(), designators(), label(), count());
+        Board.Group row = row();
+        Fields fields = row == null ? null : row.entries().get(0).fields();
+        String marking = fields == null
+                ? ""
+                : !fields.value().isEmpty()
+                        ? fields.value()
+                        : !fields.mpn().isEmpty() ? fields.mpn() : fields.description();
+        return new PartName(unit.name(), designators(), label(), marking, count());
     }
 
     /** The FIDES family, or what else the rate comes from. */

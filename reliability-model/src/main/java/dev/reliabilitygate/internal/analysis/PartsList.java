@@ -146,6 +146,8 @@ public final class PartsList {
                 fides == null
                         ? OptionalDouble.empty()
                         : stresses.computeIfAbsent(fides.phases(), phases -> fides.stress()),
+                Loads.on(part),
+                about.endurance() == null ? OptionalDouble.empty() : OptionalDouble.of(about.wornOutAfter()),
                 about.source());
     }
 

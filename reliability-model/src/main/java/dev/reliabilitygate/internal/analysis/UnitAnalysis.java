@@ -15,6 +15,7 @@ import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.results.Measure;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,9 @@ public final class UnitAnalysis {
     private @Nullable Block doseBlock;
     private @Nullable Block whole;
     private @Nullable Boolean exposed;
+    private @Nullable WearOut wearOut;
+    private @Nullable Block worn;
+    private final IdentityHashMap<Requirement, DeratingReview> reviews = new IdentityHashMap<>(2);
 
     public UnitAnalysis(Design design, Unit unit, LifeModel life) {
         this.design = design;
@@ -97,6 +101,26 @@ public final class UnitAnalysis {
         return life.standalone(unit);
     }
 
+    public WearOut wearOut() {
+        if (wearOut == null) {
+            wearOut = new WearOut(this);
+        }
+        return wearOut;
+    }
+
+    /** P1 P3, with the parts that wear out by their endurance. */
+    public Block worn() {
+        if (worn == null) {
+            worn = wearOut().block();
+        }
+        return worn;
+    }
+
+    public DeratingReview derating(Requirement requirement) {
+        return reviews.computeIfAbsent(
+                requirement, key -> new DeratingReview(this, requireNonNull(requirement.derating())));
+    }
+
     /** P2. */
     public Block dose() {
         if (doseBlock == null) {
@@ -108,7 +132,7 @@ public final class UnitAnalysis {
     /** P1 P2 P3. */
     public Block whole() {
         if (whole == null) {
-            whole = Blocks.series(random(), dose());
+            whole = Blocks.series(worn(), dose());
         }
         return whole;
     }
@@ -134,6 +158,8 @@ public final class UnitAnalysis {
         double limit = requirement.limit();
         return switch (requirement.kind()) {
             case FIT -> Measure.atMost(fit(requirement.basis()), limit);
+            case MTBF -> Measure.atLeast(Figures.decimal(Rate.FIT_HOURS / fit(Basis.NOMINAL)), limit);
+            case DERATING -> Measure.atMost(derating(requirement).over(), limit);
             case DOSE_MARGIN -> smallestMargin(limit);
             case LIFE -> marked(Measure.atLeast(Lives.life(whole(), requirement.probability(), limit), limit));
             case MTTF -> marked(Measure.atLeast(Lives.mean(whole()), limit));
@@ -142,7 +168,7 @@ public final class UnitAnalysis {
                 double doseLimit = HazardRates.firstReaching(
                         dose(), maxRate == null ? Double.POSITIVE_INFINITY : maxRate.perHour());
                 yield marked(Measure.atLeast(
-                        Math.min(Lives.life(random(), requirement.probability(), limit), doseLimit), limit));
+                        Math.min(Lives.life(worn(), requirement.probability(), limit), doseLimit), limit));
             }
             case RELIABILITY ->
                 marked(Measure.reliability(

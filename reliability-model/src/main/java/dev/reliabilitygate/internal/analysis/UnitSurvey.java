@@ -101,8 +101,8 @@ public final class UnitSurvey {
 
     private UnitResult.Details details(UnitAnalysis analysis) {
         FitBreakdown fit = fitSurvey.of(analysis);
-        boolean onRates =
-                analysis.unit.requirements().stream().anyMatch(requirement -> requirement.kind() != Metric.DOSE_MARGIN);
+        boolean onRates = analysis.unit.requirements().stream()
+                .anyMatch(requirement -> !requirement.kind().isOfRatings());
         if (onRates && fit.families().stream().noneMatch(share -> share.name().equals(Family.PCB.toString()))) {
             for (Unit unit : analysis.inventory().units()) {
                 Board board = unit.structure().board();
@@ -120,8 +120,9 @@ public final class UnitSurvey {
         return new UnitResult.Details(
                 fit,
                 onDose ? analysis.doses().stream().map(DoseMargin::line).toList() : List.of(),
+                StressTable.of(analysis),
                 curve(analysis),
-                analysis.random().traits().bound(),
+                analysis.worn().traits().bound(),
                 Diagrams.of(analysis.design, analysis.unit),
                 Methods.of(analysis));
     }

@@ -34,7 +34,7 @@ public record Baseline(String version, SortedMap<String, String> inputs, List<Ou
                 case FIT -> requirement.basis() == Basis.WORST_CASE ? 1 : 0;
                 case MIN_OPERATING_TIME ->
                     requirement.maxRate() == null ? 0 : requirement.maxRate().fit();
-                case MTTF, DOSE_MARGIN -> 0;
+                case MTTF, DOSE_MARGIN, MTBF, DERATING -> 0;
             };
             // A reliability is kept as its complement, in which a change shows.
             boolean complement = requirement.kind() == Metric.RELIABILITY;
@@ -51,7 +51,7 @@ public record Baseline(String version, SortedMap<String, String> inputs, List<Ou
         }
 
         boolean lowerIsBetter() {
-            return kind == Metric.FIT || kind == Metric.RELIABILITY;
+            return kind.isACeiling() || kind == Metric.RELIABILITY;
         }
 
         boolean asksLessThan(Outcome before) {
@@ -68,7 +68,7 @@ public record Baseline(String version, SortedMap<String, String> inputs, List<Ou
                         case RELIABILITY -> " at " + Figures.exact(condition) + " h";
                         case FIT -> condition == 1 ? ", worst case" : "";
                         case MIN_OPERATING_TIME -> condition == 0 ? "" : " to " + Figures.fit(condition);
-                        case MTTF, DOSE_MARGIN -> "";
+                        case MTTF, DOSE_MARGIN, MTBF, DERATING -> "";
                     };
         }
 

@@ -103,7 +103,7 @@ public final class LockFile {
             case LIFE -> "gamma";
             case RELIABILITY -> "at";
             case FIT -> "worst-case";
-            case MIN_OPERATING_TIME, MTTF, DOSE_MARGIN -> "max-rate";
+            case MIN_OPERATING_TIME, MTTF, DOSE_MARGIN, MTBF, DERATING -> "max-rate";
         };
     }
 

@@ -86,13 +86,14 @@ final class Judge {
         if (!gaps.isEmpty()) {
             MissingData.standing(analysis, requirement, measure).ifPresent(line -> gaps.add(0, line));
         }
-        DoseLine worst = requirement.kind() == Metric.FIT || !analysis.isExposed()
-                ? null
-                : analysis.doses().stream()
-                        .filter(line -> line.hasMargin())
-                        .findFirst()
-                        .map(DoseMargin::line)
-                        .orElse(null);
+        DoseLine worst =
+                requirement.kind().isOfRates() || requirement.kind() == Metric.DERATING || !analysis.isExposed()
+                        ? null
+                        : analysis.doses().stream()
+                                .filter(line -> line.hasMargin())
+                                .findFirst()
+                                .map(DoseMargin::line)
+                                .orElse(null);
         Check.Outcome outcome = !gaps.isEmpty()
                 ? new Check.Incomplete(List.copyOf(gaps))
                 : measure.meets()
@@ -103,7 +104,28 @@ final class Judge {
                                         requirement,
                                         measure.actual().orElseThrow()),
                                 adviser.on(analysis, requirement));
-        return new Check(analysis.unit.name(), Published.required(requirement), measure, factors, worst, outcome);
+        return new Check(
+                analysis.unit.name(),
+                Published.required(requirement),
+                measure,
+                factors,
+                worst,
+                findings(analysis, requirement, measure),
+                outcome);
+    }
+
+    private static List<String> findings(UnitAnalysis analysis, Requirement requirement, Measure measure) {
+        double actual = measure.actual().orElse(0);
+        return switch (requirement.kind()) {
+            case DERATING -> analysis.derating(requirement).findings();
+            case FIT, DOSE_MARGIN -> List.of();
+            case RELIABILITY ->
+                analysis.wearOut().finding(requirement.testedAt().orElseThrow().hours()).stream()
+                        .toList();
+            case MTTF -> analysis.wearOut().finding(Double.MAX_VALUE).stream().toList();
+            case LIFE, MIN_OPERATING_TIME, MTBF ->
+                analysis.wearOut().finding(actual * (1 + 1e-9)).stream().toList();
+        };
     }
 
     /** One that holds, or else the latest. */
@@ -140,8 +162,11 @@ final class Judge {
                                 < requirement.probability().hazard()
                         && measure.isFinite()
                 : atEnd.dose() > Math.max(atEnd.random(), atEnd.singleEvents());
-        String limitedBy =
-                byDose ? "dose" : atEnd.singleEvents() > atEnd.random() ? "single events" : "random failures";
+        boolean byWear = analysis.worn().hazard(end) > 2 * analysis.random().hazard(end)
+                && analysis.worn().hazard(end) >= atEnd.dose();
+        String limitedBy = byWear
+                ? "endurance"
+                : byDose ? "dose" : atEnd.singleEvents() > atEnd.random() ? "single events" : "random failures";
         Causes at = Causes.at(hours, analysis, random);
         ModulePair pair = analysis.unit.structure().pair();
         return new Check.Factors(

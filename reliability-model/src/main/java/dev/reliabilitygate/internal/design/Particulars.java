@@ -2,9 +2,11 @@ package dev.reliabilitygate.internal.design;
 
 import dev.reliabilitygate.internal.fides.Assumption;
 import dev.reliabilitygate.internal.fides.Key;
+import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.fides.Setting;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of a part beside its rate.
@@ -16,6 +18,29 @@ import java.util.Map;
  * @param keys its loads and ratings, also those that its model does not use
  */
 public record Particulars(
-        String kind, String evidence, String source, List<Assumption> assumptions, Map<Key, Setting> keys) {
-    public static final Particulars NONE = new Particulars("", "", "", List.of(), Map.of());
+        String kind,
+        String evidence,
+        String source,
+        List<Assumption> assumptions,
+        Map<Key, Setting> keys,
+        @Nullable Profile profile,
+        @Nullable Endurance endurance) {
+    public static final Particulars NONE = new Particulars("", "", "", List.of(), Map.of(), null, null);
+
+    /** The hours after which it is worn out; infinite if it has no endurance. */
+    public double wornOutAfter() {
+        return endurance == null || profile == null ? Double.POSITIVE_INFINITY : endurance.hours(profile);
+    }
+
+    public Particulars with(Map<Key, Setting> others) {
+        return new Particulars(kind, evidence, source, assumptions, others, profile, endurance);
+    }
+
+    public Particulars with(Profile other) {
+        return new Particulars(kind, evidence, source, assumptions, keys, other, endurance);
+    }
+
+    public Particulars with(Endurance other) {
+        return new Particulars(kind, evidence, source, assumptions, keys, profile, other);
+    }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reliabilitygate.internal.analysis.DoseMargin;
 import dev.reliabilitygate.internal.analysis.LifeModel;
+import dev.reliabilitygate.internal.analysis.Loads;
 import dev.reliabilitygate.internal.analysis.PartGroup;
 import dev.reliabilitygate.internal.analysis.Published;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
@@ -235,6 +236,16 @@ public final class Explainer {
         }
         if (!about.source().isEmpty()) {
             parts.add(Explanation.leaf("source", about.source(), ""));
+        }
+        Loads.on(item.part()).stream()
+                .filter(load -> load.figure().isPresent())
+                .forEach(load -> parts.add(
+                        Explanation.leaf("load", load.toString(), load.origin().toString())));
+        if (about.endurance() != null) {
+            parts.add(Explanation.leaf(
+                    "endurance",
+                    about.endurance() + ", so " + Figures.hours(about.wornOutAfter()) + " under the profile",
+                    ""));
         }
         about.assumptions()
                 .forEach(assumption -> parts.add(Explanation.leaf(assumption.key(), assumption.value(), "assumption")));

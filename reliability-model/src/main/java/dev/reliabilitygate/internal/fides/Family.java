@@ -68,6 +68,11 @@ public enum Family {
     }
 
     public boolean takes(Key key) {
+        return models(key) || (this != PCB && key.isOfDerating());
+    }
+
+    /** Whether the key can bear on its rate. */
+    public boolean models(Key key) {
         return keys.contains(" " + key + " ");
     }
 

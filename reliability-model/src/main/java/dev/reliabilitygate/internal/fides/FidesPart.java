@@ -37,9 +37,17 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
 
     /** The load from which its stress follows; null if its rate depends on none. */
     public @Nullable Load stressedBy() {
+        return stressedBy(settings);
+    }
+
+    public static @Nullable Load stressedBy(Map<Key, Setting> settings) {
+        Setting family = settings.get(Key.FAMILY);
+        if (family == null) {
+            return null;
+        }
         Setting type = settings.get(Key.TYPE);
         String name = type == null ? "" : Words.key(type.text());
-        return switch (family()) {
+        return switch (Family.of(family)) {
             case CAPACITOR -> Load.VOLTAGE;
             case RESISTOR -> name.startsWith("rf-") ? null : Load.POWER;
             case FUSE -> Load.CURRENT;
@@ -74,9 +82,9 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
     /** The part with {@code stress} in place of whatever gave its load. */
     public FidesPart atStress(Setting stress) {
         Map<Key, Setting> changed = new EnumMap<>(settings);
-        changed.keySet().removeAll(Key.STRESS.rivals());
-        if (family() == Family.RESISTOR) {
-            changed.remove(Key.POWER);
+        Load load = stressedBy();
+        if (load != null) {
+            changed.remove(load.applied());
         }
         changed.put(Key.STRESS, stress);
         return new FidesPart(changed, at, profile);
@@ -100,7 +108,9 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
     public Prediction predict() {
         Family family = family();
         for (Load load : Load.values()) {
-            requireWithinRating(load.applied(), load.rated());
+            if (family.models(load.rated())) {
+                requireWithinRating(load.applied(), load.rated());
+            }
         }
         Worksheet sheet = new Worksheet(this, family);
         BaseRates base = family.model(sheet);
@@ -274,5 +284,9 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
             part = gives ? part : part.without(load.applied());
         }
         return part;
+    }
+
+    public FidesPart under(Profile other) {
+        return new FidesPart(settings, at, other);
     }
 }

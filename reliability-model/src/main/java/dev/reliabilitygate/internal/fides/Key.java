@@ -32,6 +32,7 @@ public enum Key {
     THERMAL_RESISTANCE(Dimension.THERMAL_RESISTANCE, "To the board, in C/W; with power it gives the rise."),
     BOARD_CONDUCTIVITY(Kind.WORD, "low is below 15 W/mK."),
     RATED_TEMPERATURE(Dimension.TEMPERATURE, "Its highest rated temperature."),
+    MAX_JUNCTION(Dimension.TEMPERATURE, "Its highest junction temperature, for derating."),
     UNDERFILL(Kind.FLAG, "Whether the IC is underfilled."),
     CAPACITANCE(Dimension.CAPACITANCE, "With rated-voltage it picks the ceramic row."),
     DIELECTRIC(Kind.WORD, "A ceramic's code."),
@@ -114,8 +115,6 @@ public enum Key {
     /** The keys that say the same in another way, so that a later rule's choice replaces an earlier one's. */
     public Set<Key> rivals() {
         return switch (this) {
-            case STRESS -> Set.of(VOLTAGE, CURRENT);
-            case VOLTAGE, CURRENT -> Set.of(STRESS);
             case RISE -> Set.of(THERMAL_RESISTANCE);
             case THERMAL_RESISTANCE -> Set.of(RISE);
             default -> Set.of();
@@ -167,5 +166,13 @@ public enum Key {
     @Override
     public String toString() {
         return word;
+    }
+
+    /** Whether derating uses it on any part, whatever the part's rate rests on. */
+    public boolean isOfDerating() {
+        return switch (this) {
+            case VOLTAGE, RATED_VOLTAGE, CURRENT, RATED_CURRENT, POWER, RATED_POWER, RISE, MAX_JUNCTION -> true;
+            default -> false;
+        };
     }
 }

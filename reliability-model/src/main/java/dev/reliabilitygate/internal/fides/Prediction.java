@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.fides;
 
+import dev.reliabilitygate.internal.quantity.Dimension;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import java.util.List;
@@ -60,6 +61,16 @@ public record Prediction(
             }
         }
         return OptionalDouble.empty();
+    }
+
+    /** The self-heating on which the rate rests, given or assumed; empty if there is none. */
+    public OptionalDouble rise() {
+        return factors.stream()
+                .filter(factor -> factor.name().equals("rise"))
+                .mapToDouble(factor -> factor instanceof Factor.Numeric rise
+                        ? rise.number()
+                        : Dimension.TEMPERATURE_STEP.parse(factor.value(), part.at()))
+                .findFirst();
     }
 
     public boolean uses(Key key) {

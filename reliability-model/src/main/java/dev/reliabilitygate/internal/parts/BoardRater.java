@@ -31,6 +31,15 @@ public final class BoardRater {
         RuleLedger ledger = new RuleLedger();
         List<Board.Group> groups = new ArrayList<>();
         int before = diagnostics.errorCount();
+        if (around.profile() == null) {
+            rules.stream()
+                    .filter(rule -> rule.endurance() != null)
+                    .findFirst()
+                    .ifPresent(
+                            rule -> diagnostics.error(
+                                    rule.at(),
+                                    "'endurance' needs the temperatures of a life profile; add 'profile' to the mission or to the unit"));
+        }
         for (LikeRows like : LikeRows.sort(entries, rules, around.nets())) {
             List<Rule> matching = new ArrayList<>();
             for (int i = like.rules().nextSetBit(0); i >= 0; i = like.rules().nextSetBit(i + 1)) {

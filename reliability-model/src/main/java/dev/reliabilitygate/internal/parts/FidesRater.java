@@ -57,14 +57,16 @@ final class FidesRater {
         for (Map.Entry<Key, Setting> setting : said.keys().entrySet()) {
             if (family.takes(setting.getKey())) {
                 keys.put(setting.getKey(), setting.getValue());
-                if (said.settles() == null) {
+                if (said.settles() == null || setting.getKey().isOfDerating()) {
                     heeded.add(setting.getValue());
                 }
             }
         }
-        if (family == Family.RESISTOR) {
-            RuleStack.dropDisplaced(keys, Key.STRESS, Key.POWER, rules);
-        } else if (!keys.containsKey(Key.RATED_POWER)) {
+        Load load = FidesPart.stressedBy(keys);
+        if (load != null) {
+            RuleStack.dropDisplaced(keys, Key.STRESS, load.applied(), rules);
+        }
+        if (family != Family.RESISTOR && family.models(Key.POWER) && !keys.containsKey(Key.RATED_POWER)) {
             RuleStack.dropDisplaced(keys, Key.RISE, Key.POWER, rules);
         }
         if (family == Family.CAPACITOR) {
@@ -105,5 +107,16 @@ final class FidesRater {
                         "'" + unrated.load().applied() + "' gives no stress for " + Words.some(unrated.designators(), 6)
                                 + " and their like, whose rating is not known, so the stress stays assumed; add '"
                                 + unrated.load().rated() + "'"));
+    }
+
+    /** For a part that FIDES does not rate: the keys that derating uses. */
+    Map<Key, Setting> loads(RuleStack said) {
+        Map<Key, Setting> keys = new EnumMap<>(said.keys());
+        keys.forEach((key, setting) -> {
+            if (key.isOfDerating()) {
+                heeded.add(setting);
+            }
+        });
+        return keys;
     }
 }

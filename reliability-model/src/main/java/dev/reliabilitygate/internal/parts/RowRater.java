@@ -17,7 +17,6 @@ import dev.reliabilitygate.internal.handbook.PartsCount;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -122,7 +121,7 @@ final class RowRater {
         }
         Map<Key, Setting> keys = model instanceof Model.Fides recognised
                 ? fides.keys(recognised, reading, said, rules)
-                : new EnumMap<>(said.keys());
+                : fides.loads(said);
         List<Assumption> assumed = new ArrayList<>(0);
         if (like.across() != null) {
             NetLoads.add(keys, reading, like.across(), entry.at());
@@ -169,7 +168,14 @@ final class RowRater {
         String kind = named != null && said.settles() == null
                 ? Words.key(named.text())
                 : reading.cells().isEmpty() ? "" : reading.kind().published();
-        part = part.with(new Particulars(kind, reading.evidence(), said.source(), List.copyOf(assumed), keys));
+        part = part.with(new Particulars(
+                kind,
+                reading.evidence(),
+                said.source(),
+                List.copyOf(assumed),
+                RowLimits.withRatings(keys, reading, entry.at()),
+                around.profile(),
+                RowLimits.endurance(rules, reading, keys)));
         return part.hasRate() ? new Board.Rated(part) : new Board.Unrated(lacking, part);
     }
 

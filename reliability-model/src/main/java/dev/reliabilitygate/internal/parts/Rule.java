@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.parts;
 
+import dev.reliabilitygate.internal.design.Endurance;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.fides.Key;
@@ -21,6 +22,7 @@ public record Rule(
         Map<Key, Setting> fides,
         @Nullable Settles settles,
         Set<String> radiation,
+        @Nullable Endurance endurance,
         String source) {
     /** What puts a row beyond recognition. */
     public sealed interface Settles {}
@@ -35,6 +37,6 @@ public record Rule(
 
     /** The same rule as a row of a library. */
     public Rule inLibrary() {
-        return new Rule(at, match.inAnyColumn(), fides, settles, radiation, source);
+        return new Rule(at, match.inAnyColumn(), fides, settles, radiation, endurance, source);
     }
 }

@@ -38,7 +38,7 @@ record RuleStack(Rule.@Nullable Settles settles, Map<Key, Setting> keys, String 
         return new RuleStack(settles, keys, String.join("; ", sources));
     }
 
-    /** Where one rule gives a resistor's stress and another its power, only the later stays. The same goes for a rise and a power. */
+    /** Where one rule gives a part's stress and another its load, only the later stays. The same goes for a rise and a power. */
     static void dropDisplaced(Map<Key, Setting> settings, Key one, Key other, List<Rule> rules) {
         for (int i = rules.size() - 1; i >= 0 && settings.containsKey(one) && settings.containsKey(other); i--) {
             Map<Key, Setting> said = rules.get(i).fides();

@@ -11,7 +11,19 @@ public enum Metric {
     DOSE_MARGIN,
     RELIABILITY,
     MTTF,
-    MIN_OPERATING_TIME;
+    MIN_OPERATING_TIME,
+    MTBF,
+    DERATING;
+
+    /** Whether it follows from the sum of the parts' rates alone. */
+    public boolean isOfRates() {
+        return this == FIT || this == MTBF;
+    }
+
+    /** Whether it follows from the parts' ratings, and needs no rate. */
+    public boolean isOfRatings() {
+        return this == DOSE_MARGIN || this == DERATING;
+    }
 
     /** The metric that a spec or a lock calls so. */
     public static Metric of(String key) {
@@ -20,13 +32,14 @@ public enum Metric {
 
     /** Whether a limit on it is a most, and not a least. */
     public boolean isACeiling() {
-        return this == FIT;
+        return this == FIT || this == DERATING;
     }
 
     /** A figure of this kind, with its unit. */
     public String show(double value, int digits, RoundingMode mode) {
         return switch (this) {
-            case LIFE, MTTF, MIN_OPERATING_TIME -> Figures.hours(value, digits, mode);
+            case DERATING -> Figures.of(value, digits, mode) + (value == 1 ? " part over" : " parts over");
+            case LIFE, MTTF, MIN_OPERATING_TIME, MTBF -> Figures.hours(value, digits, mode);
             case FIT -> Figures.of(value, digits, mode) + " FIT";
             case DOSE_MARGIN, RELIABILITY -> Figures.of(value, digits, mode);
         };

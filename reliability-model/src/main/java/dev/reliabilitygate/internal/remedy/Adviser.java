@@ -28,7 +28,14 @@ public final class Adviser {
         if (!search.hasWorkLeft()) {
             return List.of();
         }
-        RemedySearch withHarderParts = kind == Metric.FIT ? null : new DoseRemedies(search, remedies).find();
+        if (kind == Metric.DERATING) {
+            new DeratingRemedies(search, remedies).find();
+            return List.of();
+        }
+        if (!kind.isOfRates()) {
+            new EnduranceRemedies(search, remedies).find();
+        }
+        RemedySearch withHarderParts = kind.isOfRates() ? null : new DoseRemedies(search, remedies).find();
         if (kind == Metric.DOSE_MARGIN) {
             return List.of();
         }
@@ -43,7 +50,7 @@ public final class Adviser {
         try {
             Importance importance = new Importance(search);
             List<Importance.Share> contributors = importance.contributors();
-            if (search.requirement.kind() != Metric.FIT) {
+            if (!search.requirement.kind().isOfRates()) {
                 new StructureRemedies(search, remedies).find(importance.groups(), contributors);
             }
             new RateRemedies(search, remedies).find(contributors);

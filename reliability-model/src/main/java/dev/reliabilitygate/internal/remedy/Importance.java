@@ -4,10 +4,10 @@ import dev.reliabilitygate.internal.analysis.DoseMargin;
 import dev.reliabilitygate.internal.analysis.LifeModel;
 import dev.reliabilitygate.internal.analysis.PartGroup;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
+import dev.reliabilitygate.internal.analysis.WearOut;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.life.structures.Block;
-import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Time;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -84,7 +84,7 @@ final class Importance {
 
     List<Share> contributors() {
         List<Share> found = new ArrayList<>();
-        if (search.requirement.kind() == Metric.FIT) {
+        if (search.requirement.kind().isOfRates()) {
             double total = analysis.fit(search.requirement.basis());
             analysis.items()
                     .forEach(item -> found.add(new Share(
@@ -109,6 +109,12 @@ final class Importance {
                         without == null
                                 ? estimate.importance() * capped(analysis.random()) / total
                                 : 1 - without / total));
+            }
+            for (PartGroup item : analysis.wearOut().parts()) {
+                if (WearOut.hours(item) < tested.get().hours()) {
+                    found.add(new Share(
+                            item, "endurance", (capped(analysis.worn()) - capped(analysis.random())) / total));
+                }
             }
             for (DoseMargin line : analysis.isExposed() ? analysis.doses() : List.<DoseMargin>of()) {
                 double own = line.item().perUnit() * capped(analysis.doseModel().of(line.item()));

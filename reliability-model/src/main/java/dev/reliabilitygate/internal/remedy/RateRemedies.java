@@ -7,10 +7,8 @@ import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.design.StatedLaw;
-import dev.reliabilitygate.internal.fides.FidesPart;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Prediction;
-import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.life.structures.Blocks;
@@ -21,11 +19,10 @@ import dev.reliabilitygate.internal.quantity.Time;
 import dev.reliabilitygate.internal.results.Remedy;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -34,7 +31,6 @@ import java.util.stream.Stream;
 final class RateRemedies {
     private static final int PARTS = 3;
     private static final double LOWEST_SHARE = 1e-6;
-    private static final int MOST_COOLING = 40;
 
     private final RemedySearch search;
     private final UnitAnalysis analysis;
@@ -48,14 +44,14 @@ final class RateRemedies {
 
     void find(List<Importance.Share> contributors) {
         List<PartGroup> items = contributors.stream()
-                .filter(contributor -> !contributor.cause().equals("dose"))
+                .filter(contributor -> !Set.of("dose", "endurance").contains(contributor.cause()))
                 .map(Importance.Share::item)
                 .toList();
-        if (search.requirement.kind() == Metric.FIT) {
+        if (search.requirement.kind().isOfRates()) {
             remove(items);
         }
         derate();
-        cool();
+        Cooling.offer(search, remedies);
         for (PartGroup item : items.subList(0, Math.min(PARTS, items.size()))) {
             if (item.part().laws().stream().allMatch(StatedLaw::isConstant)) {
                 rate(
@@ -68,7 +64,10 @@ final class RateRemedies {
         }
         Optional<Time> tested = search.requirement.testedAt();
         boolean simple = analysis.unit.structure().isEmpty() && Blocks.isConstant(analysis.random());
-        if (tested.isPresent() && !simple && analysis.dose().equals(Blocks.PERFECT)) {
+        if (tested.isPresent()
+                && !simple
+                && analysis.dose().equals(Blocks.PERFECT)
+                && analysis.wearOut().first().isEmpty()) {
             double hours = tested.get().hours();
             PartGroup whole = new PartGroup(analysis.unit, PartGroup.OWN, 1);
             double now = Rate.FIT_HOURS
@@ -172,33 +171,6 @@ final class RateRemedies {
                 return;
             }
         }
-    }
-
-    private void cool() {
-        List<PartGroup> items = fidesItems().toList();
-        boolean possible = !items.isEmpty() && search.meets(() -> cooler(items, MOST_COOLING));
-        for (int degrees = 5; possible && degrees <= MOST_COOLING; degrees += 5) {
-            int step = degrees;
-            if (search.offer(
-                    remedies,
-                    Remedy.Kind.COOL,
-                    "a board " + step + " C cooler (temperature and cycle peak of every powered phase)",
-                    List.of(DesignChanges.described(analysis.unit, "cooler", step + " C")),
-                    () -> cooler(items, step))) {
-                return;
-            }
-        }
-    }
-
-    private Design cooler(List<PartGroup> items, int degrees) {
-        Map<Profile, Profile> profiles = new HashMap<>();
-        return repredicted(
-                items,
-                remembering(old -> new FidesPart(
-                                old.part().settings(),
-                                old.part().at(),
-                                profiles.computeIfAbsent(old.part().profile(), profile -> profile.cooler(degrees)))
-                        .predict()));
     }
 
     private Design repredicted(List<PartGroup> items, UnaryOperator<Prediction> change) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The outcome of one requirement.
  *
- *
+ * @param findings what a reader should know whatever the verdict, such as the parts over a limit
  * @param worstDose the part with the smallest margin, where dose bears on the requirement
  */
 public record Check(
@@ -23,6 +23,7 @@ public record Check(
         Measure measure,
         @Nullable Factors factors,
         @Nullable DoseLine worstDose,
+        List<String> findings,
         Outcome outcome) {
 
     /** How a check came out, with what only that outcome has. */
@@ -92,7 +93,9 @@ public record Check(
     public record Contributor(PartName part, String cause, double importance) {
         @Override
         public String toString() {
-            return part.label() + (cause.equals("dose") ? " under dose " : " ") + Figures.percent(importance);
+            return part.label()
+                    + (cause.equals("dose") ? " under dose " : cause.equals("endurance") ? " worn out " : " ")
+                    + Figures.percent(importance);
         }
     }
 
@@ -112,7 +115,7 @@ public record Check(
 
     /** How many times better than required; below 1 is a miss. Empty where there is no figure. */
     public OptionalDouble margin() {
-        if (measure.actual().isEmpty()) {
+        if (measure.actual().isEmpty() || requirement.kind() == Metric.DERATING) {
             return OptionalDouble.empty();
         }
         double actual = measure.actual().getAsDouble();
@@ -122,7 +125,7 @@ public record Check(
                     case RELIABILITY ->
                         requirement.probability().complement()
                                 / measure.unreliability().orElseThrow();
-                    case LIFE, MTTF, MIN_OPERATING_TIME, DOSE_MARGIN -> actual / requirement.limit();
+                    case LIFE, MTTF, MIN_OPERATING_TIME, DOSE_MARGIN, MTBF, DERATING -> actual / requirement.limit();
                 });
     }
 
@@ -153,6 +156,9 @@ public record Check(
         if (verdict() == Verdict.INCOMPLETE) {
             return what + " is incomplete";
         }
+        if (requirement.kind() == Metric.DERATING) {
+            return what + " has " + actualText() + " a limit";
+        }
         return what + " is " + actualText() + ", required "
                 + (requirement.kind() == Metric.FIT ? "at most " : "at least ") + requiredText();
     }
@@ -172,11 +178,15 @@ public record Check(
                         case HOLDS ->
                             "waived until " + waiver.until() + ": " + waiver.reason()
                                     + (worst.isEmpty()
-                                            ? " (the margin is " + marginText()
+                                            ? " ("
+                                                    + (margin().isEmpty()
+                                                            ? actualText()
+                                                            : "the margin is " + marginText())
                                                     + ", and without 'up-to' any would be covered)"
                                             : " (up to " + worst + ")");
                     });
         }
+        notes.addAll(findings);
         if (measure.bound()) {
             notes.add("this is a lower bound: a standby group in it has no exact solution here, and counts as hot");
         }

@@ -3,15 +3,19 @@ package dev.reliabilitygate.internal.results;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.quantity.Text;
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * A unit's nominal FIT and where it comes from. Each list is sorted, largest first. Phases and stresses cover its FIDES parts.
  *
+ * @param endurance the hours after which its first part wears out; empty if none has an endurance
  * @param provenance where the constants come from; empty if none was used
  */
 public record FitBreakdown(
         double fit,
+        OptionalDouble endurance,
         List<PartShare> parts,
         List<Share> families,
         List<Share> phases,
@@ -53,5 +57,13 @@ public record FitBreakdown(
     /** Mean time between failures of any part, in hours. */
     public double mtbf() {
         return Rate.FIT_HOURS / fit;
+    }
+
+    /** The MTBF, which is never shown without a shorter wear-out life. */
+    public String mtbfText() {
+        return Figures.hours(mtbf())
+                + (endurance.orElse(Double.POSITIVE_INFINITY) < mtbf()
+                        ? ", but parts wear out after " + Figures.hours(endurance.getAsDouble(), 4, RoundingMode.DOWN)
+                        : "");
     }
 }

@@ -1,6 +1,8 @@
 package dev.reliabilitygate.internal.results;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +37,36 @@ public record PartLine(
             String evidence,
             OptionalDouble voltage,
             OptionalDouble stress,
+            List<Loading> loads,
+            OptionalDouble endurance,
             String source) {
+        /** The load with the largest share of its rating. */
+        public Optional<Loading> heaviest() {
+            return loads.stream()
+                    .filter(load -> !load.isTemperature())
+                    .max(Comparator.comparingDouble(load -> load.share().orElse(-1)));
+        }
+
+        public Optional<Loading> junction() {
+            return loads.stream()
+                    .filter(load -> load.quantity().equals("junction"))
+                    .findFirst();
+        }
+
         public static final Rating NONE = of(OptionalDouble.empty());
 
         public static Rating of(OptionalDouble fit) {
-            return new Rating(fit, "", "", "", "", OptionalDouble.empty(), OptionalDouble.empty(), "");
+            return new Rating(
+                    fit,
+                    "",
+                    "",
+                    "",
+                    "",
+                    OptionalDouble.empty(),
+                    OptionalDouble.empty(),
+                    List.of(),
+                    OptionalDouble.empty(),
+                    "");
         }
     }
     /** One designator. */

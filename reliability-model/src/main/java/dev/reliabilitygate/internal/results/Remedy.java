@@ -18,7 +18,8 @@ public record Remedy(Kind kind, String text, List<Change> changes, double actual
         SHIELDING,
         REMOVE,
         DERATE,
-        COOL
+        COOL,
+        ENDURANCE
     }
 
     /** A key's new value, in a unit or in these rows of its BOM. */

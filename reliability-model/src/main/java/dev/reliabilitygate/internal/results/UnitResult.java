@@ -47,6 +47,7 @@ public record UnitResult(
     public record Details(
             FitBreakdown fit,
             List<DoseLine> doses,
+            List<StressLine> stresses,
             List<Point> curve,
             boolean bound,
             Diagram diagram,

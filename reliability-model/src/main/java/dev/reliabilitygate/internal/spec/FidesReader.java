@@ -19,8 +19,7 @@ import java.util.function.Supplier;
 
 /** Reads the keys of a FIDES part. */
 final class FidesReader {
-    private static final Set<Key> ONLY_CHECKED =
-            EnumSet.of(Key.FAMILY, Key.RATED_VOLTAGE, Key.RATED_POWER, Key.RATED_CURRENT, Key.RATED_TEMPERATURE);
+    private static final Set<Key> ONLY_CHECKED = EnumSet.of(Key.FAMILY, Key.RATED_TEMPERATURE);
 
     private FidesReader() {}
 
@@ -78,7 +77,9 @@ final class FidesReader {
         }
         Prediction prediction = part.predict();
         for (Map.Entry<Key, Setting> setting : given.entrySet()) {
-            if (!ONLY_CHECKED.contains(setting.getKey()) && !prediction.uses(setting.getKey())) {
+            if (!ONLY_CHECKED.contains(setting.getKey())
+                    && !setting.getKey().isOfDerating()
+                    && !prediction.uses(setting.getKey())) {
                 value.diagnostics()
                         .warn(
                                 setting.getValue().at(),
@@ -86,5 +87,11 @@ final class FidesReader {
             }
         }
         return prediction;
+    }
+
+    /** Loads and ratings without a family, as a handbook's part has them; else empty. */
+    static Map<Key, Setting> loadsAlone(Value value) {
+        Map<Key, Setting> settings = settings(value);
+        return settings.keySet().stream().allMatch(Key::isOfDerating) ? settings : Map.of();
     }
 }

@@ -37,7 +37,7 @@ final class LibraryReader {
 
     private final InputFile file;
     private final Diagnostics diagnostics;
-    private final Set<String> keys = new LinkedHashSet<>(List.of("mpn", "rate", "dose-rating", "source"));
+    private final Set<String> keys = new LinkedHashSet<>(List.of("mpn", "rate", "dose-rating", "endurance", "source"));
 
     private LibraryReader(InputFile file, Diagnostics diagnostics) {
         this.file = file;
@@ -131,7 +131,7 @@ final class LibraryReader {
                 case "dose-rating" ->
                     rule.add(entry(
                             "radiation", text.equalsIgnoreCase("immune") ? cell : mapping(entry("rating", cell))));
-                case "rate", "source" -> rule.add(entry(key, cell));
+                case "rate", "endurance", "source" -> rule.add(entry(key, cell));
                 default -> {
                     if (keys.contains(key)) {
                         fides.add(entry(key, cell));

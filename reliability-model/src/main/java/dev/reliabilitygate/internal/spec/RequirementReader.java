@@ -49,6 +49,9 @@ final class RequirementReader {
     }
 
     private static Requirement requirement(Metric kind, Value value, SpecLookup lookup) {
+        if (kind == Metric.DERATING) {
+            return Requirement.of(DeratingReader.derating(value), value.at());
+        }
         String bound = kind == Metric.FIT ? "at-most" : "at-least";
         Node longForm = value.isMapping()
                 ? value.node()
@@ -59,7 +62,8 @@ final class RequirementReader {
         Section section = new Value(value.name(), longForm, value.diagnostics()).section(kind.toString());
         Location at = value.at();
         return switch (kind) {
-            case LIFE, MTTF -> {
+            case DERATING -> throw new IllegalStateException("read above");
+            case LIFE, MTTF, MTBF -> {
                 Supplier<Time> limit = section.required(bound, Value::time);
                 Probability gamma = kind == Metric.LIFE ? section.optional("gamma", RequirementReader::demanded) : null;
                 Requirement life = Requirement.of(kind, limit.get().hours(), at);
@@ -123,7 +127,8 @@ final class RequirementReader {
 
     private static double figure(Metric kind, Value value) {
         return switch (kind) {
-            case LIFE, MTTF, MIN_OPERATING_TIME -> value.time().hours();
+            case DERATING -> (double) value.count();
+            case LIFE, MTTF, MIN_OPERATING_TIME, MTBF -> value.time().hours();
             case FIT -> budget(value);
             case DOSE_MARGIN -> value.factor();
             case RELIABILITY -> demanded(value).value();

@@ -1,6 +1,7 @@
 package dev.reliabilitygate.internal.spec;
 
 import dev.reliabilitygate.internal.bom.Column;
+import dev.reliabilitygate.internal.design.Endurance;
 import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.fides.Key;
@@ -48,7 +49,10 @@ final class RuleReader {
         Rule rule = read(section, value);
         if (rule.fides().isEmpty()
                 && (section.has("fides")
-                        || (rule.settles() == null && !section.has("radiation") && !section.has("source")))) {
+                        || (rule.settles() == null
+                                && !section.has("radiation")
+                                && !section.has("source")
+                                && !section.has("endurance")))) {
             throw value.refusal(
                     "this rule says nothing about its rows; add 'fides', 'rate', 'mil-217', 'radiation', 'unit' or 'ignore'");
         }
@@ -77,12 +81,14 @@ final class RuleReader {
         });
         Rule.Settles settles = settles(section);
         String source = section.or("source", Value::text, "");
+        Endurance endurance = section.optional("endurance", DeratingReader::endurance);
         Rule rule = new Rule(
                 value.at(),
                 new Match(match.get(), false),
                 fides,
                 settles,
                 radiation == null ? Set.of() : aspects(radiation),
+                endurance,
                 source);
         if (radiation != null) {
             radiationOf.put(rule, radiation);

@@ -162,6 +162,12 @@ public final class SpecReader {
         return unit.with(unit.own()
                 .with(board.printed())
                 .with(new Particulars(
-                        Family.PCB.toString(), "the layout", about.source(), about.assumptions(), about.keys())));
+                        Family.PCB.toString(),
+                        "the layout",
+                        about.source(),
+                        about.assumptions(),
+                        about.keys(),
+                        about.profile(),
+                        about.endurance())));
     }
 }

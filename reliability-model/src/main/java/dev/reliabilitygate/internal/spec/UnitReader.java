@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.spec;
 
+import dev.reliabilitygate.internal.design.Endurance;
 import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.design.Particulars;
 import dev.reliabilitygate.internal.design.Radiation;
@@ -8,8 +9,10 @@ import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Waiver;
 import dev.reliabilitygate.internal.fides.Assumption;
+import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.fides.Profile;
+import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
@@ -43,7 +46,20 @@ final class UnitReader {
         HandbookRate handbook =
                 unit.optional("mil-217", given -> RuleReader.handbook(given).rate(lookup.mission(), profile, assumed));
         String source = unit.or("source", Value::text, "");
-        Prediction fides = unit.optional("fides", given -> FidesReader.part(given, needed, lookup.mission()));
+        Map<Key, Setting> loads = unit.has("mil-217") ? unit.or("fides", FidesReader::loadsAlone, Map.of()) : Map.of();
+        Prediction fides = !loads.isEmpty()
+                ? null
+                : unit.optional("fides", given -> FidesReader.part(given, needed, lookup.mission()));
+        Endurance endurance = unit.optional("endurance", given -> {
+            if (profile == null) {
+                throw unit.has("profile")
+                        ? Refusal.alreadyReported(at)
+                        : lookup.lacking(
+                                given.at(),
+                                "'endurance' needs the temperatures of a life profile; add 'profile' to the mission or to the unit");
+            }
+            return DeratingReader.endurance(given);
+        });
         Radiation radiation = unit.or("radiation", RadiationReader::read, Radiation.UNKNOWN);
         BoardReader boards = new BoardReader(lookup, profile, noProfile, radiation);
         Unit.Structure structure = new Unit.Structure(
@@ -74,7 +90,9 @@ final class UnitReader {
                         "",
                         source,
                         List.copyOf(assumed),
-                        fides == null ? Map.of() : fides.part().settings()));
+                        fides == null ? loads : fides.part().settings(),
+                        profile,
+                        endurance));
         checkNeighbours(unit, value.name(), at, own, structure, ageing);
         return new Unit(
                 value.name(), at, description, shared, own, ageing, structure, record, accepted, requirements, waivers);
@@ -98,16 +116,22 @@ final class UnitReader {
 
     private static void checkNeighbours(
             Section unit, String name, Location at, Part own, Unit.Structure structure, Unit.Ageing ageing) {
-        if (!own.hasRate() && structure.isEmpty() && !own.radiation().isKnown() && ageing.singleEventRate() == null) {
+        if (!own.hasRate()
+                && structure.isEmpty()
+                && !own.radiation().isKnown()
+                && ageing.singleEventRate() == null
+                && own.particulars().endurance() == null) {
             throw new Refusal(
                     at,
                     "the unit " + Words.quote(name)
                             + " has no way to fail; give it a 'rate', a law, 'fides', 'mil-217', 'parts', a 'bom' or 'redundant'");
         }
         if (own.fides() == null && own.handbook() == null && structure.board() == null) {
-            unit.forbid(
-                    "profile",
-                    "reaches only a unit's own 'fides' and 'bom', and this has neither; put it on the parts, or on the mission");
+            if (own.particulars().endurance() == null) {
+                unit.forbid(
+                        "profile",
+                        "reaches only a unit's own 'fides' and 'bom', and this has neither; put it on the parts, or on the mission");
+            }
             unit.forbid(
                     "accept-assumptions", "means nothing without 'fides' or 'bom'; put it on the unit that has them");
         }

@@ -2,6 +2,7 @@ package dev.reliabilitygate.internal.life.structures;
 
 import dev.reliabilitygate.internal.life.laws.Exponential;
 import dev.reliabilitygate.internal.life.laws.Law;
+import dev.reliabilitygate.internal.life.laws.OnDemand;
 import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
@@ -14,7 +15,19 @@ import java.util.Map;
 public final class Blocks {
     public static final Block PERFECT = Constant.PERFECT;
 
+    public static final Block DEAD = Constant.DEAD;
+
     private Blocks() {}
+
+    /** A device that works with this probability at any time after 0, however long it waited. */
+    public static Block onDemand(Probability works) {
+        return works.hazard() == 0 ? PERFECT : new Leaf(new OnDemand(works.hazard()), 0, null);
+    }
+
+    /** The same block, known to be no better than the truth. */
+    public static Block lowerBound(Block block) {
+        return block.equals(DEAD) ? block : new Bound(block);
+    }
 
     /** A part that does not say how it ages while it waits; {@code name} is for the message that asks. */
     public static Block part(Law law, String name) {

@@ -68,4 +68,8 @@ public record Traits(
     Traits withTail(double power) {
         return new Traits(bound, power, fastestPace, unpaced, shared, effort);
     }
+
+    Traits asBound() {
+        return new Traits(true, tailPower, fastestPace, unpaced, shared, effort);
+    }
 }

@@ -32,6 +32,6 @@ final class Until extends Block {
 
     @Override
     Traits describe() {
-        return members.get(1).block().traits();
+        return Traits.of(members, 1).withTail(members.get(1).block().traits().tailPower());
     }
 }

@@ -1,0 +1,36 @@
+package dev.reliabilitygate.internal.derating;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The limits that one requirement sets: a team's own, and then a standard's. {@code standard} is empty if there is none. */
+public record Derating(String standard, List<Limit> own) {
+    public static final String PROVENANCE =
+            "The derating rules come from public readings of the standards, not from the standards themselves.";
+
+    /** This project's choice where a part gives no {@code max-junction}, in Celsius. */
+    public static final double ASSUMED_HIGHEST = 125;
+
+    /** The limits on a part, one for each quantity. {@code type} is its FIDES type, or empty. */
+    public List<Limit> on(String kind, String type) {
+        Map<String, Limit> limits = new LinkedHashMap<>();
+        String narrower = Standards.classOf(kind, type);
+        Stream.concat(own.stream(), Standards.limits(standard).stream())
+                .filter(limit -> limit.part().equals(kind) || limit.part().equals(narrower))
+                .forEach(limit -> limits.putIfAbsent(limit.quantity(), limit));
+        return List.copyOf(limits.values());
+    }
+
+    /** Whether a limit on this quantity cannot be left unjudged. */
+    public static boolean isEssential(String kind, String quantity) {
+        return switch (kind) {
+            case "capacitor" -> quantity.equals("voltage");
+            case "resistor" -> quantity.equals("power");
+            case "fuse" -> quantity.equals("current");
+            case "ic", "discrete" -> quantity.equals("junction");
+            default -> false;
+        };
+    }
+}

@@ -1,0 +1,86 @@
+package dev.reliabilitygate.internal.remedy;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.analysis.DeratingReview;
+import dev.reliabilitygate.internal.analysis.Loads;
+import dev.reliabilitygate.internal.analysis.PartGroup;
+import dev.reliabilitygate.internal.fides.Key;
+import dev.reliabilitygate.internal.fides.Setting;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.results.Loading;
+import dev.reliabilitygate.internal.results.Remedy;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Higher ratings or lighter loads for all the parts that are over a limit, or a cooler board. */
+record DeratingRemedies(RemedySearch search, List<Remedy> remedies) {
+    void find() {
+        Map<String, Map<Key, Setting>> keys = new HashMap<>();
+        List<PartGroup> items = new ArrayList<>();
+        List<Remedy.Change> changes = new ArrayList<>();
+        List<String> words = new ArrayList<>();
+        for (DeratingReview.Judged miss :
+                search.analysis.derating(search.requirement).misses()) {
+            PartGroup item = miss.item();
+            Remedy.Change change = change(miss);
+            if (change == null) {
+                continue;
+            }
+            Key key = Key.of(change.key());
+            keys.computeIfAbsent(
+                            slot(item),
+                            name -> new EnumMap<>(item.part().particulars().keys()))
+                    .put(key, key.parse(change.value(), item.at(), Setting.Source.SPEC));
+            items.add(item);
+            changes.add(change);
+            words.add("a " + key + " of " + change.value() + " for " + Words.quote(item.label()));
+        }
+        if (!changes.isEmpty()) {
+            search.offer(
+                    remedies,
+                    Remedy.Kind.DERATE,
+                    Words.some(words, 6),
+                    changes,
+                    () -> DesignChanges.withParts(
+                            search.analysis.design,
+                            items,
+                            item -> item.part()
+                                    .with(item.part().particulars().with(requireNonNull(keys.get(slot(item)))))));
+        }
+        Cooling.offer(search, remedies);
+    }
+
+    private static String slot(PartGroup item) {
+        return item.group() + " " + item.unit().name();
+    }
+
+    /** Null if nothing about the part would do. */
+    private static Remedy.@Nullable Change change(DeratingReview.Judged miss) {
+        Loading load = miss.load();
+        if (miss.passingRating().isPresent()) {
+            return DesignChanges.described(
+                    miss.item(),
+                    "rated-" + load.quantity(),
+                    load.show(miss.passingRating()).replace(",", ""));
+        }
+        if (!load.isTemperature()) {
+            return miss.limit() == 0
+                    ? null
+                    : DesignChanges.described(
+                            miss.item(), "stress", load.showFigure(OptionalDouble.of(miss.limit()), RoundingMode.DOWN));
+        }
+        double room = Figures.decimal(
+                miss.limit() - Loads.hottest(miss.item().part().particulars()).orElseThrow());
+        return room < 0
+                ? null
+                : DesignChanges.described(miss.item(), "rise", Figures.of(room, 3, RoundingMode.DOWN) + " C");
+    }
+}

@@ -1,0 +1,69 @@
+package dev.reliabilitygate.internal.results;
+
+import dev.reliabilitygate.internal.quantity.Figures;
+import java.math.RoundingMode;
+import java.util.OptionalDouble;
+
+/**
+ * One load on a part. What is not known is empty.
+ *
+ * @param quantity {@code voltage}, {@code current} or {@code power}; or {@code junction} or {@code temperature}, which have no share
+ * @param applied in V, A, W or Celsius
+ */
+public record Loading(
+        String quantity, OptionalDouble applied, OptionalDouble rated, OptionalDouble share, Origin origin) {
+    /** Who says so. */
+    public enum Origin {
+        GIVEN("given"),
+        NETS("from the nets"),
+        BOUND("at most, from the nets"),
+        ASSUMED("assumed");
+
+        private final String words;
+
+        Origin(String words) {
+            this.words = words;
+        }
+
+        @Override
+        public String toString() {
+            return words;
+        }
+    }
+
+    public boolean isTemperature() {
+        return quantity.equals("junction") || quantity.equals("temperature");
+    }
+
+    /** What a limit is held against: the temperature, or else the share. */
+    public OptionalDouble figure() {
+        return isTemperature() ? applied : share;
+    }
+
+    /** A figure like {@link #applied} with its unit. */
+    public String show(OptionalDouble value) {
+        return value.isEmpty()
+                ? ""
+                : Figures.of(value.getAsDouble())
+                        + (isTemperature()
+                                ? " C"
+                                : quantity.equals("voltage") ? " V" : quantity.equals("current") ? " A" : " W");
+    }
+
+    /** A figure like {@link #figure}, rounded so. */
+    public String showFigure(OptionalDouble value, RoundingMode mode) {
+        return value.isEmpty()
+                ? ""
+                : Figures.of(Figures.decimal((isTemperature() ? 1 : 100) * value.getAsDouble()), 4, mode)
+                        + (isTemperature() ? " C" : " %");
+    }
+
+    @Override
+    public String toString() {
+        String figure = showFigure(figure(), RoundingMode.UP);
+        return quantity + " "
+                + (isTemperature() || applied.isEmpty()
+                        ? figure
+                        : show(applied) + " of " + show(rated) + " (" + figure + ")");
+    }
+}
