@@ -151,8 +151,44 @@
     <profile>
       <id>more-examples</id>
       <modules>
+        <module>examples/cubesat</module>
         <module>examples/power-board</module>
       </modules>
+    </profile>
+    <profile>
+      <id>jars</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <notimestamp>true</notimestamp>
+              <!-- Only the goals and the top package are for users. -->
+              <excludePackageNames>dev.reliabilitygate.internal:dev.reliabilitygate.internal.*:dev.reliabilitygate.maven.report:dev.reliabilitygate.maven.report.*</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>benchmark</id>

@@ -15,21 +15,21 @@
 @for(var tick : x.ticks())<text text-anchor="middle" x="${tick.at()}" y="${chart.height() + 16}">${tick.label()}</text>@endfor
 @for(int i = 0; i < chart.lines().size(); i++)
 !{var line = chart.lines().get(i); int y = DoseChart.ROW * (i + 1) + 9;}
-<text text-anchor="end" x="${x.from() - 6}" y="${y + 4}">${Text.shorten(line.part().label(), 30)}</text>
+<text text-anchor="end" x="${x.from() - 6}" y="${y + 4}">${Text.shorten(line.part().brief(), 30)}</text>
 <path class="grid" d="M${x.from()} ${y}H${x.to()}"></path><circle cx="${x.at(line.margin().orElseThrow())}" cy="${y}" r="4"></circle>
 @endfor
 </svg>
 </figure>
 @endif
 !{int shown = 0; int immune = 0;}
-<div class="scroll"><table>
+<div class="scroll"><table class="tight">
 <thead><tr><th>Part</th><th class="number">Rating</th><th class="number">Dose</th><th class="number">Margin</th><th>Zone</th><th>Known from</th></tr></thead>
 <tbody>
 @for(DoseLine line : doses)
 @if(line.isImmune())
 !{immune++;}
 @elseif(shown++ < 100)
-<tr><td>${line.part().label()}</td><td class="number">${line.rating() == null ? "" : line.rating().toString()}</td><td class="number">${line.dose() == null ? "" : line.dose().toString()}@if(line.shielding() != null) at ${line.shielding()}@endif</td><td class="number">${line.marginText()}</td><td>${line.zone()}@if(line.testTo() != null): test to ${line.testTo().toString()}@endif</td><td>${line.law()}</td></tr>
+<tr><td>${line.part().marked()}</td><td class="number">${line.rating() == null ? "" : line.rating().toString()}</td><td class="number">${line.dose() == null ? "" : line.dose().toString()}@if(line.shielding() != null) at ${line.shielding()}@endif</td><td class="number">${line.marginText()}</td><td>${line.zone()}@if(line.testTo() != null): test to ${line.testTo().toString()}@endif</td><td>${line.law()}</td></tr>
 @endif
 @endfor
 </tbody>

@@ -14,7 +14,7 @@
 <body>
 <header>
 <h1>Reliability report <span class="verdict ${results.verdict().toString()}">${HtmlReport.mark(results.verdict())}</span></h1>
-<p>${results.tally()}.@if(results.release()) This is a release build.@endif <a class="screen" href="#parts">Parts table</a></p>
+<p>${results.tally()}.@if(results.release()) This is a release build.@endif@if(!results.revision().isEmpty()) Git revision ${results.revision()}.@endif <a class="screen" href="#parts">Parts table</a></p>
 @for(String problem : results.problems())
 <p class="problem">${problem}</p>
 @endfor
@@ -24,7 +24,11 @@
 </header>
 @for(int s = 0; s < specs.size(); s++)
 @template.verdicts(spec = specs.get(s), index = s)
+@template.findings(spec = specs.get(s))
 @endfor
+@if(results.changes() != null)
+@template.changes(changes = results.changes())
+@endif
 @for(int s = 0; s < specs.size(); s++)
 @for(int u = 0; u < specs.get(s).units().size(); u++)
 @if(specs.get(s).units().get(u).details() != null)
@@ -32,7 +36,15 @@
 @endif
 @endfor
 @endfor
-<section id="parts" class="unit">
+<section class="unit">
+<h2>What the figures rest on</h2>
+@for(SpecResult spec : specs)
+@template.basis(spec = spec)
+@endfor
+<h3>Methods</h3>
+<ul class="small">@for(String method : HtmlReport.methods(results))<li>${method}</li>@endfor</ul>
+</section>
+<section id="parts" class="${HtmlReport.hasDose(results) ? "unit" : "unit no-dose"}">
 <h2>Parts</h2>
 <noscript><p>This table needs JavaScript. The same rows are in parts.csv.</p></noscript>
 <p class="controls">

@@ -1,5 +1,5 @@
 @import dev.reliabilitygate.internal.results.*
-@import dev.reliabilitygate.internal.quantity.Figures
+@import dev.reliabilitygate.internal.quantity.*
 @import dev.reliabilitygate.maven.report.*
 @param UnitResult unit
 @param String id
@@ -9,7 +9,7 @@
 @if(!unit.description().isEmpty())<p>${unit.description()}</p>@endif
 @template.diagram(diagram = new BlockDiagram(details.diagram()))
 <div class="columns">
-@if(life != null)
+@if(life != null && (details.outermost() || !life.marks().isEmpty()))
 <figure>
 <h3>Unreliability against time@if(details.bound()) (an upper bound)@endif</h3>
 @template.life(chart = life)
@@ -23,30 +23,19 @@
 @if(fit.fit() > 0)
 @template.bars(title = "FIT by part: " + Figures.fit(fit.fit()) + ", MTBF " + fit.mtbfText(), bars = Bar.ofParts(fit))
 @if(!fit.phases().isEmpty())
+@if(details.outlook() != null)@template.outlook(outlook = details.outlook(), fit = fit)@endif
 @template.bars(title = "FIT by family", bars = Bar.of(fit.families()))
-<div>
+@endif
+@if(!fit.phases().isEmpty() && details.outermost())
 @template.bars(title = "FIT of the FIDES parts by phase", bars = Bar.of(fit.phases()))
 @template.bars(title = "FIT of the FIDES parts by stress", bars = Bar.of(fit.stresses()))
-</div>
 @endif
 @endif
 </div>
-@if(!details.doses().isEmpty())
+@if(!details.doses().isEmpty() && (details.outermost() || unit.requires(Metric.DOSE_MARGIN)))
 @template.dose(doses = details.doses(), chart = DoseChart.of(details.doses()))
 @endif
-@if(!details.stresses().isEmpty())
+@if(!details.stresses().isEmpty() && (details.innermost() || unit.bom() != null || unit.requires(Metric.DERATING)))
 @template.stress(lines = details.stresses())
 @endif
-@if(!fit.assumptions().isEmpty())
-<h3>Assumptions, by the FIT that they put at stake</h3>
-<table>
-<thead><tr><th>Family</th><th>Assumed</th><th class="number">Parts</th><th class="number">FIT at stake</th><th>Where</th></tr></thead>
-<tbody>@for(var assumed : fit.assumptions())<tr><td>${assumed.family()}</td><td>${assumed.assumption()}</td><td class="number">${Figures.of(assumed.parts())}</td><td class="number">${Figures.of(assumed.atStake())}</td><td>${assumed.where()}</td></tr>@endfor</tbody>
-</table>
-@endif
-<h3>Methods</h3>
-<ul class="small">
-@for(String method : details.methods())<li>${method}</li>@endfor
-@for(var dispute : fit.disputes())<li>Disputed, ${dispute.toString()}.</li>@endfor
-</ul>
 </section>

@@ -1,5 +1,6 @@
 @import dev.reliabilitygate.internal.results.*
 @import dev.reliabilitygate.maven.report.HtmlReport
+@import dev.reliabilitygate.internal.quantity.Figures
 @param SpecResult spec
 @param int index
 <section>
@@ -20,39 +21,15 @@
 </tbody>
 </table></div>
 @endif
-@for(Check check : spec.checks())
-!{var notes = check.notes();}
-@if(!notes.isEmpty())
-<div class="notes ${check.verdict().toString()}">
-<p><strong>${check.headline()}</strong> <code>${check.requirement().at().fileAndLine()}</code></p>
-<ul>@for(String note : notes)<li class="${note.startsWith(" ") ? "stub" : null}">${note}</li>@endfor</ul>
-</div>
+!{var conditions = spec.conditions();}
+@if(!conditions.terms().isEmpty() || !conditions.phases().isEmpty())
+<h3>Conditions</h3>
+<table class="tight">@for(var term : conditions.terms())<tr><th scope="row">${term.name()}</th><td>${term.value()}</td></tr>@endfor</table>
 @endif
-@endfor
-@if(spec.drift() != null)
-<h3>Since the freeze</h3>
-@if(spec.drift().moves().isEmpty())
-<p>Nothing has moved since plugin ${spec.drift().frozenBy()} froze this spec.</p>
-@else
-<table>
-<thead><tr><th>Change</th><th>Of</th><th>Before</th><th>After</th></tr></thead>
-<tbody>@for(var move : spec.drift().moves())<tr><td>${move.what()}</td><td>${move.subject()}</td><td>${move.before()}</td><td>${move.after()}</td></tr>@endfor</tbody>
-</table>
+@if(!conditions.phases().isEmpty())
+<div class="scroll"><table class="tight">
+<thead><tr><th>Profile</th><th>Phase</th><th class="number">Hours</th><th>Power</th><th class="number">Board, C</th><th class="number">Humidity, %</th><th>Thermal cycles</th><th class="number">grms</th><th class="number">Application</th></tr></thead>
+<tbody>@for(var phase : conditions.phases())<tr><td>${phase.profile()}</td><td>${phase.phase()}</td><td class="number">${Figures.of(phase.hours())}</td><td>${phase.powered() ? "on" : "off"}</td><td class="number">${Figures.of(phase.temperature())}</td><td class="number">${Figures.of(phase.humidity())}</td><td>${phase.cycles()}</td><td class="number">${Figures.of(phase.vibration())}</td><td class="number">${Figures.of(phase.application())}</td></tr>@endfor</tbody>
+</table></div>
 @endif
-@endif
-@if(!spec.warnings().isEmpty())
-<h3>Warnings</h3>
-<ul>@for(var warning : spec.warnings())<li><code>${warning.at().fileAndLine()}</code> ${warning.message()}</li>@endfor</ul>
-@endif
-@if(!spec.overrides().isEmpty())
-<h3>FIDES constants that this spec overrides</h3>
-<ul>@for(var row : spec.overrides())<li>${row.origin()}</li>@endfor</ul>
-@endif
-!{int remarks = 0;}
-@for(UnitResult unit : spec.units())
-@if(unit.bom() != null)<p class="remark">${unit.name()}, from ${unit.bom().file()}: ${unit.bom().toString()}</p>@endif
-@if(unit.field() != null)<p class="remark">${unit.name()}, field record: ${unit.field().toString()}</p>@endif
-@if(unit.hazard() != null && unit.details() == null && remarks++ < 20)<p class="remark">${unit.name()}: ${unit.hazard().toString()}</p>@endif
-@endfor
-@if(remarks > 20)<p class="remark">The hazard figures of ${remarks - 20} more units are in results.json.</p>@endif
 </section>

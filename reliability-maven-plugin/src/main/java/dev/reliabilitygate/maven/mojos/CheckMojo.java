@@ -1,6 +1,9 @@
 package dev.reliabilitygate.maven.mojos;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reliabilitygate.internal.check.Gate;
+import dev.reliabilitygate.internal.check.Request;
 import dev.reliabilitygate.internal.quantity.Text;
 import dev.reliabilitygate.internal.results.Results;
 import dev.reliabilitygate.internal.results.Verdict;
@@ -8,8 +11,11 @@ import dev.reliabilitygate.maven.report.Console;
 import dev.reliabilitygate.maven.report.Reports;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -31,6 +37,52 @@ public final class CheckMojo extends SpecsMojo {
     /** Whether this is a release build, which also fails on a missing lock, on any change since the freeze, and on assumptions that are not accepted. */
     @Parameter(property = "reliability.release", defaultValue = "false")
     private String release;
+
+    /** A git revision or a folder to compare with. The differences are reported part by part, and change no verdict. */
+    @Parameter(property = "reliability.against")
+    private @Nullable String against;
+
+    private Results check(Request.Builder request) throws MojoExecutionException {
+        Optional<Git> git = Git.around(directory());
+        request.revision(git.map(Git::revision).orElse(""));
+        if (against == null || against.isBlank()) {
+            return Gate.check(request.build());
+        }
+        try {
+            Path folder = absolute(new File(against));
+            // A branch may be called like a folder of the design.
+            if (Files.isDirectory(folder)
+                    && (git.isEmpty()
+                            || against.startsWith("-")
+                            || git.get()
+                                    .text("rev-parse", "--verify", "--quiet", against + "^{commit}")
+                                    .isEmpty())) {
+                Path inner = folder.resolve(relative(root(), directory())).normalize();
+                Request earlier = earlier(
+                                Files.isDirectory(inner) && inner.startsWith(folder) ? inner : folder,
+                                folder.startsWith(root())
+                                        ? root()
+                                        : Git.around(folder).map(Git::top).orElse(folder))
+                        .build();
+                return Gate.check(
+                        request.against(new Request.Earlier(against, earlier)).build());
+            }
+            Git repository = git.orElseThrow(() -> new BadParameter(
+                    "against", "'" + against + "' is no folder, and the design is in no git work tree"));
+            try (Snapshot snapshot = Snapshot.of(repository, against)) {
+                Request earlier = earlier(
+                                snapshot.folder().resolve(relative(repository.top(), directory())), snapshot.folder())
+                        .fetch(snapshot::fetch)
+                        .build();
+                return Gate.check(
+                        request.against(new Request.Earlier(against, earlier)).build());
+            }
+        } catch (IOException e) {
+            throw cannot("read reliability.against", e);
+        } catch (UncheckedIOException e) {
+            throw cannot("read reliability.against", requireNonNull(e.getCause()));
+        }
+    }
 
     private Path output() {
         return outputDirectory == null ? buildFolder().resolve("reliability") : absolute(outputDirectory);
@@ -55,8 +107,7 @@ public final class CheckMojo extends SpecsMojo {
     @Override
     void run(Progress progress) throws MojoExecutionException, MojoFailureException {
         boolean strict = flag("failOnViolation", failOnViolation);
-        Results results = Gate.check(
-                request(otherModules(), progress).release(isRelease()).build());
+        Results results = check(request(otherModules(), progress).release(isRelease()));
         Path output = output();
         Console.log(results, getLog());
         progress.now("Writing the reports");

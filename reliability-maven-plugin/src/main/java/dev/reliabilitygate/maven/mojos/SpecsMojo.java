@@ -2,11 +2,13 @@ package dev.reliabilitygate.maven.mojos;
 
 import dev.reliabilitygate.internal.check.Request;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -92,5 +94,22 @@ abstract class SpecsMojo extends FolderMojo {
             case "false", "no", "off" -> false;
             default -> throw new BadParameter(name, "'" + value + "' must be true or false");
         };
+    }
+
+    /** The specs of another copy of the design, in which {@code copy} stands for this run's folder. */
+    final Request.Builder earlier(Path copy, Path root) throws IOException {
+        SpecFinder finder = new SpecFinder(
+                copy,
+                root,
+                new SpecNames(includes, excludes),
+                otherModules().stream()
+                        .map(module ->
+                                copy.resolve(relative(directory(), module)).normalize())
+                        .collect(Collectors.toSet()),
+                copy.resolve("target"));
+        if (Files.isDirectory(copy)) {
+            finder.search(isRelease());
+        }
+        return Request.in(copy).root(root).specs(finder.specs()).version(version());
     }
 }

@@ -12,7 +12,7 @@ public record Bar(String label, String value, String share, int width) {
     public static List<Bar> ofParts(FitBreakdown fit) {
         List<FitBreakdown.Share> shares = new ArrayList<>();
         for (FitBreakdown.PartShare part : fit.parts()) {
-            shares.add(new FitBreakdown.Share(shares.size() < MOST ? part.part().label() : "", part.fit()));
+            shares.add(new FitBreakdown.Share(shares.size() < MOST ? part.part().marked() : "", part.fit()));
         }
         return of(shares);
     }

@@ -1,6 +1,7 @@
 package dev.reliabilitygate.maven.report;
 
 import dev.reliabilitygate.internal.quantity.Text;
+import dev.reliabilitygate.internal.results.Changes;
 import dev.reliabilitygate.internal.results.Check;
 import dev.reliabilitygate.internal.results.Drift;
 import dev.reliabilitygate.internal.results.Explanation;
@@ -22,6 +23,7 @@ public final class Console {
     private static final List<String> HEADER =
             List.of("Unit", "Requirement", "Required", "Actual", "Margin", "Verdict");
     private static final int ASSUMPTIONS = 3;
+    private static final int CHANGES = 20;
     private static final int MOST_LINES = 400;
 
     private Console() {}
@@ -40,6 +42,15 @@ public final class Console {
                 }
             }
             spec.warnings().forEach(warning -> log.warn(Text.oneLine(warning.toString())));
+        }
+        Changes changes = results.changes();
+        if (changes != null) {
+            log.info(Text.oneLine(
+                    "Against " + changes.against() + (changes.specs().isEmpty() ? " nothing has changed." : ":")));
+            for (Changes.Spec spec : changes.specs()) {
+                log.info(Text.oneLine("  " + spec.file()));
+                spec.lines(CHANGES).forEach(line -> log.info(Text.oneLine("    " + line)));
+            }
         }
     }
 

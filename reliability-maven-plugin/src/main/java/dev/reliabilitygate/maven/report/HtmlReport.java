@@ -8,6 +8,7 @@ import dev.reliabilitygate.internal.results.DoseLine;
 import dev.reliabilitygate.internal.results.PartLine;
 import dev.reliabilitygate.internal.results.Results;
 import dev.reliabilitygate.internal.results.SpecResult;
+import dev.reliabilitygate.internal.results.UnitResult;
 import dev.reliabilitygate.internal.results.Verdict;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
@@ -20,8 +21,11 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /** index.html: one file that needs no network. Its public members are for the templates. */
 public final class HtmlReport {
@@ -78,6 +82,7 @@ public final class HtmlReport {
             for (SpecResult spec : results.specs()) {
                 for (PartLine line : spec.parts()) {
                     String unit = results.specs().size() > 1 ? spec.file() + ": " + line.unit() : line.unit();
+                    unit += line.block().isEmpty() ? "" : ", " + line.block();
                     Map<PartLine.Marking, List<String>> alike = new LinkedHashMap<>(2);
                     for (PartLine.Entry entry : line.entries()) {
                         alike.computeIfAbsent(entry.marking(), marking -> new ArrayList<>())
@@ -121,5 +126,22 @@ public final class HtmlReport {
                 rating.fit().isEmpty() ? "" : Figures.of(rating.fit().getAsDouble()),
                 dose == null ? "" : (dose.marginText() + " " + dose.zone()).strip(),
                 rating.assumptions());
+    }
+
+    /** The methods and the disputed figures of all units, each once. */
+    public static Set<String> methods(Results results) {
+        List<UnitResult.Details> all = results.specs().stream()
+                .flatMap(spec -> spec.units().stream())
+                .map(UnitResult::details)
+                .filter(Objects::nonNull)
+                .toList();
+        Set<String> methods = new LinkedHashSet<>();
+        all.forEach(details -> methods.addAll(details.methods()));
+        all.forEach(details -> details.fit().disputes().forEach(dispute -> methods.add("Disputed, " + dispute + ".")));
+        return methods;
+    }
+
+    public static boolean hasDose(Results results) {
+        return results.specs().stream().flatMap(spec -> spec.parts().stream()).anyMatch(line -> line.dose() != null);
     }
 }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -32,14 +33,37 @@ final class Json {
     }
 
     static <T> void document(Writer writer, T value, Fields<T> fields) throws IOException {
+        write(writer, out -> new Json(out).braced(value, fields));
+    }
+
+    /** A document that is a list. */
+    static <T> void list(Writer writer, List<T> values, Fields<T> fields) throws IOException {
+        write(writer, out -> {
+            out.writeStartArray();
+            for (T value : values) {
+                new Json(out).braced(value, fields);
+            }
+            out.writeEndArray();
+        });
+    }
+
+    private interface Body {
+        void write(JsonGenerator out) throws IOException;
+    }
+
+    private <T> void braced(T value, Fields<T> fields) throws IOException {
+        out.writeStartObject();
+        fields.write(this, value);
+        out.writeEndObject();
+    }
+
+    private static void write(Writer writer, Body body) throws IOException {
         try (JsonGenerator out = compact(writer)) {
             out.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
                             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                             .withArrayEmptySeparator(""))
                     .withObjectIndenter(new DefaultIndenter(" ", "\n")));
-            out.writeStartObject();
-            fields.write(new Json(out), value);
-            out.writeEndObject();
+            body.write(out);
         }
         writer.write('\n');
     }
@@ -103,9 +127,7 @@ final class Json {
     <T> Json objects(String name, Collection<T> values, Fields<T> fields) throws IOException {
         out.writeArrayFieldStart(name);
         for (T value : values) {
-            out.writeStartObject();
-            fields.write(this, value);
-            out.writeEndObject();
+            braced(value, fields);
         }
         out.writeEndArray();
         return this;

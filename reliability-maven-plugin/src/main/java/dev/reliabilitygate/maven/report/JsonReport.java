@@ -36,7 +36,9 @@ final class JsonReport {
                         .flag("release", all.release())
                         .texts("problems", all.problems())
                         .texts("warnings", all.warnings())
-                        .objects("specs", all.specs(), JsonReport::spec));
+                        .textIfAny("revision", all.revision())
+                        .objects("specs", all.specs(), JsonReport::spec)
+                        .object("changes", all.changes(), ChangesJson::changes));
     }
 
     private static void spec(Json json, SpecResult spec) throws IOException {
@@ -63,14 +65,7 @@ final class JsonReport {
                     "sinceFreeze",
                     spec.drift(),
                     (inner, drift) -> inner.text("frozenBy", drift.frozenBy())
-                            .objects(
-                                    "changes",
-                                    drift.moves(),
-                                    (each, move) -> each.text("kind", move.key())
-                                            .text("message", move.toString())
-                                            .text("subject", move.subject())
-                                            .text("before", move.before())
-                                            .text("after", move.after())));
+                            .objects("changes", drift.moves(), ChangesJson::move));
         }
     }
 
@@ -122,6 +117,17 @@ final class JsonReport {
             json.object("fit", details.fit(), JsonReport::fit)
                     .objects("assumptions", details.fit().assumptions(), JsonReport::assumption)
                     .texts("disputed", details.fit().disputes());
+            json.object(
+                    "outlook",
+                    details.outlook(),
+                    (inner, outlook) -> inner.number("kindestFit", outlook.kindest())
+                            .objects(
+                                    "byTemperature",
+                                    outlook.byHeat(),
+                                    (each, heat) -> each.whole("celsius", heat.celsius())
+                                            .number("fit", heat.fit())
+                                            .number("mtbf", heat.mtbf())
+                                            .number("endurance", heat.endurance())));
             json.objects(
                     "stress",
                     details.stresses(),

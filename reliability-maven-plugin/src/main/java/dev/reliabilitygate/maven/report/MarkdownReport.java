@@ -1,6 +1,7 @@
 package dev.reliabilitygate.maven.report;
 
 import dev.reliabilitygate.internal.quantity.Text;
+import dev.reliabilitygate.internal.results.Changes;
 import dev.reliabilitygate.internal.results.Check;
 import dev.reliabilitygate.internal.results.Drift;
 import dev.reliabilitygate.internal.results.Notice;
@@ -9,13 +10,18 @@ import dev.reliabilitygate.internal.results.SpecResult;
 import dev.reliabilitygate.internal.results.UnitResult;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** summary.md, for a job summary or a pull request. Specs that do not pass come first. */
 final class MarkdownReport {
-    /** Hosts cut a summary off at a megabyte. */
-    private static final int MOST_CHARACTERS = 500_000;
+    /** Hosts refuse a summary over 1 MiB. */
+    private static final int MOST_BYTES = 1_000_000;
+
+    private static final int CHANGES = 50;
 
     private static final int WARNINGS = 20;
 
@@ -33,11 +39,19 @@ final class MarkdownReport {
                 .append(".\n");
         report.list(results.problems());
         report.list(results.warnings());
+        if (results.changes() != null) {
+            report.changes(results.changes());
+        }
         for (SpecResult spec : HtmlReport.failingFirst(results)) {
             report.spec(spec);
         }
-        int cut = report.text.length() > MOST_CHARACTERS ? report.text.lastIndexOf("\n", MOST_CHARACTERS) : -1;
-        out.append(cut < 0 ? report.text : report.text.substring(0, cut) + "\n\nThe rest is in index.html.\n");
+        byte[] bytes = report.text.toString().getBytes(StandardCharsets.UTF_8);
+        int cut = Math.min(bytes.length, MOST_BYTES);
+        while (cut < bytes.length && bytes[cut] != '\n') {
+            cut--;
+        }
+        out.append(new String(bytes, 0, cut, StandardCharsets.UTF_8))
+                .append(cut < bytes.length ? "\n\nThe rest is in index.html.\n" : "");
     }
 
     private void spec(SpecResult spec) {
@@ -114,5 +128,30 @@ final class MarkdownReport {
             }
         }
         return out.toString();
+    }
+
+    private void changes(Changes changes) {
+        text.append("\n### Against ")
+                .append(escape(changes.against()))
+                .append(changes.specs().isEmpty() ? "\n\nNothing has changed.\n" : "\n");
+        for (Changes.Spec spec : changes.specs()) {
+            text.append("\n**").append(escape(spec.file())).append("**\n");
+            list(Stream.concat(spec.remarks().stream(), spec.moves().stream()).toList());
+            text.append(
+                    spec.parts().isEmpty()
+                            ? ""
+                            : "\n| Change | Parts | Before | After | In all |\n|---|---|---|---|--:|\n");
+            for (Changes.PartChange part : HtmlReport.first(spec.parts(), CHANGES)) {
+                Stream.of(
+                                part.kind(),
+                                part.label(),
+                                Objects.toString(part.before(), ""),
+                                Objects.toString(part.after(), ""),
+                                part.fitChangeText())
+                        .forEach(cell -> text.append("| ").append(escape(cell)).append(' '));
+                text.append("|\n");
+            }
+            text.append(spec.parts().size() > CHANGES ? "\nThe smaller changes are in results.json.\n" : "");
+        }
     }
 }

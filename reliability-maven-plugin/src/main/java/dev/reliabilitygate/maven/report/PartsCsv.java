@@ -69,7 +69,7 @@ final class PartsCsv {
                 .common(rating.type())
                 .number(rating.voltage())
                 .number(rating.stress());
-        common("").text(rating.evidence()).common(rating.source());
+        common(line.block()).text(rating.evidence()).common(rating.source());
         rating.heaviest()
                 .ifPresentOrElse(
                         load -> common(load.quantity())

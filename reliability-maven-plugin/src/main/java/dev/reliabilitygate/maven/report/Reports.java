@@ -21,6 +21,7 @@ public final class Reports {
         ALL.put("results.json", JsonReport::write);
         ALL.put("junit.xml", JUnitReport::write);
         ALL.put("results.sarif", SarifReport::write);
+        ALL.put("gl-code-quality-report.json", CodeQualityReport::write);
         ALL.put("summary.md", MarkdownReport::write);
         ALL.put(PARTS, PartsCsv::write);
         ALL.put("index.html", HtmlReport::write);

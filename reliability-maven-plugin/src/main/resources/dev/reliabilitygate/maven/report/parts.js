@@ -1,7 +1,7 @@
 // The parts table. Like parts share their cells, and only one page of rows is ever in the document.
 (function () {
   "use strict";
-  const PAGE = 100, PRINTED = 2000, FIT = 6, MARGIN = 7;
+  const PAGE = 100, PRINTED = 400, FIT = 6, MARGIN = 7;
   const byId = (id) => document.getElementById(id);
   const collator = new Intl.Collator("en", { numeric: true });
   const all = [];
@@ -16,9 +16,9 @@
   const headers = Array.from(document.querySelectorAll(".parts th"));
   let rows = all, start = 0;
 
-  function show(size) {
+  function draw(shown) {
     const body = document.createDocumentFragment();
-    for (const row of rows.slice(start, start + size)) {
+    for (const row of shown) {
       const line = body.appendChild(document.createElement("tr"));
       headers.forEach((header, column) => {
         const element = line.insertCell();
@@ -27,6 +27,23 @@
       });
     }
     byId("rows").replaceChildren(body);
+  }
+
+  // On paper, like parts share a line.
+  function print() {
+    const groups = new Map();
+    for (const row of rows) {
+      const likeness = row.group.cells.slice(0, MARGIN).join("\n");
+      if (!groups.has(likeness)) groups.set(likeness, { group: row.group, names: [] });
+      groups.get(likeness).names.push(row.designator);
+    }
+    const label = (names) => names.slice(0, 4).join(", ") + (names.length > 4 ? ` and ${names.length - 4} more` : "");
+    draw(Array.from(groups.values()).slice(0, PRINTED).map(({ group, names }) => ({ group, designator: label(names) })));
+    byId("shown").textContent = `${rows.length} parts in ${groups.size} groups` + (groups.size > PRINTED ? `, of which the first ${PRINTED} follow` : "") + ". All are in parts.csv.";
+  }
+
+  function show(size) {
+    draw(rows.slice(start, start + size));
     const end = Math.min(start + size, rows.length);
     byId("shown").textContent = `Rows ${Math.min(start + 1, end)} to ${end} of ${rows.length}` +
       (rows.length < all.length ? `, filtered from ${all.length}` : "") + ". All are in parts.csv.";
@@ -61,7 +78,7 @@
   byId("filter").addEventListener("input", filter);
   byId("previous").addEventListener("click", () => { start -= PAGE; show(PAGE); });
   byId("next").addEventListener("click", () => { start += PAGE; show(PAGE); });
-  addEventListener("beforeprint", () => { start = 0; show(PRINTED); });
+  addEventListener("beforeprint", print);
   addEventListener("afterprint", () => show(PAGE));
   sort(FIT, -1);
 })();

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -155,8 +156,7 @@ class ReportsTest {
                 .containsEntry(miss + "/level", "error")
                 .containsEntry(
                         miss + "/locations/0/physicalLocation/artifactLocation/uri", "my%20boards/reliability.yaml")
-                .containsEntry(miss + "/locations/0/physicalLocation/region/startLine", "9")
-                .containsValue("inSource");
+                .containsEntry(miss + "/locations/0/physicalLocation/region/startLine", "9");
         assertThat(sarif.get(miss + "/message/text")).contains("\\[l\\](u)");
     }
 
@@ -219,7 +219,9 @@ class ReportsTest {
                         "by phase",
                         "by stress",
                         "Dose margins",
-                        "Assumptions",
+                        "assumes",
+                        "MTBF against board temperature",
+                        "Conditions",
                         "Methods");
         assertThat(page.text()).contains("public reproductions of the guide");
     }
@@ -243,5 +245,34 @@ class ReportsTest {
         for (String name : FILES.subList(0, 5)) {
             assertThat(report(name)).contains("unitz");
         }
+    }
+
+    @Test
+    void alertsLeaveWaivedMissesOutAndCarryTheirHelp() throws IOException {
+        Map<String, String> sarif = json("results.sarif");
+        assertThat(sarif)
+                .containsKeys(
+                        "/runs/0/tool/driver/rules/0/fullDescription/text", "/runs/0/tool/driver/rules/0/help/text")
+                .containsEntry("/runs/0/results/0/level", "error")
+                .doesNotContainValue("life");
+        assertThat(report("results.sarif")).contains("fides: {{family: pcb");
+        assertThat(json("gl-code-quality-report.json"))
+                .containsEntry("/0/check_name", "fit")
+                .containsEntry("/0/location/path", "my boards/reliability.yaml")
+                .containsEntry("/0/location/lines/begin", "9")
+                .containsKey("/0/fingerprint");
+    }
+
+    @Test
+    void theSummaryStaysUnderAMebibyteInBytes() throws IOException {
+        Files.writeString(
+                folder.resolve("reliability.yaml"),
+                "units:\n"
+                        + IntStream.range(0, 2000)
+                                .mapToObj(i -> "  " + "電".repeat(200) + i + ": {rate: 1 FIT, require: {fit: 2}}\n")
+                                .collect(Collectors.joining()));
+        String summary = report("summary.md");
+        assertThat(summary.getBytes(StandardCharsets.UTF_8).length).isBetween(900_000, 1 << 20);
+        assertThat(summary).endsWith("The rest is in index.html.\n");
     }
 }

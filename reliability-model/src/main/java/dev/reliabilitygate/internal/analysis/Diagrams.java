@@ -36,13 +36,19 @@ final class Diagrams {
         }
         List<Diagram> members = new ArrayList<>();
         if (unit.own().hasRate()) {
-            members.add(box("its own", own(design, unit)));
+            members.add(box(
+                    new PartGroup(unit, PartGroup.OWN, 1).isPrintedBoard() ? "printed board" : unit.name() + " itself",
+                    own(design, unit)));
         }
         Board board = structure.board();
-        if (board != null) {
+        if (board != null && (board.blocks().isEmpty() || !board.groups().isEmpty())) {
             members.add(box(
                     board.file().substring(board.file().lastIndexOf('/') + 1),
-                    Words.count(Published.counts(board).fitted(), "part")));
+                    Words.count(
+                            board.groups().stream()
+                                    .mapToInt(group -> group.entries().size())
+                                    .sum(),
+                            board.blocks().isEmpty() ? "part" : "other part")));
         }
         int room = depth == DEPTH ? SIDE_BY_SIDE : 3;
         List<Use> parts = structure.parts();
@@ -89,7 +95,11 @@ final class Diagrams {
         if (unit.structure().isEmpty()) {
             return own(design, unit);
         }
-        return group == null ? "assembly" : group.toString();
+        return group == null
+                ? (unit.structure().board() == null
+                        ? "assembly"
+                        : Words.count(Published.counts(unit.structure().board()).fitted(), "part"))
+                : group.toString();
     }
 
     private static String own(Design design, Unit unit) {

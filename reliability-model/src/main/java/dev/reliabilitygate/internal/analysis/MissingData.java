@@ -30,9 +30,13 @@ public final class MissingData {
         List<String> gaps = new ArrayList<>();
         for (Unit unit : analysis.inventory().units()) {
             Board board = unit.structure().board();
+            if (board != null && !board.blocks().isEmpty()) {
+                continue;
+            }
             if (board != null && board.groups().isEmpty()) {
                 gaps.add(
-                        "no part of " + board.file()
+                        "no part of "
+                                + (board.within() == null ? board.file() : "the block " + Words.quote(unit.name()))
                                 + " is fitted, so there is nothing to rate; check its do-not-populate marks, or export it again");
             } else if (board != null
                     && requirement.kind() != Metric.DOSE_MARGIN
@@ -182,7 +186,7 @@ public final class MissingData {
             if (board != null && !stubs.isEmpty()) {
                 gaps.add(Words.count(
                                 stubs.stream().mapToInt(RuleStubs.Stub::parts).sum(), "part") + " of " + board.file()
-                        + " cannot be rated; add these under the 'rules' of " + Words.quote(unit.name())
+                        + " cannot be rated; add these under the 'rules' of " + Words.quote(board.owner(unit.name()))
                         + ", with each rate filled in (or give the 'bom' an 'allowance' for them all):");
                 for (RuleStubs.Stub stub : stubs.subList(0, Math.min(STUBS, stubs.size()))) {
                     gaps.add("  # " + stub.comment());

@@ -8,6 +8,7 @@ import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.fides.Family;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.input.Location;
@@ -123,7 +124,7 @@ public record PartGroup(
         Board.Group row = row();
         Fields fields = row == null ? null : row.entries().get(0).fields();
         String marking = fields == null
-                ? ""
+                ? (isPrintedBoard() ? "printed board" : "")
                 : !fields.value().isEmpty()
                         ? fields.value()
                         : !fields.mpn().isEmpty() ? fields.mpn() : fields.description();
@@ -198,5 +199,9 @@ public record PartGroup(
                 && (fides == null || fides.family().immune())
                 && (handbook == null || handbook.immune());
         return !part.radiation().isKnown() && immune ? Radiation.IMMUNE : part.radiation();
+    }
+
+    boolean isPrintedBoard() {
+        return group == OWN && unit.own().fides() != null && unit.own().fides().family() == Family.PCB;
     }
 }

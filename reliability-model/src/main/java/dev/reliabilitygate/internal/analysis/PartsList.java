@@ -73,7 +73,8 @@ public final class PartsList {
                 Board.Group group = board.groups().get(i);
                 if (group.treatment() instanceof Board.Ignored ignored) {
                     lines.add(new PartLine(
-                            name,
+                            board.owner(name),
+                            block(board),
                             Published.place(board.at()),
                             entries(group.entries()),
                             "ignored",
@@ -87,7 +88,8 @@ public final class PartsList {
                             delegated.unit().unit(),
                             other -> new UnitAnalysis(design, design.unit(other), life).fit(Basis.NOMINAL));
                     lines.add(new PartLine(
-                            name,
+                            board.owner(name),
+                            block(board),
                             Published.place(board.at()),
                             entries(group.entries()),
                             "rated",
@@ -100,7 +102,8 @@ public final class PartsList {
             }
             if (board != null && !board.notFitted().isEmpty()) {
                 lines.add(new PartLine(
-                        name,
+                        board.owner(name),
+                        block(board),
                         Published.place(board.at()),
                         entries(board.notFitted()),
                         "not fitted",
@@ -114,10 +117,12 @@ public final class PartsList {
 
     private PartLine line(Design design, PartGroup item, List<BomEntry> entries) {
         Board.Group row = item.row();
+        Board board = item.unit().structure().board();
         boolean rated = item.part().hasRate();
         DoseLine dose = dose(item, design.mission());
         return new PartLine(
-                item.unit().name(),
+                board == null ? item.unit().name() : board.owner(item.unit().name()),
+                block(board),
                 Published.place(item.at()),
                 entries(entries),
                 rated ? "rated" : row == null ? "dose only" : "unrated",
@@ -148,7 +153,8 @@ public final class PartsList {
                         : stresses.computeIfAbsent(fides.phases(), phases -> fides.stress()),
                 Loads.on(part),
                 about.endurance() == null ? OptionalDouble.empty() : OptionalDouble.of(about.wornOutAfter()),
-                about.source());
+                about.source(),
+                about.borrowed());
     }
 
     private static List<PartLine.Entry> entries(List<BomEntry> entries) {
@@ -174,5 +180,9 @@ public final class PartsList {
         return !covered && (mission.hasRadiation() || item.radiation().dose() != null)
                 ? DoseMargin.of(item, mission).line()
                 : null;
+    }
+
+    private static String block(@Nullable Board board) {
+        return board == null || board.within() == null ? "" : board.within().block();
     }
 }

@@ -1,9 +1,11 @@
 package dev.reliabilitygate.internal.analysis;
 
 import dev.reliabilitygate.internal.design.Board;
+import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.fides.Family;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Words;
@@ -20,8 +22,11 @@ import dev.reliabilitygate.internal.results.Check;
 import dev.reliabilitygate.internal.results.FitBreakdown;
 import dev.reliabilitygate.internal.results.UnitResult;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +38,21 @@ public final class UnitSurvey {
     private final Diagnostics diagnostics;
     private final FitSurvey fitSurvey = new FitSurvey();
 
-    public UnitSurvey(Diagnostics diagnostics) {
+    private final Outlooks outlooks = new Outlooks();
+
+    /** The units within one that has requirements. */
+    private final Set<String> held = new HashSet<>();
+
+    public UnitSurvey(Design design, Diagnostics diagnostics) {
+        List<Unit> outerFirst = new ArrayList<>(design.units().values());
+        Collections.reverse(outerFirst);
+        for (Unit unit : outerFirst) {
+            for (Use use : !unit.requirements().isEmpty() || held.contains(unit.name())
+                    ? unit.structure().uses()
+                    : List.<Use>of()) {
+                held.add(use.unit());
+            }
+        }
         this.diagnostics = diagnostics;
     }
 
@@ -46,7 +65,7 @@ public final class UnitSurvey {
                 unit.description(),
                 Published.place(unit.at()),
                 checks,
-                board == null ? null : Published.counts(board),
+                board == null || board.within() != null ? null : Published.counts(board),
                 hazard(analysis),
                 field(analysis),
                 checks.isEmpty() ? null : details(analysis));
@@ -106,7 +125,7 @@ public final class UnitSurvey {
         if (onRates && fit.families().stream().noneMatch(share -> share.name().equals(Family.PCB.toString()))) {
             for (Unit unit : analysis.inventory().units()) {
                 Board board = unit.structure().board();
-                if (board != null) {
+                if (board != null && board.within() == null) {
                     diagnostics.warn(
                             board.at(),
                             "the printed board of " + Words.quote(unit.name())
@@ -119,6 +138,12 @@ public final class UnitSurvey {
                         .anyMatch(requirement -> requirement.kind() == Metric.DOSE_MARGIN);
         return new UnitResult.Details(
                 fit,
+                outlooks.of(analysis),
+                !held.contains(analysis.unit.name()),
+                analysis.inventory().units().stream()
+                                .filter(unit -> !unit.requirements().isEmpty())
+                                .count()
+                        == 1,
                 onDose ? analysis.doses().stream().map(DoseMargin::line).toList() : List.of(),
                 StressTable.of(analysis),
                 curve(analysis),

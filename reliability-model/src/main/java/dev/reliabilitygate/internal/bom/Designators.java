@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Splits a cell into designators and expands its ranges. */
-final class Designators {
+public final class Designators {
     private static final String DASH = "(?:-|–|—|~|÷|\\.\\.\\.?|…)";
     private static final Pattern SPACED_RANGE =
             Pattern.compile("(?<=\\d) {1,3}(" + DASH + ") {1,3}(?=\\w)|(?<=\\d)(" + DASH + ")\\s{1,3}(?=\\w)");
@@ -60,7 +60,7 @@ final class Designators {
      * The cell's designators. {@code J1-4} may be one name and {@code TP 5V} may be two: the reading that gives the row's
      * quantity is taken, and otherwise the one with the most parts.
      */
-    static List<String> in(String cell, long quantity, Location at) {
+    public static List<String> in(String cell, long quantity, Location at) {
         if (isOneName(cell)) {
             return cell.isEmpty() ? List.of() : List.of(cell);
         }

@@ -190,7 +190,7 @@ final class EagleReader {
             drawings.add(symbol.designator);
             return;
         }
-        wiring.part(symbol.designator, footprint, !symbol.dnp);
+        wiring.part(symbol, footprint);
         pads.forEach(pad -> wiring.pad(symbol.designator, pad.value("name")));
         symbols.add(symbol);
     }

@@ -27,7 +27,7 @@ public record Layout(
         int longestName,
         @Nullable Printed board) {
     /** {@code expected} is false for what no BOM need list, such as a logo or a bare hole. */
-    public record Placed(String footprint, Pads pads, boolean expected) {}
+    public record Placed(String footprint, String sheet, Pads pads, boolean expected) {}
 
     /**
      * The printed board. What the file does not tell is empty.
@@ -67,9 +67,17 @@ public record Layout(
         return entries.stream()
                 .map(entry -> {
                     Placed placed = parts.get(keyOf(entry));
-                    return placed == null || namesakes.getOrDefault(keyOf(entry), 0L) > 1
-                            ? entry
-                            : entry.placed(placed.footprint(), placed.pads());
+                    if (placed == null) {
+                        return entry;
+                    }
+                    // Parts that share a designator cannot be told apart, so their nets are not known.
+                    Pads pads = namesakes.getOrDefault(keyOf(entry), 0L) > 1
+                            ? new Pads(placed.pads().pins(), List.of())
+                            : placed.pads();
+                    return (entry.sheet().startsWith("/") || placed.sheet().isEmpty()
+                                    ? entry
+                                    : entry.onSheet(placed.sheet()))
+                            .placed(placed.footprint(), pads);
                 })
                 .toList();
     }

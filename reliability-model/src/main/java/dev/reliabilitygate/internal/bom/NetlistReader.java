@@ -29,7 +29,7 @@ final class NetlistReader {
             Symbol symbol = symbol(part, bom.file().at(part.line()));
             if (!symbol.designator.startsWith("#")) {
                 symbols.add(symbol);
-                wiring.part(symbol.designator, part.value("footprint"), !symbol.excluded && !symbol.dnp);
+                wiring.part(symbol, part.value("footprint"));
             }
         }
         for (SExpression net : export.all("nets", "net")) {

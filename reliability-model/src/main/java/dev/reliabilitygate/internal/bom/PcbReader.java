@@ -100,7 +100,7 @@ final class PcbReader {
         symbol.vary(item, bom.variant(), variants);
         List<SExpression> pads =
                 item.all("pad").stream().filter(PcbReader::isCopper).toList();
-        wiring.part(symbol.designator, item.atom(1), !symbol.excluded && !symbol.dnp);
+        wiring.part(symbol, item.atom(1));
         for (SExpression pad : pads) {
             wiring.pad(symbol.designator, pad.atom(1));
             // KiCad 10 names the net, and earlier versions number it too.

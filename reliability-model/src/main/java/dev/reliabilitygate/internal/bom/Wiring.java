@@ -28,6 +28,7 @@ final class Wiring {
         final Set<String> pins = new HashSet<>();
         final Set<String> nets = new LinkedHashSet<>();
         String footprint = "";
+        String sheet = "";
         boolean listed = true;
     }
 
@@ -40,11 +41,11 @@ final class Wiring {
         return parts.computeIfAbsent(designator.toUpperCase(Locale.ROOT), name -> new Part());
     }
 
-    /** {@code listed} is false if the design keeps the part off its BOM. */
-    void part(String designator, String footprint, boolean listed) {
-        Part part = named(designator);
+    void part(Symbol symbol, String footprint) {
+        Part part = named(symbol.designator);
+        part.sheet = symbol.sheet;
         part.footprint = footprint;
-        part.listed = listed;
+        part.listed = !symbol.excluded && !symbol.dnp;
     }
 
     /** A solder joint. Pads of one name are one pin, and a mounting pad is none. */
@@ -95,6 +96,7 @@ final class Wiring {
                 name,
                 new Layout.Placed(
                         part.footprint,
+                        part.sheet,
                         new Pads(part.pins.size(), List.copyOf(part.nets)),
                         part.listed && (board == null || part.pins.size() > 1 || !part.nets.isEmpty()))));
         return new Layout(file.name(), placed, longestName, board);

@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.check;
 
+import dev.reliabilitygate.internal.analysis.ConditionsSurvey;
 import dev.reliabilitygate.internal.analysis.DesignReview;
 import dev.reliabilitygate.internal.analysis.LifeModel;
 import dev.reliabilitygate.internal.analysis.PartsList;
@@ -72,7 +73,7 @@ record Evaluation(Path path, @Nullable Design design, List<InputFile> inputs, Sp
             return null;
         }
         Judge judge = new Judge(design, request.today(), diagnostics);
-        UnitSurvey survey = new UnitSurvey(diagnostics);
+        UnitSurvey survey = new UnitSurvey(design, diagnostics);
         List<UnitResult> units = new ArrayList<>();
         List<Check> checks = new ArrayList<>();
         List<UnitAnalysis> judged = new ArrayList<>();
@@ -112,6 +113,7 @@ record Evaluation(Path path, @Nullable Design design, List<InputFile> inputs, Sp
                 Published.notices(diagnostics),
                 units,
                 PartsList.of(design, life, judged),
+                ConditionsSurvey.of(design, units),
                 Published.overrides(design.mission().tables()),
                 drift,
                 blockers);

@@ -63,7 +63,14 @@ public final class Gate {
         });
         problems.addAll(results.problems());
         Results outcome = new Results(
-                results.version(), false, results.fromRoot(), results.specs(), problems, results.warnings());
+                results.version(),
+                false,
+                results.fromRoot(),
+                results.specs(),
+                problems,
+                results.warnings(),
+                results.revision(),
+                null);
         if (outcome.verdict() != Verdict.PASS) {
             return new Frozen(outcome, List.of());
         }
@@ -100,11 +107,12 @@ public final class Gate {
                 "No valid spec has a unit or designator " + Words.quote(name) + Words.suggest(name, names));
     }
 
-    /** A first spec for the request's folder: for these BOMs, or without any a minimal one. */
-    public static Draft draft(Request request, List<Path> boms) {
+    /** A first spec for the request's folder: for these BOMs, or without any a minimal one. {@code profile} is a built-in one, or empty. */
+    public static Draft draft(Request request, List<Path> boms, String profile) {
         return boms.isEmpty()
                 ? FirstSpec.minimal()
-                : FirstSpec.forBom(boms.get(0), request.directory().resolve("reliability.yaml"), request.workspace());
+                : FirstSpec.forBoms(
+                        boms, profile, request.directory().resolve("reliability.yaml"), request.workspace());
     }
 
     /** The JSON Schema of a spec. */
@@ -116,9 +124,13 @@ public final class Gate {
         List<SpecResult> specs = new ArrayList<>();
         Set<String> libraries = new HashSet<>();
         Set<Path> expectedLocks = new HashSet<>();
+        Comparison comparison = request.against() == null ? null : new Comparison(request, request.against());
         for (Path path : request.specs()) {
             Evaluation evaluation = Evaluation.of(path, request, locks);
             each.accept(evaluation);
+            if (comparison != null) {
+                comparison.add(evaluation);
+            }
             specs.add(evaluation.result());
             expectedLocks.add(LockFile.beside(path));
             Design spec = evaluation.design();
@@ -165,7 +177,9 @@ public final class Gate {
                 Workspace.relative(request.root(), request.directory()),
                 specs,
                 problems,
-                request.release() ? List.of() : unchecked);
+                request.release() ? List.of() : unchecked,
+                request.revision(),
+                comparison == null ? null : comparison.changes());
     }
 
     private static SpecResult requiresNothing(SpecResult spec, boolean fails) {

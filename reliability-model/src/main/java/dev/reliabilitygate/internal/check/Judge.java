@@ -25,6 +25,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each requirement of a unit its verdict. */
@@ -174,6 +175,9 @@ final class Judge {
                 Probability.ofHazard(at.random()),
                 Probability.ofHazard(at.dose()),
                 Probability.ofHazard(at.singleEvents()),
+                Stream.of(analysis.isExposed() ? "dose" : "", events ? "single events" : "")
+                        .filter(cause -> !cause.isEmpty())
+                        .toList(),
                 limitedBy,
                 pair == null
                         ? null

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to check, and how strictly. {@link #in} begins one.
@@ -16,6 +17,8 @@ import java.util.function.Consumer;
  * @param strays what the search found and could not take as a spec
  * @param problems what fails the run whatever the specs say
  * @param today the day against which waivers are held
+ * @param revision of the work tree, for the report; empty if it is not known
+ * @param fetch is told each file before it is read, and may put it in place
  * @param progress is told each spec's name as work on it begins
  */
 public record Request(
@@ -29,7 +32,12 @@ public record Request(
         boolean release,
         LocalDate today,
         String version,
+        String revision,
+        @Nullable Earlier against,
+        Consumer<Path> fetch,
         Consumer<String> progress) {
+    /** A design to compare with, under the name by which the user asked for it. */
+    public record Earlier(String name, Request design) {}
 
     /** A request for no specs yet, in a folder that is its own root, today. */
     public static Builder in(Path directory) {
@@ -37,7 +45,7 @@ public record Request(
     }
 
     Workspace workspace() {
-        return new Workspace(root, directory);
+        return new Workspace(root, directory, fetch);
     }
 
     /** Something that looks as if it should be checked, and is not. It is a warning, and fails a release, unless a spec includes the file. */
@@ -56,6 +64,10 @@ public record Request(
         private LocalDate today = LocalDate.now(ZoneOffset.UTC);
         private String version = "library";
         private Consumer<String> progress = name -> {};
+
+        private String revision = "";
+        private @Nullable Earlier against;
+        private Consumer<Path> fetch = path -> {};
 
         private Builder(Path directory) {
             this.directory = directory;
@@ -112,9 +124,37 @@ public record Request(
             return this;
         }
 
+        public Builder revision(String name) {
+            revision = name;
+            return this;
+        }
+
+        public Builder against(@Nullable Earlier earlier) {
+            against = earlier;
+            return this;
+        }
+
+        public Builder fetch(Consumer<Path> source) {
+            fetch = source;
+            return this;
+        }
+
         public Request build() {
             return new Request(
-                    directory, root, specs, locks, strays, problems, failIfNoSpecs, release, today, version, progress);
+                    directory,
+                    root,
+                    specs,
+                    locks,
+                    strays,
+                    problems,
+                    failIfNoSpecs,
+                    release,
+                    today,
+                    version,
+                    revision,
+                    against,
+                    fetch,
+                    progress);
         }
     }
 }

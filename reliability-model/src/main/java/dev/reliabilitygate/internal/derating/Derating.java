@@ -1,8 +1,12 @@
 package dev.reliabilitygate.internal.derating;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The limits that one requirement sets: a team's own, and then a standard's. {@code standard} is empty if there is none. */
@@ -32,5 +36,32 @@ public record Derating(String standard, List<Limit> own) {
             case "ic", "discrete" -> quantity.equals("junction");
             default -> false;
         };
+    }
+
+    /** What an earlier requirement limited, and this one limits less or not at all. */
+    public List<String> easedSince(Derating before) {
+        List<String> eased = new ArrayList<>();
+        if (!before.standard.isEmpty() && !before.standard.equals(standard)) {
+            eased.add("all that " + before.standard + " limits");
+        }
+        for (Limit old : Stream.concat(before.own.stream(), Standards.limits(before.standard).stream())
+                .toList()) {
+            String kind = old.part().matches("diode|zener|bjt|mosfet")
+                    ? "discrete"
+                    : old.part().replaceAll("-.*", "");
+            Function<Derating, Optional<Limit>> holding = limits -> Stream.concat(
+                            limits.own.stream(), Standards.limits(limits.standard).stream())
+                    .filter(limit -> limit.quantity().equals(old.quantity())
+                            && (limit.part().equals(kind) || limit.part().equals(old.part())))
+                    .findFirst();
+            Limit was = holding.apply(before).orElseThrow();
+            if (holding.apply(this)
+                    .filter(next -> IntStream.of(0, 100, 200)
+                            .allMatch(celsius -> next.at(celsius, ASSUMED_HIGHEST) <= was.at(celsius, ASSUMED_HIGHEST)))
+                    .isEmpty()) {
+                eased.add(kind + " " + old.quantity());
+            }
+        }
+        return eased.stream().distinct().toList();
     }
 }

@@ -7,15 +7,31 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of a BOM, in groups that are alike in every way that matters. {@code printed} is the board itself, where a layout gives it. */
+/**
+ * The parts of a BOM, in groups that are alike in every way that matters.
+ *
+ * @param printed the board itself, where a layout gives it
+ * @param blocks the rows that are units of their own, and so are not among {@code groups}
+ * @param within null unless these are the rows of a block
+ */
 public record Board(
         String file,
         Location at,
         List<Group> groups,
         List<BomEntry> notFitted,
-        @Nullable Prediction printed) {
+        @Nullable Prediction printed,
+        List<Board> blocks,
+        @Nullable Within within) {
+    /** A block's name, and the unit that has its BOM. */
+    public record Within(String unit, String block) {}
+
     public Board with(List<Group> others) {
-        return new Board(file, at, others, notFitted, printed);
+        return new Board(file, at, others, notFitted, printed, blocks, within);
+    }
+
+    /** The unit that has the BOM, given the one that has these rows. */
+    public String owner(String unit) {
+        return within == null ? unit : within.unit();
     }
     /** The designators that got one treatment. */
     public record Group(List<BomEntry> entries, Treatment treatment) {
@@ -55,9 +71,12 @@ public record Board(
     /** It has no rate, but its radiation and its kind may still be known. */
     public record Unrated(String reason, Part part) implements Treatment {}
 
-    /** How many parts got such a treatment. */
+    /** How many parts got such a treatment, those of its blocks included. */
     public int count(Class<? extends Treatment> treatment) {
         int count = 0;
+        for (Board block : blocks) {
+            count += block.count(treatment);
+        }
         for (Group group : groups) {
             count += treatment.isInstance(group.treatment()) ? group.entries().size() : 0;
         }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param kind as parts.csv calls it; empty if it is not known
  * @param evidence the cells that decided the kind
  * @param source where the user says that the figures come from
+ * @param borrowed the rule that gives it a rating or a rate without naming it, in words; empty if none does
  * @param assumptions those that no FIDES prediction lists
  * @param keys its loads and ratings, also those that its model does not use
  */
@@ -21,11 +22,12 @@ public record Particulars(
         String kind,
         String evidence,
         String source,
+        String borrowed,
         List<Assumption> assumptions,
         Map<Key, Setting> keys,
         @Nullable Profile profile,
         @Nullable Endurance endurance) {
-    public static final Particulars NONE = new Particulars("", "", "", List.of(), Map.of(), null, null);
+    public static final Particulars NONE = new Particulars("", "", "", "", List.of(), Map.of(), null, null);
 
     /** The hours after which it is worn out; infinite if it has no endurance. */
     public double wornOutAfter() {
@@ -33,14 +35,14 @@ public record Particulars(
     }
 
     public Particulars with(Map<Key, Setting> others) {
-        return new Particulars(kind, evidence, source, assumptions, others, profile, endurance);
+        return new Particulars(kind, evidence, source, borrowed, assumptions, others, profile, endurance);
     }
 
     public Particulars with(Profile other) {
-        return new Particulars(kind, evidence, source, assumptions, keys, other, endurance);
+        return new Particulars(kind, evidence, source, borrowed, assumptions, keys, other, endurance);
     }
 
     public Particulars with(Endurance other) {
-        return new Particulars(kind, evidence, source, assumptions, keys, profile, other);
+        return new Particulars(kind, evidence, source, borrowed, assumptions, keys, profile, other);
     }
 }

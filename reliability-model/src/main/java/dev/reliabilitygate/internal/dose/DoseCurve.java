@@ -35,8 +35,12 @@ public final class DoseCurve {
             @Nullable Geometry geometry,
             @Nullable Time duration) {}
 
-    private DoseCurve(String file, NavigableMap<Double, Double> radByMillimetres, Map<Double, String> lost) {
+    private final String origin;
+
+    private DoseCurve(
+            String file, String origin, NavigableMap<Double, Double> radByMillimetres, Map<Double, String> lost) {
         this.lost = lost;
+        this.origin = origin;
         this.file = file;
         this.radByMillimetres = radByMillimetres;
     }
@@ -86,7 +90,14 @@ public final class DoseCurve {
                                 + " mm, although shielding lowers it; check the numbers and their decimal marks");
             }
         });
-        return new DoseCurve(file.name(), points, lost);
+        return new DoseCurve(
+                file.name(),
+                file.name() + ", geometry "
+                        + (table.geometry() != null
+                                ? Words.key(table.geometry())
+                                : use.geometry() != null ? Words.key(use.geometry()) + " by the spec" : "not stated"),
+                points,
+                lost);
     }
 
     private static CurveTable choose(List<CurveTable> tables, Use use, Diagnostics diagnostics) {
@@ -194,5 +205,10 @@ public final class DoseCurve {
     private double snapped(double millimetres) {
         Double near = radByMillimetres.ceilingKey(millimetres * (1 - SAME));
         return near != null && near <= millimetres * (1 + SAME) ? near : millimetres;
+    }
+
+    /** The file and its geometry, in words. */
+    public String origin() {
+        return origin;
     }
 }

@@ -5,38 +5,33 @@ import static java.util.Objects.requireNonNull;
 import dev.reliabilitygate.internal.analysis.FitSurvey;
 import dev.reliabilitygate.internal.analysis.LifeModel;
 import dev.reliabilitygate.internal.analysis.Published;
-import dev.reliabilitygate.internal.analysis.RuleStubs;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
-import dev.reliabilitygate.internal.bom.BomEntry;
-import dev.reliabilitygate.internal.bom.BomFile;
-import dev.reliabilitygate.internal.bom.Listing;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Unit;
-import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.input.Diagnostics;
-import dev.reliabilitygate.internal.input.Limits;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.input.Workspace;
-import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.results.Draft;
 import dev.reliabilitygate.internal.results.FitBreakdown;
 import dev.reliabilitygate.internal.spec.SpecReader;
-import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Drafts the spec that {@code reliability:init} writes. */
 public final class FirstSpec {
-    private static final double HEADROOM = 1.2;
-    private static final int ASSUMPTIONS = 5;
+    private static final String LIBRARY = "parts-library.csv";
+
+    /** The built-in profiles, with the lives that they span. */
+    private static final Map<String, String> DURATIONS = Map.of("car", "10 y", "geo", "15 y", "leo", "5.5 y");
+
     private static final String MINIMAL = """
             # Replace these figures with your own. `mvn verify` fails when a requirement is missed.
             format: 1
@@ -55,7 +50,7 @@ public final class FirstSpec {
                   life: {at-least: 10 y, gamma: 99.9 %}
                   fit: 700 FIT
             """;
-    private static final String HEAD = """
+    private static final String INDOORS = """
             format: 1
 
             mission:
@@ -73,104 +68,87 @@ public final class FirstSpec {
                   vibration: 0.01 grms
                   application: 3.2        # 1 for trained hands and a clean supply, up to 10
 
-            units:
-              board:
-                # fides: {family: pcb, layers: ___, joints: ___}     # the printed board is not counted until this is filled in
-                bom:
-                  file:\s""";
+            """;
 
     private FirstSpec() {}
 
     public static Draft minimal() {
-        return new Draft(MINIMAL, List.of(), List.of());
+        return new Draft(MINIMAL, Map.of(), List.of(), List.of());
     }
 
-    /** A spec for the BOM, to be written at {@code target}. */
-    public static Draft forBom(Path bom, Path target, Workspace workspace) {
-        Path folder = requireNonNull(target.toAbsolutePath().getParent());
-        Diagnostics unheard = new Diagnostics();
-        Listing listing = unheard.attempt(() -> new BomFile(
-                        workspace.peek(bom, Limits.LAYOUT_BYTES),
-                        Location.of(""),
-                        null,
-                        null,
-                        Map.of(),
-                        workspace,
-                        unheard)
-                .listing());
-        Optional<Path> layout = listing == null || listing.layout() != null
-                ? Optional.empty()
-                : Layouts.find(bom, listing.entries(), workspace);
-        String head = HEAD + Words.yaml(Workspace.relative(folder, bom)) + "\n"
-                + layout.map(path -> "      layout: " + Words.yaml(Workspace.relative(folder, path)) + "\n")
-                        .orElse("");
+    /** A spec with a unit for each BOM, and for several one more for the product, to be written at {@code target}. */
+    public static Draft forBoms(List<Path> boms, String profile, Path target, Workspace workspace) {
         Diagnostics diagnostics = new Diagnostics();
-        Design design =
-                diagnostics.attempt(() -> SpecReader.read(workspace.draft(target, head), workspace, diagnostics));
+        String builtIn = Words.key(profile);
+        if (!builtIn.isEmpty() && !DURATIONS.containsKey(builtIn)) {
+            diagnostics.error(
+                    Location.of(workspace.nameOf(target)),
+                    "unknown profile " + Words.quote(profile)
+                            + "; use leo, geo or car, or leave it out for a placeholder of your own");
+            return new Draft("", Map.of(), List.of(), Published.notices(diagnostics));
+        }
+        String mission = builtIn.isEmpty()
+                ? INDOORS
+                : "format: 1\nmission:\n  duration: " + DURATIONS.get(builtIn) + "\n  profile: " + builtIn + "\n";
+        List<BoardDraft> boards =
+                boards(boms, requireNonNull(target.toAbsolutePath().getParent()), workspace);
+        String heads = boards.stream().map(board -> board.head("")).collect(Collectors.joining());
+        Design design = diagnostics.attempt(
+                () -> SpecReader.read(workspace.draft(target, mission + "units:\n" + heads), workspace, diagnostics));
         if (design == null) {
-            return new Draft("", List.of(), Published.notices(diagnostics));
+            return new Draft("", Map.of(), List.of(), Published.notices(diagnostics));
         }
-        Unit unit = design.unit("board");
-        Board board = requireNonNull(unit.structure().board());
-        FitBreakdown fit = new FitSurvey().of(new UnitAnalysis(design, unit, LifeModel.of(design)));
-        StringBuilder text = new StringBuilder(
-                        board.printed() == null ? head : head.replaceFirst("(?m)^ +# fides: .*\n", ""))
-                .append(NetStubs.of(board))
+        boolean inSpace = builtIn.equals("leo") || builtIn.equals("geo");
+        StringBuilder text = new StringBuilder(mission)
                 .append(
-                        "      rules:                  # they apply in order; fill in each ___ and remove the # before it\n");
-        List<RuleStubs.Stub> unrated = RuleStubs.forUnrated(board);
-        if (!unrated.isEmpty()) {
-            text.append("""
-                            ## These parts have no rate, so the budget is incomplete until they get one, or 'ignore: REASON'.
-                            ## Until their makers answer, 'allowance: ___ FIT' beside 'file' stands for each of them.
-                    """);
+                        !inSpace
+                                ? ""
+                                : "  library: [" + LIBRARY
+                                        + "]     # fill in each part's dose-rating there, or write immune\n"
+                                        + "  # radiation: {dose: ___ krad}     # over the mission; or {curve: spenvis_s2o.txt, shielding: ___ mm}\n")
+                .append("units:\n");
+        List<String> notes = new ArrayList<>();
+        double total = 0;
+        for (BoardDraft draft : boards) {
+            Unit unit = design.unit(draft.name());
+            Board board = requireNonNull(unit.structure().board());
+            FitBreakdown fit = new FitSurvey().of(new UnitAnalysis(design, unit, LifeModel.of(design)));
+            text.append(draft.text(board, fit, inSpace ? LibraryDraft.stubs(unit) : ""));
+            notes.add(board.file() + ": " + Published.counts(board));
+            total += fit.fit();
         }
-        unrated.forEach(stub -> text.append("        ## ")
-                .append(stub.comment())
-                .append("\n        # ")
-                .append(stub.rule())
-                .append('\n'));
+        if (boards.size() > 1) {
+            text.append("  product:\n    parts: ")
+                    .append(boards.stream().map(BoardDraft::name).toList())
+                    .append('\n')
+                    .append(BoardDraft.budget(total));
+        }
         text.append(
-                fit.assumptions().isEmpty()
-                        ? ""
-                        : "        ## The assumptions that cost most. Narrow a rule to the parts that share the value.\n");
-        fit.assumptions().stream()
-                .filter(assumed -> Arrays.stream(Key.values())
-                        .anyMatch(key -> key.toString().equals(assumed.key())))
-                .limit(ASSUMPTIONS)
-                .forEach(assumed -> text.append("        ## ")
-                        .append(Words.oneLine(assumed.toString()))
-                        .append("\n        # - {match: ")
-                        .append(match(board, assumed))
-                        .append(", fides: {")
-                        .append(assumed.key())
-                        .append(": ___}}\n"));
-        double budget = Figures.round(Math.max(fit.fit(), 1) * HEADROOM, 3, RoundingMode.UP);
-        text.append("    require:\n      fit: ")
-                .append(Figures.plain(budget))
-                .append(" FIT     # 20 % above the ")
-                .append(Figures.fit(fit.fit()))
-                .append(" of the rated parts when this was written\n");
-        List<String> notes = new ArrayList<>(List.of(board.file() + ": " + Published.counts(board)));
+                inSpace
+                        ? "      dose-margin: 3     # incomplete until the mission has its dose, and each active part its rating\n"
+                        : "");
         Published.notices(diagnostics).forEach(warning -> notes.add(warning.toString()));
-        return new Draft(text.toString(), notes, List.of());
+        return new Draft(
+                text.toString(), inSpace ? Map.of(LIBRARY, LibraryDraft.of(design)) : Map.of(), notes, List.of());
     }
 
-    private static String match(Board board, FitBreakdown.Assumed assumed) {
-        Set<String> names = assumed.groups().stream()
-                .flatMap(group -> group.designators().stream())
-                .collect(Collectors.toSet());
-        List<BomEntry> entries = board.groups().stream()
-                .flatMap(group -> group.entries().stream())
-                .filter(entry -> names.contains(entry.designator()))
-                .toList();
-        if (entries.size() <= 16) {
-            return RuleStubs.match(entries);
+    /** Each is called after its file. */
+    private static List<BoardDraft> boards(List<Path> boms, Path folder, Workspace workspace) {
+        Set<String> taken = new HashSet<>(Set.of("product"));
+        List<BoardDraft> boards = new ArrayList<>();
+        for (Path bom : boms) {
+            String stem = String.valueOf(bom.getFileName())
+                    .toLowerCase(Locale.ROOT)
+                    .replaceFirst("\\.[^.]*$", "")
+                    .replaceAll("[^\\p{L}\\d]+", "-")
+                    .replaceAll("^(bom)?-|-bom$|-$", "");
+            String name = boms.size() == 1 || stem.isEmpty() || stem.equals("bom") ? "board" : stem;
+            String unique = name;
+            for (int copy = 2; !taken.add(unique); copy++) {
+                unique = name + "-" + copy;
+            }
+            boards.add(BoardDraft.of(unique, bom, folder, workspace));
         }
-        List<String> globs = entries.stream()
-                .map(entry -> Words.yaml(entry.prefix() + "[0-9]*"))
-                .distinct()
-                .toList();
-        return "{designator: " + (globs.size() == 1 ? globs.get(0) : "[" + String.join(", ", globs) + "]") + "}";
+        return boards;
     }
 }

@@ -72,7 +72,8 @@ public final class Explainer {
         Board board = unit.structure().board();
         if (board != null) {
             Predicate<BomEntry> wanted = entry -> name.equalsIgnoreCase(entry.designator())
-                    || name.equalsIgnoreCase(unit.name() + "/" + entry.designator());
+                    || name.equalsIgnoreCase(unit.name() + "/" + entry.designator())
+                    || name.equalsIgnoreCase(board.owner(unit.name()) + "/" + entry.designator());
             for (int i = 0; i < board.groups().size(); i++) {
                 for (BomEntry entry :
                         board.groups().get(i).entries().stream().filter(wanted).toList()) {

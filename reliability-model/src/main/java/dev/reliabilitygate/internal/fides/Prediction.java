@@ -104,4 +104,17 @@ public record Prediction(
                                 .nominal()
                                 .fit());
     }
+
+    /** The rate if every assumption for which a kindest value is known turned out at that. */
+    public double kindest() {
+        FidesPart kind = part;
+        for (Assumption assumption : assumptions) {
+            String kindest = Assumed.favourable(family.toString(), assumption.key());
+            if (!kindest.isEmpty()) {
+                Key key = Key.of(assumption.key());
+                kind = kind.with(key, key.parse(kindest, part.at(), Setting.Source.ASSUMED));
+            }
+        }
+        return Math.min(nominal.fit(), kind.predict().nominal().fit());
+    }
 }

@@ -120,4 +120,15 @@ public final class Profile {
     double arrhenius(double electronVolts, double celsius) {
         return Math.exp(inverseBoltzmann * electronVolts * (1 / reference - 1 / (celsius + kelvin)));
     }
+
+    /** The same profile with the board at this temperature in every powered phase, and the cycles' peaks moved with it. */
+    public Profile runningAt(double celsius) {
+        return new Profile(
+                name,
+                terms.stream()
+                        .map(Terms::phase)
+                        .map(phase -> phase.powered() ? phase.cooler(phase.temperature() - celsius) : phase)
+                        .toList(),
+                tables);
+    }
 }

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The one door to the file system for one spec: it keeps reads inside the root, and remembers what was read. */
@@ -19,10 +20,17 @@ public final class Workspace {
     private final Path root;
     private final Path base;
     private final Map<Path, InputFile> read = new LinkedHashMap<>();
+    private final Consumer<Path> fetch;
     private long bytesRead;
 
     /** Files are named relative to {@code base}, and none outside {@code root} is read. */
     public Workspace(Path root, Path base) {
+        this(root, base, path -> {});
+    }
+
+    /** {@code fetch} is told each file before it is read. */
+    public Workspace(Path root, Path base, Consumer<Path> fetch) {
+        this.fetch = fetch;
         this.root = root.toAbsolutePath().normalize();
         this.base = base.toAbsolutePath().normalize();
     }
@@ -54,6 +62,7 @@ public final class Workspace {
 
     private InputFile open(Path given, String written, Location at, int limit) {
         Path path = given.toAbsolutePath().normalize();
+        fetch.accept(path);
         String shown = "'" + written + "'";
         try {
             Path realRoot = root.toRealPath();
@@ -117,7 +126,7 @@ public final class Workspace {
 
     /** Opens a file without making it an input, to see whether it is one. */
     public InputFile peek(Path path, int limit) {
-        return new Workspace(root, base).open(path, limit);
+        return new Workspace(root, base, fetch).open(path, limit);
     }
 
     /** A file that is not on disk yet. */

@@ -63,7 +63,7 @@ public final class BoardRater {
         List<BomEntry> notFitted =
                 entries.stream().filter(entry -> !entry.fitted()).toList();
         warnOfDoubts(notFitted);
-        return new Board(file, at, groups, notFitted, printed);
+        return new Board(file, at, groups, notFitted, printed, List.of(), null);
     }
 
     private void warnOfDoubts(List<BomEntry> entries) {

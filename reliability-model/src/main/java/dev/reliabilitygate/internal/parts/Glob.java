@@ -1,9 +1,38 @@
 package dev.reliabilitygate.internal.parts;
 
+import dev.reliabilitygate.internal.bom.Designators;
+import dev.reliabilitygate.internal.input.Location;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /** A pattern for a whole text, in any letter case: {@code *} is any text, {@code ?} any character, {@code [0-9]} one of a set. */
-public record Glob(String pattern) {
+public record Glob(String pattern, Set<String> range) {
+    public Glob(String pattern) {
+        this(pattern, Set.of());
+    }
+
+    /** A glob, or a range such as R1-R5. J1-4 may be one name, and is taken as that. */
+    public static Glob ofDesignators(String pattern, Location at) {
+        List<String> range = isWild(pattern) && !pattern.contains("..") ? List.of() : Designators.in(pattern, 1, at);
+        return new Glob(
+                pattern,
+                range.size() < 2
+                        ? Set.of()
+                        : range.stream()
+                                .map(name -> name.toUpperCase(Locale.ROOT))
+                                .collect(Collectors.toSet()));
+    }
+
+    static boolean isWild(String pattern) {
+        return pattern.indexOf('*') >= 0 || pattern.indexOf('?') >= 0 || pattern.indexOf('[') >= 0;
+    }
     /** A text that equals the pattern always matches, so brackets in a value need no escaping. */
     boolean matches(String text) {
+        if (!range.isEmpty() && range.contains(text.toUpperCase(Locale.ROOT))) {
+            return true;
+        }
         int p = 0;
         int t = 0;
         int afterStar = -1;

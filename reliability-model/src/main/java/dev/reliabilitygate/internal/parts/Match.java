@@ -3,6 +3,8 @@ package dev.reliabilitygate.internal.parts;
 import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.bom.Column;
 import dev.reliabilitygate.internal.bom.Fields;
+import dev.reliabilitygate.internal.input.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -55,5 +57,26 @@ public record Match(Map<Column, List<Glob>> globs, boolean anyColumn) {
             }
         }
         return false;
+    }
+
+    /** The items of its lists that none of these parts answers to. */
+    List<String> idleItems(List<BomEntry> reached) {
+        List<String> idle = new ArrayList<>();
+        globs.forEach((column, list) -> {
+            for (Glob glob : list.size() > 1 ? list : List.<Glob>of()) {
+                Match alone = new Match(Map.of(column, List.of(glob)), anyColumn);
+                if (reached.stream().noneMatch(entry -> alone.takes(entry) && alone.takes(entry.fields()))) {
+                    idle.add(Words.quote(glob.pattern()));
+                }
+            }
+        });
+        return idle;
+    }
+
+    /** Whether it spells out a part number or a value, and so cannot reach a new part. */
+    boolean namesThePart() {
+        return Stream.of(Column.MPN, Column.VALUE)
+                .map(globs::get)
+                .anyMatch(list -> list != null && list.stream().noneMatch(glob -> Glob.isWild(glob.pattern())));
     }
 }

@@ -172,6 +172,7 @@ final class RowRater {
                 kind,
                 reading.evidence(),
                 said.source(),
+                RuleStack.borrowed(rules),
                 List.copyOf(assumed),
                 RowLimits.withRatings(keys, reading, entry.at()),
                 around.profile(),

@@ -60,6 +60,9 @@ final class RuleLedger {
             diagnostics.warn(rule.at(), "this rule matches no fitted part of " + file);
             return false;
         }
+        for (String item : rule.match().idleItems(account.reached)) {
+            diagnostics.warn(rule.at(), "in this rule, " + item + " matches no fitted part of " + file);
+        }
         account.displacedBy.forEach((aspect, winner) -> {
             if (!account.prevailed.contains(aspect)) {
                 diagnostics.warn(

@@ -50,4 +50,25 @@ record RuleStack(Rule.@Nullable Settles settles, Map<Key, Setting> keys, String 
             }
         }
     }
+
+    /** The last rule to give a dose rating, or else another rating or a rate, if it does not name the part. */
+    static String borrowed(List<Rule> rules) {
+        Rule dose = null;
+        Rule other = null;
+        for (Rule rule : rules) {
+            dose = rule.radiation().contains("rating") ? rule : dose;
+            other = rule.settles() instanceof Rule.Rated
+                            || rule.fides().containsKey(Key.RATED_VOLTAGE)
+                            || rule.fides().containsKey(Key.RATED_CURRENT)
+                            || rule.fides().containsKey(Key.RATED_POWER)
+                    ? rule
+                    : other;
+        }
+        if (dose != null && !dose.match().namesThePart()) {
+            return "its dose rating from the wildcard rule at " + dose.at().fileAndLine();
+        }
+        return other == null || other.match().namesThePart()
+                ? ""
+                : "a rating or its rate from the wildcard rule at " + other.at().fileAndLine();
+    }
 }

@@ -66,6 +66,7 @@ public record Check(
     /**
      * R = P1 P2 P3 at the required time.
      *
+     * @param causes which of {@code dose} and {@code single events} the design has
      * @param limitedBy which of the three ends the life
      * @param modulePair for a part in a redundant module, the reliability of the two modules themselves
      */
@@ -74,12 +75,15 @@ public record Check(
             Probability random,
             Probability dose,
             Probability singleEvents,
+            List<String> causes,
             String limitedBy,
             @Nullable Probability modulePair) {
         @Override
         public String toString() {
-            return "at " + at + ": random failures " + shown(random) + ", dose " + shown(dose) + ", single events "
-                    + shown(singleEvents) + "; limited by " + limitedBy;
+            return "at " + at + ": random failures " + shown(random)
+                    + (causes.contains("dose") ? ", dose " + shown(dose) : "")
+                    + (causes.contains("single events") ? ", single events " + shown(singleEvents) : "")
+                    + (causes.isEmpty() && !limitedBy.equals("endurance") ? "" : "; limited by " + limitedBy);
         }
 
         public static String shown(Probability probability) {

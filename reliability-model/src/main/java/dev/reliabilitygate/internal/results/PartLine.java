@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Like parts of one unit, and what became of them.
  *
+ * @param block the block of the unit's BOM that they are in; else empty
  * @param entries empty for a unit's own part
  * @param dose null unless the part is one that dose may act on
  */
 public record PartLine(
         String unit,
+        String block,
         Place at,
         List<Entry> entries,
         String status,
@@ -39,7 +41,8 @@ public record PartLine(
             OptionalDouble stress,
             List<Loading> loads,
             OptionalDouble endurance,
-            String source) {
+            String source,
+            String borrowed) {
         /** The load with the largest share of its rating. */
         public Optional<Loading> heaviest() {
             return loads.stream()
@@ -66,6 +69,7 @@ public record PartLine(
                     OptionalDouble.empty(),
                     List.of(),
                     OptionalDouble.empty(),
+                    "",
                     "");
         }
     }

@@ -15,4 +15,11 @@ public record PartName(String unit, List<String> designators, String label, Stri
     public String marked() {
         return marking.isEmpty() ? label : label + " (" + Text.shorten(marking, 40) + ")";
     }
+
+    /** For a chart: the first designator, and the marking. */
+    public String brief() {
+        return designators.isEmpty()
+                ? marked()
+                : (unit + "/" + designators.get(0) + (designators.size() > 1 ? "+" : "") + " " + marking).strip();
+    }
 }

@@ -5,12 +5,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of a run.
  *
  * @param problems what is wrong with the run as a whole, such as there being no spec
  * @param warnings what looks as if it should have been checked, and was not
+ * @param revision of the work tree; empty if it is not known
+ * @param changes null unless an earlier design was given
  * @param fromRoot the path from the repository's root to the folder to which files are relative
  */
 public record Results(
@@ -19,7 +22,9 @@ public record Results(
         String fromRoot,
         List<SpecResult> specs,
         List<String> problems,
-        List<String> warnings) {
+        List<String> warnings,
+        String revision,
+        @Nullable Changes changes) {
     /** Whether there is nothing to report: no check, no error and no problem. */
     public boolean isEmpty() {
         return problems.isEmpty()

@@ -19,6 +19,7 @@ public record SpecResult(
         List<Notice> diagnostics,
         List<UnitResult> units,
         List<PartLine> parts,
+        Conditions conditions,
         List<TableOverride> overrides,
         @Nullable Drift drift,
         List<Notice> blockers) {
@@ -27,7 +28,17 @@ public record SpecResult(
 
     public static SpecResult invalid(String file, List<Notice> diagnostics) {
         return new SpecResult(
-                file, "", "", Verdict.INVALID, diagnostics, List.of(), List.of(), List.of(), null, List.of());
+                file,
+                "",
+                "",
+                Verdict.INVALID,
+                diagnostics,
+                List.of(),
+                List.of(),
+                Conditions.NONE,
+                List.of(),
+                null,
+                List.of());
     }
 
     public List<Check> checks() {
@@ -57,6 +68,7 @@ public record SpecResult(
     }
 
     public SpecResult with(Verdict other, List<Notice> all) {
-        return new SpecResult(file, name, description, other, all, units, parts, overrides, drift, blockers);
+        return new SpecResult(
+                file, name, description, other, all, units, parts, conditions, overrides, drift, blockers);
     }
 }

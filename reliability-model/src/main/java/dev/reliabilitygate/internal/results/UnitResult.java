@@ -1,6 +1,7 @@
 package dev.reliabilitygate.internal.results;
 
 import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Rate;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -43,13 +44,26 @@ public record UnitResult(
     /** A point of the unreliability curve. */
     public record Point(double hours, double unreliability) {}
 
-    /** What a design review wants to see. With {@code bound}, the curve is only an upper bound of the unreliability. */
+    /**
+     * What a design review wants to see.
+     *
+     * @param bound whether the curve is only an upper bound of the unreliability
+     * @param outermost whether no other unit with requirements holds it
+     * @param innermost whether it holds no other unit with requirements
+     */
     public record Details(
             FitBreakdown fit,
+            @Nullable Outlook outlook,
+            boolean outermost,
+            boolean innermost,
             List<DoseLine> doses,
             List<StressLine> stresses,
             List<Point> curve,
             boolean bound,
             Diagram diagram,
             List<String> methods) {}
+
+    public boolean requires(Metric kind) {
+        return checks.stream().anyMatch(check -> check.requirement().kind() == kind);
+    }
 }

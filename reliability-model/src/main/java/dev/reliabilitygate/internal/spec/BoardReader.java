@@ -16,6 +16,7 @@ import dev.reliabilitygate.internal.input.Limits;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.life.laws.Exponential;
 import dev.reliabilitygate.internal.parts.BoardRater;
+import dev.reliabilitygate.internal.parts.BoardSplitter;
 import dev.reliabilitygate.internal.parts.NetRange;
 import dev.reliabilitygate.internal.parts.Nets;
 import dev.reliabilitygate.internal.parts.PrintedBoard;
@@ -55,13 +56,14 @@ final class BoardReader {
         return accepted;
     }
 
-    Board read(Value value) {
+    Board read(Value value, String unit) {
         Section section = value.section("bom");
         RuleReader ruleReader = new RuleReader(lookup, around);
         Supplier<InputFile> file = section.required("file", path -> lookup.open(path, Limits.LAYOUT_BYTES));
         InputFile layoutFile = section.optional("layout", path -> lookup.open(path, Limits.LAYOUT_BYTES));
         List<Nets.Stated> stated = section.or("nets", BoardReader::nets, List.of());
         String sheet = section.optional("sheet", Value::text);
+        List<BoardSplitter.Block> blocks = section.or("blocks", BoardReader::blocks, List.of());
         String variant = section.optional("variant", Value::text);
         Map<Column, String> columns = section.or("columns", BoardReader::columns, Map.of());
         List<Rule> rules = section.or(
@@ -116,7 +118,9 @@ final class BoardReader {
                         layout.board(), section.at(layoutFile == null ? "file" : "layout"), lookup.mission(), profile);
         Surroundings surroundings = new Surroundings(
                 lookup.mission(), profile, noProfile, allowance, ruleReader::radiation, nets, lookup.diagnostics());
-        return new BoardRater(surroundings, library, rules).board(file.get().name(), value.at(), entries, printed);
+        Board board =
+                new BoardRater(surroundings, library, rules).board(file.get().name(), value.at(), entries, printed);
+        return blocks.isEmpty() ? board : BoardSplitter.split(board, unit, blocks, lookup.diagnostics());
     }
 
     private static Map<Column, String> columns(Value value) {
@@ -158,5 +162,25 @@ final class BoardReader {
         String text = value.text().strip();
         boolean negative = text.startsWith("-") || text.startsWith("\u2212");
         return negative ? -Dimension.VOLTAGE.parse(text.substring(1), value.at()) : value.quantity(Dimension.VOLTAGE);
+    }
+
+    private static List<BoardSplitter.Block> blocks(Value value) {
+        List<BoardSplitter.Block> blocks = new ArrayList<>();
+        for (Node.Entry entry : value.entries()) {
+            Value rows = value.of(entry);
+            if (rows.items().isEmpty() || entry.key().text().isEmpty()) {
+                throw rows.refusal("a block needs a name and some designators; give them, or remove it");
+            }
+            blocks.add(new BoardSplitter.Block(
+                    entry.key().text(),
+                    rows.isMapping() ? List.of() : rows.each(Value::text),
+                    rows.isMapping()
+                            ? rows.section("block")
+                                    .required("sheet", Value::text)
+                                    .get()
+                            : "",
+                    entry.key().at()));
+        }
+        return blocks;
     }
 }

@@ -126,7 +126,12 @@ final class RuleReader {
         for (String key : section.keys()) {
             match.put(
                     Column.valueOf(key.toUpperCase(Locale.ROOT)),
-                    section.or(key, globs -> globs.each(glob -> new Glob(glob.prose())), List.of()));
+                    section.or(
+                            key,
+                            globs -> globs.each(glob -> key.equals("designator")
+                                    ? Glob.ofDesignators(glob.prose(), glob.at())
+                                    : new Glob(glob.prose())),
+                            List.of()));
         }
         section.requireSound();
         if (match.isEmpty()) {

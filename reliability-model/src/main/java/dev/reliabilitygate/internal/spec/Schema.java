@@ -87,7 +87,7 @@ public final class Schema {
             if (choice.startsWith("'")) {
                 words.add(choice.replace('\'', '"'));
             } else {
-                choices.add(named(choice));
+                choices.add(choice.startsWith("[") ? shape(choice) : named(choice));
             }
         }
         if (!words.isEmpty()) {

@@ -33,4 +33,11 @@ record SpecLookup(
     Refusal lacking(Location at, String reason) {
         return missionSound ? new Refusal(at, reason) : Refusal.alreadyReported(at);
     }
+
+    SpecLookup seeing(Map<String, String> blocks) {
+        return blocks.isEmpty()
+                ? this
+                : new SpecLookup(
+                        workspace, diagnostics, mission, missionSound, profiles, names.with(blocks), files, library);
+    }
 }

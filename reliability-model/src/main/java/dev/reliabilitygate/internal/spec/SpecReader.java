@@ -21,8 +21,9 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,18 +52,15 @@ public final class SpecReader {
         MissionReader missionReader = new MissionReader(sources, workspace, diagnostics);
         Mission mission = missionReader.read();
         List<Value> library = missionReader.library();
-        Names names = new Names(sources.units.keySet());
+        boolean missionSound = diagnostics.errorCount() == before;
+        BlockUnits blocks = new BlockUnits(sources.units, diagnostics);
+        Set<String> known = new LinkedHashSet<>(sources.units.keySet());
+        known.addAll(blocks.names());
+        Names names = new Names(known);
         SpecLookup lookup = new SpecLookup(
-                workspace,
-                diagnostics,
-                mission,
-                diagnostics.errorCount() == before,
-                missionReader.profiles(),
-                names,
-                sources.files,
-                library);
-        Likes likes = new Likes(sources.units, names, diagnostics);
-        Map<String, Unit> units = new HashMap<>();
+                workspace, diagnostics, mission, missionSound, missionReader.profiles(), names, sources.files, library);
+        Likes likes = new Likes(sources.units, new Names(sources.units.keySet()), diagnostics);
+        Map<String, Unit> units = new LinkedHashMap<>();
         List<String> roots = new ArrayList<>();
         for (Map.Entry<String, Node.Entry> source : sources.units.entrySet()) {
             if (source.getValue().key().at().file().equals(file.name())
@@ -81,11 +79,17 @@ public final class SpecReader {
             String next = open.remove();
             try {
                 Location at = requireNonNull(sources.units.get(next)).key().at();
-                Unit unit = UnitReader.read(new Value(next, likes.expanded(next), diagnostics), at, lookup);
-                units.put(next, unit);
-                for (Use use : unit.structure().uses()) {
-                    if (wanted.add(use.unit())) {
-                        open.add(use.unit());
+                Node node = likes.expanded(next);
+                Unit unit =
+                        UnitReader.read(new Value(next, node, diagnostics), at, lookup.seeing(blocks.of(next, node)));
+                List<Unit> read = new ArrayList<>(blocks.within(unit));
+                read.add(unit);
+                read.forEach(one -> units.put(one.name(), one));
+                for (Unit one : read) {
+                    for (Use use : one.structure().uses()) {
+                        if (!units.containsKey(use.unit()) && wanted.add(blocks.source(use.unit()))) {
+                            open.add(blocks.source(use.unit()));
+                        }
                     }
                 }
             } catch (Refusal refusal) {
@@ -101,8 +105,15 @@ public final class SpecReader {
         warnOfUnitsLeftOut(used, likes.copied(), file, diagnostics);
         List<String> order = new ArrayList<>(sources.units.keySet());
         order.retainAll(used.keySet());
+        for (String unit : used.keySet()) {
+            if (!sources.units.containsKey(unit)) {
+                order.add(unit);
+            }
+        }
         List<InputFile> includes = new ArrayList<>(sources.files.values());
-        return new Design(file, name, description, mission, used, order, includes.subList(1, includes.size()));
+        Design design = new Design(file, name, description, mission, used, order, includes.subList(1, includes.size()));
+        BlockUnits.requireUsedOnce(design, units.values(), diagnostics);
+        return diagnostics.errorCount() > 0 ? null : design;
     }
 
     /** An included unit that nothing uses is not read, as it may not fit this mission. Its requirements would make it count. */
@@ -165,6 +176,7 @@ public final class SpecReader {
                         Family.PCB.toString(),
                         "the layout",
                         about.source(),
+                        "",
                         about.assumptions(),
                         about.keys(),
                         about.profile(),

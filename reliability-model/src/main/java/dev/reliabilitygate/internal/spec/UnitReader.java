@@ -64,7 +64,7 @@ final class UnitReader {
         BoardReader boards = new BoardReader(lookup, profile, noProfile, radiation);
         Unit.Structure structure = new Unit.Structure(
                 unit.or("parts", given -> StructureReader.parts(given, lookup.names()), List.of()),
-                unit.optional("bom", boards::read),
+                unit.optional("bom", given -> boards.read(given, value.name())),
                 unit.optional("redundant", given -> StructureReader.redundancy(given, lookup.names())),
                 unit.optional("in-redundant-module", given -> StructureReader.pair(given, lookup.names())));
         Unit.Ageing ageing = ageing(unit);
@@ -89,6 +89,7 @@ final class UnitReader {
                         fides != null ? fides.family().toString() : handbook == null ? "" : handbook.kind(),
                         "",
                         source,
+                        "",
                         List.copyOf(assumed),
                         fides == null ? loads : fides.part().settings(),
                         profile,

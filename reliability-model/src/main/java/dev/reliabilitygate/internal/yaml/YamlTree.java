@@ -63,7 +63,7 @@ public final class YamlTree {
                     new Location(file.name(), mark.getLine() + 1, mark.getColumn() + 1),
                     "this is not valid YAML: " + e.getProblem() + opened
                             + (line.isEmpty() ? "" : ", at " + Words.quote(line))
-                            + "; check the indentation and brackets, and put text with * : # or % at its start in quotes");
+                            + "; check the indentation and brackets, and put text that has [ or ? in it, or * : # or % at its start, in quotes");
         } catch (ReaderException e) {
             int line = (int) text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())))
                             .chars()

@@ -8,14 +8,16 @@ import dev.reliabilitygate.internal.input.Workspace;
 import dev.reliabilitygate.internal.results.Check;
 import dev.reliabilitygate.internal.results.Draft;
 import dev.reliabilitygate.internal.results.Verdict;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FirstSpecTest extends InRepository {
     private Draft draft(String bom) {
-        return FirstSpec.forBom(
-                repository.folder().resolve(bom),
+        return FirstSpec.forBoms(
+                List.of(repository.folder().resolve(bom)),
+                "",
                 repository.folder().resolve("reliability.yaml"),
                 new Workspace(repository.folder(), repository.folder()));
     }

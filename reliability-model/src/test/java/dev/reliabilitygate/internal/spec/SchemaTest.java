@@ -96,6 +96,7 @@ class SchemaTest extends InRepository {
     void everySpecThatWeShowSatisfiesBoth(String yaml) throws IOException {
         assertThat(violations(yaml)).isEmpty();
         assertThat(repository
+                        .with(Path.of("../examples/cubesat"))
                         .with(Path.of("../examples/onboard-computer"))
                         .valid(yaml)
                         .checks())

@@ -111,7 +111,7 @@ class NetsTest extends InRepository {
         Path bom = repository.write("sub/b.csv", Repository.fixture("board.csv"));
         repository.write(
                 "sub/b.kicad_pcb", Repository.fixture("board.kicad_pcb").replace("+3V3", "VBAT"));
-        String draft = Gate.draft(repository.request(false), List.of(bom)).text();
+        String draft = Gate.draft(repository.request(false), List.of(bom), "").text();
         assertThat(draft)
                 .contains("layout: \"sub/b.kicad_pcb\"", "# \"VBAT\": ___ V", "# \"*\": ___ V")
                 .doesNotContain("GND", "family: pcb");

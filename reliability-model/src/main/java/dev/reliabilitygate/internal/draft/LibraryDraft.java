@@ -1,0 +1,69 @@
+package dev.reliabilitygate.internal.draft;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.analysis.PartGroup;
+import dev.reliabilitygate.internal.analysis.RuleStubs;
+import dev.reliabilitygate.internal.bom.Fields;
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.input.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+
+/** Drafts a library with a line for each part number that needs a dose rating. */
+final class LibraryDraft {
+    private LibraryDraft() {}
+
+    static String of(Design design) {
+        Map<String, List<String>> uses = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Unit unit : design.units().values()) {
+            for (PartGroup item : PartGroup.of(unit, 1)) {
+                String number = needsARating(item) ? numberOf(item) : "";
+                if (!number.isEmpty()) {
+                    uses.computeIfAbsent(number, key -> new ArrayList<>())
+                            .add(item.label() + (item.part().hasRate() ? "" : " needs a rate"));
+                }
+            }
+        }
+        StringBuilder csv = new StringBuilder("mpn,dose-rating,rate,source,note\n");
+        uses.forEach((number, parts) -> csv.append(CSVFormat.DEFAULT.format(
+                        asText(number.replaceAll("[*?\\[]", "[$0]")), "", "", "", asText(Words.some(parts, 4))))
+                .append('\n'));
+        return csv.toString();
+    }
+
+    /** A spreadsheet would take some cells for formulas. */
+    private static String asText(String cell) {
+        return ("=+-@".indexOf(cell.charAt(0)) >= 0 ? "'" : "") + Words.oneLine(cell);
+    }
+
+    private static boolean needsARating(PartGroup item) {
+        return item.row() != null && !item.radiation().isKnown();
+    }
+
+    /** Empty if the row has nothing by which a library could know it. */
+    private static String numberOf(PartGroup item) {
+        Fields fields = requireNonNull(item.row()).entries().get(0).fields();
+        return !fields.mpn().isEmpty()
+                ? fields.mpn()
+                : !fields.value().isEmpty()
+                        ? fields.value()
+                        : fields.numbers().stream().findFirst().orElse("");
+    }
+
+    /** Rule stubs for the active parts that have no part number. */
+    static String stubs(Unit unit) {
+        return PartGroup.of(unit, 1).stream()
+                .filter(item -> needsARating(item) && numberOf(item).isEmpty())
+                .map(item -> "        # - {match: "
+                        + RuleStubs.match(requireNonNull(item.row()).entries())
+                        + ", radiation: {rating: ___ krad}}     # "
+                        + Words.oneLine(Words.shorten(item.name().marking(), 60)) + "\n")
+                .collect(Collectors.joining());
+    }
+}
