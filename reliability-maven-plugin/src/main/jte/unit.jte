@@ -8,6 +8,7 @@
 <h2>${unit.name()} <code>${unit.at().fileAndLine()}</code></h2>
 @if(!unit.description().isEmpty())<p>${unit.description()}</p>@endif
 @template.diagram(diagram = new BlockDiagram(details.diagram()))
+@template.cuts(unit = unit, cuts = details.cutSets())
 <div class="columns">
 @if(life != null && (details.outermost() || !life.marks().isEmpty()))
 <figure>

@@ -140,6 +140,10 @@ public final class Console {
             UnitResult.Details details = unit.details();
             List<FitBreakdown.Assumed> assumed =
                     details == null ? List.of() : details.fit().assumptions();
+            if (details != null && details.cutSets().redundant()) {
+                remarks.add("  " + unit.name() + ", single points of failure: "
+                        + details.cutSets().singlePointsText());
+            }
             if (!assumed.isEmpty()) {
                 remarks.add("  " + unit.name() + " assumes: "
                         + Text.some(

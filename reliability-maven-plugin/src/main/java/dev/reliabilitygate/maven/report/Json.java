@@ -132,4 +132,13 @@ final class Json {
         out.writeEndArray();
         return this;
     }
+
+    Json lists(String name, List<List<String>> lists) throws IOException {
+        out.writeArrayFieldStart(name);
+        for (List<String> list : lists) {
+            out.writeArray(list.toArray(new String[0]), 0, list.size());
+        }
+        out.writeEndArray();
+        return this;
+    }
 }

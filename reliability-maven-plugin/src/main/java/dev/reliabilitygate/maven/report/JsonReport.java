@@ -117,6 +117,9 @@ final class JsonReport {
             json.object("fit", details.fit(), JsonReport::fit)
                     .objects("assumptions", details.fit().assumptions(), JsonReport::assumption)
                     .texts("disputed", details.fit().disputes());
+            json.texts("singlePoints", details.cutSets().singlePoints())
+                    .lists("cutSets", details.cutSets().sets())
+                    .textIfAny("cutSetsRemark", details.cutSets().remark());
             json.object(
                     "outlook",
                     details.outlook(),
@@ -189,13 +192,13 @@ final class JsonReport {
                             .text("until", waiver.until().toString())
                             .number("upTo", waiver.upTo()));
         }
+        json.objects(
+                "contributors",
+                check.contributors(),
+                (inner, contributor) -> item(inner, contributor.part())
+                        .text("cause", contributor.cause())
+                        .number("importance", contributor.importance()));
         if (!measure.meets()) {
-            json.objects(
-                    "contributors",
-                    check.contributors(),
-                    (inner, contributor) -> item(inner, contributor.part())
-                            .text("cause", contributor.cause())
-                            .number("importance", contributor.importance()));
             json.objects("remedies", check.remedies(), JsonReport::remedy);
         }
     }

@@ -221,7 +221,6 @@ class ReportsTest {
                         "Dose margins",
                         "assumes",
                         "MTBF against board temperature",
-                        "Conditions",
                         "Methods");
         assertThat(page.text()).contains("public reproductions of the guide");
     }

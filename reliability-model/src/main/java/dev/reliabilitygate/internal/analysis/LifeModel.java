@@ -1,5 +1,7 @@
 package dev.reliabilitygate.internal.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.ModulePair;
 import dev.reliabilitygate.internal.design.Part;
@@ -113,7 +115,13 @@ public final class LifeModel {
         List<Copies> causes = new ArrayList<>();
         Part part = item.part();
         for (StatedLaw law : part.laws()) {
-            causes.add(Copies.one(Blocks.part(item.acting(law), item.label())));
+            causes.add(Copies.one(
+                    item.speed() == 1 || law.isOnDemand()
+                            ? Blocks.part(item.acting(law), item.label())
+                            : Blocks.onDuty(
+                                    item.acting(law),
+                                    item.speed(),
+                                    requireNonNull(item.unit().ageing().standbyFactor()))));
         }
         Prediction fides = part.fides();
         if (fides != null) {
@@ -177,64 +185,16 @@ public final class LifeModel {
     }
 
     private Block group(Redundancy group) {
-        Map<String, Block> prepared = new HashMap<>();
-        List<Copies> members = new ArrayList<>();
-        double placed = 0;
-        long lost = 0;
         try {
-            for (Use use : group.members()) {
-                Block member = prepared.get(use.unit());
-                if (member == null) {
-                    member = mention(use.unit());
-                    member = group.standbyFactor() == null ? member : Blocks.atPace(member, group.standbyFactor());
-                    member = group.commonCause() == 0 ? member : Blocks.share(member, 1 - group.commonCause());
-                    prepared.put(use.unit(), member);
-                }
-                if (member.equals(Blocks.DEAD)) {
-                    lost += use.count();
-                    continue;
-                }
-                placed += use.count();
-                if (group.standby() == StandbyMode.WARM && placed > group.need()) {
-                    requirePace(member, group.at());
-                }
-
-                members.add(new Copies(member, (double) use.count()));
-            }
-            if (placed < group.need()) {
-                return Blocks.DEAD;
-            }
-            Block redundant = switch (group.standby()) {
-                case HOT ->
-                    Blocks.hot(
-                            group.need(),
-                            prepared.size() == 1
-                                    ? List.of(new Copies(members.get(0).block(), placed))
-                                    : members);
-                case WARM -> Blocks.warm(group.need(), members, group.changeover());
-                case COLD -> Blocks.cold(group.need(), members, group.changeover());
-            };
-            if (worn > 0
-                    && group.standby() != StandbyMode.HOT
-                    && (lost > 0
-                            || group.members().stream().anyMatch(use -> !Blocks.isConstant(mention(use.unit()))))) {
-                // What wore out may have served first, and so spared the others, at the cost of a changeover.
-                redundant = Blocks.lowerBound(Blocks.series(
-                        redundant,
-                        Blocks.onDemand(
-                                Probability.ofHazard(lost * group.changeover().hazard()))));
-            }
-            if (group.commonCause() == 0) {
-                return redundant;
-            }
-            return Blocks.series(
-                    redundant, Blocks.share(mention(group.members().get(0).unit()), group.commonCause()));
+            return new GroupModel(
+                            group, this::mention, name -> design.unit(name).shared())
+                    .block(worn > 0);
         } catch (Unsolvable e) {
             throw new Refusal(group.at(), e.reason());
         }
     }
 
-    private static void requirePace(Block spare, Location at) {
+    static void requirePace(Block spare, Location at) {
         String unpaced = spare.traits().unpaced();
         if (unpaced != null) {
             throw new Refusal(

@@ -29,7 +29,8 @@ final class Methods {
                 methods.add("A common cause takes its share of a member's hazard and stands in series with the group.");
             }
             if (unit.shared()) {
-                methods.add("A shared item is one physical item, and is solved exactly by conditioning.");
+                methods.add(
+                        "A shared item is one physical item. Within a member it always runs; as a waiting member it is a pool, and the first group to need it takes it.");
             }
             if (unit.structure().pair() != null) {
                 methods.add(

@@ -158,7 +158,9 @@ public record PartGroup(
     public Law acting(StatedLaw stated) {
         Time burnIn = unit.ageing().burnIn();
         try {
-            return burnIn == null || stated.isConstant() ? stated.law() : new BurnedIn(stated.law(), burnIn.hours());
+            return burnIn == null || stated.isConstant() || stated.isOnDemand()
+                    ? stated.law()
+                    : new BurnedIn(stated.law(), burnIn.hours());
         } catch (IllegalArgumentException e) {
             throw new Refusal(stated.at(), e.getMessage() + "; shorten 'burn-in'");
         }
@@ -166,7 +168,7 @@ public record PartGroup(
 
     /** Whether it has a FIT: a law that is not constant counts as its mean over the mission, and so needs one. */
     public boolean hasFit(@Nullable Time mission) {
-        return mission != null || part().laws().stream().allMatch(StatedLaw::isConstant);
+        return mission != null || part().laws().stream().allMatch(law -> law.isConstant() || law.isOnDemand());
     }
 
     /** The FIT of one copy. Without {@link #hasFit} it is not a number, so that no sum over it meets a budget. */
@@ -177,11 +179,11 @@ public record PartGroup(
         fit += handbook == null ? 0 : handbook.nominal().fit();
         for (StatedLaw law : part().laws()) {
             if (law.law() instanceof Exponential constant) {
-                fit += constant.failureRate().fit();
-            } else {
+                fit += speed() * constant.failureRate().fit();
+            } else if (!law.isOnDemand()) {
                 fit += mission == null
                         ? Double.NaN
-                        : Rate.FIT_HOURS * acting(law).hazard(mission.hours()) / mission.hours();
+                        : Rate.FIT_HOURS * acting(law).hazard(speed() * mission.hours()) / mission.hours();
             }
         }
         return fit;
@@ -203,5 +205,10 @@ public record PartGroup(
 
     boolean isPrintedBoard() {
         return group == OWN && unit.own().fides() != null && unit.own().fides().family() == Family.PCB;
+    }
+
+    /** The pace of its stated laws in service. */
+    public double speed() {
+        return group == OWN ? unit.ageing().speed() : 1;
     }
 }

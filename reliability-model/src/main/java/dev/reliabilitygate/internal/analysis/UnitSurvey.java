@@ -76,7 +76,7 @@ public final class UnitSurvey {
         Unit unit = analysis.unit;
         boolean ownLaws = false;
         for (StatedLaw law : unit.own().laws()) {
-            ownLaws |= !law.isConstant();
+            ownLaws |= !law.isConstant() && !law.isOnDemand();
         }
         if (!ownLaws && unit.requirements().isEmpty()) {
             return null;
@@ -85,7 +85,11 @@ public final class UnitSurvey {
         if (Double.isNaN(block.rate(1)) && ownLaws) {
             block = LifeModel.of(new PartGroup(unit, PartGroup.OWN, 1));
         }
-        if (Blocks.isConstant(block) || Double.isNaN(block.rate(1))) {
+        boolean wears = ownLaws
+                || analysis.inventory().units().stream()
+                        .anyMatch(inner ->
+                                inner.own().laws().stream().anyMatch(law -> !law.isConstant() && !law.isOnDemand()));
+        if (!wears || Blocks.isConstant(block) || Double.isNaN(block.rate(1))) {
             return null;
         }
         Time mission = analysis.design.mission().duration();
@@ -148,6 +152,7 @@ public final class UnitSurvey {
                 StressTable.of(analysis),
                 curve(analysis),
                 analysis.worn().traits().bound(),
+                CutSetSurvey.of(analysis),
                 Diagrams.of(analysis.design, analysis.unit),
                 Methods.of(analysis));
     }

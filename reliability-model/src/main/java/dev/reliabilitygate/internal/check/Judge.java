@@ -98,7 +98,7 @@ final class Judge {
         Check.Outcome outcome = !gaps.isEmpty()
                 ? new Check.Incomplete(List.copyOf(gaps))
                 : measure.meets()
-                        ? new Check.Met()
+                        ? new Check.Met(adviser.contributors(analysis, requirement))
                         : new Check.Missed(
                                 waiver(
                                         analysis.unit,

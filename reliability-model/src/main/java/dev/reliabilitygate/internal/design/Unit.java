@@ -1,5 +1,7 @@
 package dev.reliabilitygate.internal.design;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.life.laws.ObservedFailures;
 import dev.reliabilitygate.internal.quantity.Rate;
@@ -31,7 +33,17 @@ public record Unit(
             @Nullable Time burnIn,
             @Nullable Rate standbyRate,
             @Nullable Double standbyFactor,
-            @Nullable Rate singleEventRate) {}
+            @Nullable Rate singleEventRate,
+            double duty) {
+        public static Ageing waitingAt(@Nullable Double standbyFactor) {
+            return new Ageing(null, null, standbyFactor, null, 1);
+        }
+
+        /** The pace of its stated laws in service: they run for the share {@code duty}, and wait for the rest. */
+        public double speed() {
+            return duty == 1 ? 1 : duty + (1 - duty) * requireNonNull(standbyFactor);
+        }
+    }
 
     /** Failures seen in service, among units that each ran for {@code duration}. */
     public record FieldRecord(ObservedFailures observed, Time duration, Location at) {}

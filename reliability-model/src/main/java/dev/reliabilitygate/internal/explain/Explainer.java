@@ -29,6 +29,7 @@ import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.quantity.Time;
 import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.CutSets;
 import dev.reliabilitygate.internal.results.DoseLine;
 import dev.reliabilitygate.internal.results.Explanation;
 import dev.reliabilitygate.internal.results.UnitResult;
@@ -100,6 +101,9 @@ public final class Explainer {
                     && !check.notes().contains(check.factors().toString())) {
                 notes.add(0, Explanation.leaf(check.factors().toString(), "", ""));
             }
+            if (check.measure().meets() && !check.contributors().isEmpty()) {
+                notes.add(Explanation.leaf(check.contributorsText(), "", ""));
+            }
             parts.add(new Explanation(
                     check.headline(),
                     check.verdict().toString(),
@@ -109,6 +113,17 @@ public final class Explainer {
         Stream.of(result.hazard(), result.field())
                 .filter(Objects::nonNull)
                 .forEach(figures -> parts.add(Explanation.leaf(figures.toString(), "", "")));
+        if (result.details() != null) {
+            CutSets cuts = result.details().cutSets();
+            parts.add(Explanation.leaf("single points of failure", cuts.singlePointsText(), ""));
+            parts.add(new Explanation(
+                    "minimal cut sets, likeliest first",
+                    cuts.remark(),
+                    "",
+                    cuts.sets().stream()
+                            .map(set -> Explanation.leaf(String.join(" + ", set), "", ""))
+                            .toList()));
+        }
         Explanation tree = unit(unit, 1);
         parts.addAll(tree.parts());
         return new Explanation(tree.label(), tree.value(), tree.origin(), parts);
@@ -132,6 +147,7 @@ public final class Explainer {
         stated(parts, unit, "burn-in", ageing.burnIn());
         stated(parts, unit, "standby-rate", ageing.standbyRate());
         stated(parts, unit, "standby-factor", ageing.standbyFactor());
+        stated(parts, unit, "duty", ageing.duty() == 1 ? null : Figures.percent(ageing.duty()));
         stated(parts, unit, "single-event-rate", ageing.singleEventRate());
         Unit.Structure structure = unit.structure();
         parts.addAll(uses(structure.parts()));
@@ -225,10 +241,12 @@ public final class Explainer {
         List<Explanation> parts = new ArrayList<>();
         for (StatedLaw law : item.part().laws()) {
             String figure = law.isConstant()
-                    ? " = " + Figures.exact(Rate.FIT_HOURS * law.law().rate(0)) + " FIT"
+                    ? " = "
+                            + Figures.exact(
+                                    item.speed() * Rate.FIT_HOURS * law.law().rate(0)) + " FIT"
                     : tested == null
                             ? ""
-                            : "; -ln R = " + Figures.exact(item.acting(law).hazard(tested.hours()));
+                            : "; -ln R = " + Figures.exact(item.acting(law).hazard(item.speed() * tested.hours()));
             parts.add(Explanation.leaf(law.key(), law.words() + figure, law.at().fileAndLine()));
         }
         Particulars about = item.part().particulars();

@@ -12,13 +12,12 @@ import java.util.List;
 
 /** Finds what makes the misses of one spec, and what would mend them. */
 public final class Adviser {
-    private final RemedySearch.Budget budget = new RemedySearch.Budget();
+    private final RemedySearch.Budget budget = new RemedySearch.Budget(1_000_000);
+    private final RemedySearch.Budget passes = new RemedySearch.Budget(10_000);
 
     public Check.Advice on(UnitAnalysis analysis, Requirement missed) {
         List<Remedy> remedies = new ArrayList<>();
-        List<Check.Contributor> contributors = advise(new RemedySearch(analysis, missed, budget), remedies).stream()
-                .map(share -> new Check.Contributor(share.item().name(), share.cause(), share.importance()))
-                .toList();
+        List<Check.Contributor> contributors = published(advise(new RemedySearch(analysis, missed, budget), remedies));
         return new Check.Advice(contributors, List.copyOf(remedies));
     }
 
@@ -59,5 +58,22 @@ public final class Adviser {
             // An inner unit has no figure of its own, so nothing can be ranked. The verdict stands.
             return List.of();
         }
+    }
+
+    /** Of a requirement that is met. They have a small budget of their own, so that they never cost a miss its remedies. */
+    public List<Check.Contributor> contributors(UnitAnalysis analysis, Requirement met) {
+        try {
+            return met.kind().isOfRatings()
+                    ? List.of()
+                    : published(new Importance(new RemedySearch(analysis, met, passes)).contributors());
+        } catch (Unsolvable | Refusal e) {
+            return List.of();
+        }
+    }
+
+    private static List<Check.Contributor> published(List<Importance.Share> shares) {
+        return shares.stream()
+                .map(share -> new Check.Contributor(share.item().name(), share.cause(), share.importance()))
+                .toList();
     }
 }

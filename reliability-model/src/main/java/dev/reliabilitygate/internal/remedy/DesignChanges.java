@@ -114,7 +114,7 @@ final class DesignChanges {
                 "",
                 unit.shared(),
                 own,
-                new Unit.Ageing(null, null, null, null),
+                Unit.Ageing.waitingAt(null),
                 new Unit.Structure(List.of(), null, group, null),
                 null,
                 null,

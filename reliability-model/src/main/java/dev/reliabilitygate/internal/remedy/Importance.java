@@ -8,6 +8,7 @@ import dev.reliabilitygate.internal.analysis.WearOut;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.life.structures.Block;
+import dev.reliabilitygate.internal.life.structures.Blocks;
 import dev.reliabilitygate.internal.quantity.Time;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Ranks what contributes to a miss. */
+/** Ranks what contributes to a figure. */
 final class Importance {
     private static final int RANKED = 8;
 
@@ -26,6 +27,7 @@ final class Importance {
     /** A quick estimate of each unit's share of the hazard, handed down from the top. It picks whom to evaluate exactly. */
     private final Map<String, Double> unitShares = new HashMap<>();
 
+    private final Map<Block, Block> untied = new HashMap<>();
     private final List<Share> estimates = new ArrayList<>();
 
     /** Like parts, and the share of the cumulative hazard or of the FIT that would go if they never failed. */
@@ -66,7 +68,7 @@ final class Importance {
     }
 
     private double hazard(Unit unit) {
-        return capped(analysis.life.standalone(unit));
+        return capped(Blocks.untied(analysis.life.mention(unit.name()), untied));
     }
 
     private double capped(Block block) {

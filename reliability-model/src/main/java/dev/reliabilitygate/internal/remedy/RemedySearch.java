@@ -37,7 +37,13 @@ final class RemedySearch {
 
     /** The work left for all the misses of one spec. It is counted, not timed, so that results repeat. */
     static final class Budget {
-        private double left = 1_000_000;
+        private final double whole;
+        private double left;
+
+        Budget(double work) {
+            whole = work;
+            left = work;
+        }
     }
 
     RemedySearch(UnitAnalysis analysis, Requirement requirement, Budget budget) {
@@ -66,7 +72,7 @@ final class RemedySearch {
         try {
             UnitAnalysis changed = analysis.after(change.get());
             double cost = cost(changed);
-            boolean affordable = cost <= WORK_PER_MISS / 2;
+            boolean affordable = cost <= Math.min(WORK_PER_MISS, budget.whole) / 2;
             charge(affordable ? cost : size());
             return affordable ? figure.apply(changed) : null;
         } catch (Refusal | Unsolvable notPossible) {
@@ -98,7 +104,9 @@ final class RemedySearch {
 
     /** Whether so much is left that ranking the contributors exactly will not starve the remedies. */
     boolean hasWorkToSpare() {
-        return spent < WORK_PER_MISS / 4;
+        return spent < WORK_PER_MISS / 4
+                && 10 * size() < budget.whole
+                && cost(analysis) <= Math.min(WORK_PER_MISS, budget.whole) / 2;
     }
 
     boolean meets(Supplier<Design> change) {

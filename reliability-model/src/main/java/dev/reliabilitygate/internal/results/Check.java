@@ -29,7 +29,7 @@ public record Check(
     /** How a check came out, with what only that outcome has. */
     public sealed interface Outcome {}
 
-    public record Met() implements Outcome {}
+    public record Met(List<Contributor> contributors) implements Outcome {}
 
     /** {@code gaps} says what is lacking, as lines of text. */
     public record Incomplete(List<String> gaps) implements Outcome {}
@@ -57,7 +57,9 @@ public record Check(
     }
 
     public List<Contributor> contributors() {
-        return outcome instanceof Missed missed ? missed.advice().contributors() : List.of();
+        return outcome instanceof Missed missed
+                ? missed.advice().contributors()
+                : outcome instanceof Met met ? met.contributors() : List.of();
     }
 
     public List<Remedy> remedies() {
@@ -192,7 +194,9 @@ public record Check(
         }
         notes.addAll(findings);
         if (measure.bound()) {
-            notes.add("this is a lower bound: a standby group in it has no exact solution here, and counts as hot");
+            notes.add(
+                    "this is a lower bound: a standby group in it has no exact solution here, and is taken at its worst"
+                            + (measure.meets() ? "" : ", so the design may still meet the requirement"));
         }
         if (factors != null && factors.modulePair() != null) {
             notes.add("this is the part's figure; the pair of modules has a reliability of "
@@ -209,14 +213,8 @@ public record Check(
                         : !measure.meets() && factors != null && factors.dose().complement() > 0)) {
             notes.add("smallest margin: " + worstDose);
         }
-        if (contributors().size() > 1) {
-            notes.add("largest contributors: "
-                    + String.join(
-                            "; ",
-                            contributors().stream()
-                                    .limit(5)
-                                    .map(Contributor::toString)
-                                    .toList()));
+        if (contributors().size() > 1 && !measure.meets()) {
+            notes.add(contributorsText());
         }
         for (Remedy remedy : remedies()) {
             notes.add("remedy: " + remedy.text());
@@ -226,5 +224,15 @@ public record Check(
                     "no change that was tried meets the requirement; reliability:explain shows where the figure comes from");
         }
         return notes;
+    }
+
+    public String contributorsText() {
+        return "largest contributors: "
+                + String.join(
+                        "; ",
+                        contributors().stream()
+                                .limit(5)
+                                .map(Contributor::toString)
+                                .toList());
     }
 }

@@ -60,6 +60,7 @@ public record UnitResult(
             List<StressLine> stresses,
             List<Point> curve,
             boolean bound,
+            CutSets cutSets,
             Diagram diagram,
             List<String> methods) {}
 

@@ -87,7 +87,7 @@ final class BlockUnits {
                     "",
                     false,
                     Part.NONE,
-                    new Unit.Ageing(null, null, unit.ageing().standbyFactor(), null),
+                    Unit.Ageing.waitingAt(unit.ageing().standbyFactor()),
                     new Unit.Structure(List.of(), rows, null, null),
                     null,
                     unit.accepted(),

@@ -2,12 +2,15 @@ package dev.reliabilitygate.internal.spec;
 
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.life.laws.Accumulation;
 import dev.reliabilitygate.internal.life.laws.Alpha;
+import dev.reliabilitygate.internal.life.laws.Delayed;
 import dev.reliabilitygate.internal.life.laws.Exponential;
 import dev.reliabilitygate.internal.life.laws.Law;
 import dev.reliabilitygate.internal.life.laws.Lognormal;
 import dev.reliabilitygate.internal.life.laws.ObservedFailures;
+import dev.reliabilitygate.internal.life.laws.OnDemand;
 import dev.reliabilitygate.internal.life.laws.TruncatedNormal;
 import dev.reliabilitygate.internal.life.laws.Weibull;
 import dev.reliabilitygate.internal.quantity.Dimension;
@@ -48,6 +51,7 @@ final class LawReader {
                 case "rate" -> new Exponential(value.rate());
                 case "mttf" ->
                     new Exponential(new Rate(Rate.FIT_HOURS / value.time().hours()));
+                case "on-demand" -> onDemand(value);
                 case "life-test" -> lifeTest(value.section("life-test"));
                 case "by-complexity" -> byComplexity(value.section("by-complexity"));
                 case "weibull" -> weibull(value.section("weibull"));
@@ -76,7 +80,9 @@ final class LawReader {
     private static Law weibull(Section section) {
         Supplier<Double> shape = section.required("shape", Value::factor);
         Supplier<Time> scale = section.required("scale", Value::time);
-        return new Weibull(shape.get(), scale.get().hours());
+        double delay = section.or("delay", given -> given.quantity(Dimension.TIME), 0.0);
+        Law law = new Weibull(shape.get(), scale.get().hours());
+        return delay == 0 ? law : new Delayed(law, delay, 0);
     }
 
     private static Law lognormal(Section section) {
@@ -136,5 +142,14 @@ final class LawReader {
         Supplier<Time> duration = section.required("duration", Value::time);
         Supplier<Long> failures = section.required("failures", Value::countFromZero);
         return new ObservedFailures(failures.get(), units.get() * duration.get().hours());
+    }
+
+    private static Law onDemand(Value value) {
+        Probability works = value.share();
+        if (works.value() < 0.5) {
+            throw value.refusal("'on-demand' is the probability that it works, and " + Words.quote(value.text())
+                    + " is below a half; write it as in 99.9 %");
+        }
+        return new OnDemand(works.hazard());
     }
 }

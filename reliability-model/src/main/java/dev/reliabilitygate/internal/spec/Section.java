@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * {@link #requireSound} then gives up on a section that had any.
  */
 final class Section {
+    private static final Pattern REPAIR = Pattern.compile(
+            "m[td]t?r|mdt|mttrs|mean-time-to-(?:repair|restore).*|.*(?:repair|availability|down-?time|maintainab).*");
+
     private final Value whole;
     private final Grammar grammar;
     private final Map<String, Node.Entry> entries = new LinkedHashMap<>();
@@ -32,8 +36,9 @@ final class Section {
             String written = entry.key().text();
             String key = grammar.keys().contains(written) ? written : Words.key(written);
             if (!grammar.keys().contains(key)) {
-                String hint =
-                        written.contains(":") ? "; put a blank after the colon" : Words.suggest(key, grammar.keys());
+                String hint = REPAIR.matcher(key).matches()
+                        ? "; repair is not modelled, nor availability: every figure is to the first failure of the whole, so remove it"
+                        : written.contains(":") ? "; put a blank after the colon" : Words.suggest(key, grammar.keys());
                 error(
                         entry.key().at(),
                         "unknown key " + Words.quote(written) + " in " + Words.quote(whole.name()) + hint);

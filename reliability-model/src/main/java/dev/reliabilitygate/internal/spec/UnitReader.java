@@ -17,11 +17,13 @@ import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Rate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Reads one unit. */
 final class UnitReader {
@@ -67,7 +69,7 @@ final class UnitReader {
                 unit.optional("bom", given -> boards.read(given, value.name())),
                 unit.optional("redundant", given -> StructureReader.redundancy(given, lookup.names())),
                 unit.optional("in-redundant-module", given -> StructureReader.pair(given, lookup.names())));
-        Unit.Ageing ageing = ageing(unit);
+        Unit.Ageing ageing = ageing(unit, laws);
         Unit.FieldRecord record = unit.optional("field-record", given -> fieldRecord(given.section("field-record")));
         String accepted =
                 unit.has("accept-assumptions") ? unit.optional("accept-assumptions", Value::text) : boards.accepted();
@@ -106,13 +108,39 @@ final class UnitReader {
                 section.at());
     }
 
-    private static Unit.Ageing ageing(Section unit) {
+    private static Unit.Ageing ageing(Section unit, List<StatedLaw> laws) {
         unit.atMostOne("standby-rate", "standby-factor");
+        Rate waiting = unit.optional("standby-rate", Value::rate);
+        Double factor = unit.optional("standby-factor", given -> given.share().value());
+        double duty = unit.or("duty", given -> given.share().value(), 1.0);
+        double full = laws.stream()
+                .mapToDouble(law -> law.isConstant() ? law.law().rate(0) : law.isOnDemand() ? 0 : Double.NaN)
+                .sum();
+        if (duty < 1
+                && waiting != null
+                && waiting.perHour() <= full
+                && full > 0
+                && Stream.of("fides", "mil-217", "parts", "bom", "redundant").noneMatch(unit::has)) {
+            factor = waiting.perHour() / full;
+            waiting = null;
+        }
+        if (unit.isSound() && unit.has("duty") && laws.stream().allMatch(StatedLaw::isOnDemand)) {
+            unit.forbid(
+                    "duty",
+                    "applies to a unit's stated rate or laws, and this has none; put it on the parts, or for FIDES give the profile an unpowered phase");
+        } else if (unit.isSound() && duty < 1 && (factor == null || duty + factor == 0)) {
+            unit.forbid(
+                    "duty",
+                    factor == null
+                            ? "needs to know how the unit ages for the rest of the time; add 'standby-factor'"
+                            : "is 0, and so is the standby factor; remove the unit, or give it 'rate: 0 FIT'");
+        }
         return new Unit.Ageing(
                 unit.optional("burn-in", Value::time),
-                unit.optional("standby-rate", Value::rate),
-                unit.optional("standby-factor", given -> given.share().value()),
-                unit.optional("single-event-rate", Value::rate));
+                waiting,
+                factor,
+                unit.optional("single-event-rate", Value::rate),
+                duty);
     }
 
     private static void checkNeighbours(

@@ -16,12 +16,12 @@ import dev.reliabilitygate.internal.life.structures.Blocks;
 import dev.reliabilitygate.internal.life.structures.Copies;
 import dev.reliabilitygate.internal.life.structures.HazardRates;
 import dev.reliabilitygate.internal.life.structures.Lives;
-import dev.reliabilitygate.internal.life.structures.Sharing;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -159,7 +159,8 @@ class StructuresTest {
         Block group = Blocks.warm(2, copies(weibull(2, 0.5), 3), new Probability(0.9, 0.1));
         double r = Math.exp(-0.25);
         assertThat(group.traits().bound()).isTrue();
-        assertThat(Math.exp(-group.hazard(5e4))).isCloseTo(0.9 * r * r * (3 - 2 * r), withinPercentage(1e-10));
+        assertThat(Math.exp(-group.hazard(5e4)))
+                .isCloseTo(r * r * r + 0.9 * 3 * r * r * (1 - r), withinPercentage(1e-10));
     }
 
     @Test
@@ -195,13 +196,6 @@ class StructuresTest {
     }
 
     @Test
-    void anItemSharedByOnlySomeStandbyMembersIsRefused() {
-        Block branch = Blocks.series(Blocks.shared("supply", constant(2e-6, 0)), constant(1e-5, 0));
-        assertThatThrownBy(() -> Blocks.resolved(Blocks.cold(1, each(branch, branch, constant(1e-5, 0)), SURE)))
-                .hasMessageContaining("only some members");
-    }
-
-    @Test
     void unrelatedSharedItemsDoNotCountAgainstTheLimit() {
         List<Copies> modules = IntStream.range(0, 200)
                 .mapToObj(i -> Copies.one(Blocks.hot(
@@ -213,11 +207,16 @@ class StructuresTest {
 
     @Test
     void limitsAreRefusedBeforeAnyEvaluation() {
-        List<Copies> tied = IntStream.rangeClosed(0, Sharing.MOST_TIED_ITEMS)
-                .mapToObj(i -> Copies.one(Blocks.shared("s" + i, constant(1, 0))))
+        // Random pairs have no small diagram in any order.
+        Random random = new Random(18);
+        List<Block> items = IntStream.range(0, 300)
+                .mapToObj(i -> Blocks.shared("s" + i, constant(1, 0)))
                 .toList();
-        assertThatThrownBy(() -> Blocks.resolved(Blocks.hot(1, copies(Blocks.series(tied), 2))))
-                .hasMessageContaining("limit is 64");
+        List<Copies> pairs = Stream.generate(() ->
+                        Copies.one(Blocks.hot(1, each(items.get(random.nextInt(300)), items.get(random.nextInt(300))))))
+                .limit(1500)
+                .toList();
+        assertThatThrownBy(() -> Blocks.resolved(Blocks.series(pairs))).hasMessageContaining("limit of 4194304 nodes");
         assertThatThrownBy(() -> Blocks.cold(1, copies(constant(1, 0), 1002), SURE))
                 .hasMessageContaining("at most 1000 spares");
         assertThatThrownBy(() -> Blocks.cold(1, copies(weibull(2, 0), 34), SURE))

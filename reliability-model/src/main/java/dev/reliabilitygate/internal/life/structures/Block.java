@@ -10,7 +10,24 @@ import org.jspecify.annotations.Nullable;
  * answer so that a block used many times is evaluated once per time point. It belongs to one thread.
  */
 public abstract sealed class Block
-        permits Constant, Leaf, Series, Voting, Standby, Slowed, Shared, Conditioned, Weakest, Until, Aged, Bound {
+        permits Constant,
+                Leaf,
+                Series,
+                Voting,
+                Standby,
+                Slowed,
+                Shared,
+                Conditioned,
+                Weakest,
+                Until,
+                Aged,
+                Bound,
+                Decided,
+                Pooled,
+                Running,
+                CrossStrapped,
+                Hastened,
+                Changeovers {
     final List<Copies> members;
     private @Nullable Traits traits;
     private double lastWait = Double.NaN;

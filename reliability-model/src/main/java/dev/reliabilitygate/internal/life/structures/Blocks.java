@@ -32,17 +32,25 @@ public final class Blocks {
     /** A part that does not say how it ages while it waits; {@code name} is for the message that asks. */
     public static Block part(Law law, String name) {
         return law instanceof Exponential
-                ? Constant.of(new Constant.Rates(0, 0, law.rate(0), 0, name))
-                : new Leaf(law, 0, name);
+                ? Constant.of(new Constant.Rates(0, 0, law.rate(0), 0, 0, name))
+                : new Leaf(law, 0, law instanceof OnDemand ? null : name);
+    }
+
+    /** A part that ages at {@code speed} in service, and at {@code pace} as a spare. Both are shares of its full rate. */
+    public static Block onDuty(Law law, double speed, double pace) {
+        double rate = law instanceof Exponential ? law.rate(0) : 0;
+        return law instanceof Exponential
+                ? Constant.of(new Constant.Rates(speed * rate, pace * rate, 0, 0, (1 - speed) * rate, null))
+                : new Leaf(law, speed, pace, null);
     }
 
     public static Block constant(Rate running, Rate waiting) {
-        return Constant.of(new Constant.Rates(running.perHour(), waiting.perHour(), 0, 0, null));
+        return Constant.of(new Constant.Rates(running.perHour(), waiting.perHour(), 0, 0, 0, null));
     }
 
     /** A rate that stops while the part waits. */
     public static Block whilePowered(Rate rate) {
-        return Constant.of(new Constant.Rates(0, 0, 0, rate.perHour(), null));
+        return Constant.of(new Constant.Rates(0, 0, 0, rate.perHour(), 0, null));
     }
 
     public static Block series(List<Copies> members) {
@@ -124,7 +132,26 @@ public final class Blocks {
 
     /** The block as it can be evaluated: with all mentions of each shared item made one. */
     public static Block resolved(Block block) {
-        return block.traits().shared().isEmpty() ? block : new Sharing().resolve(block);
+        return block.traits().shared().isEmpty() ? block : Sharing.removed(block);
+    }
+
+    /** A shared unit as a waiting member. */
+    public static Block pooled(String name, Block item) {
+        return item.equals(Constant.DEAD)
+                ? item
+                : new Pooled(name, item instanceof Shared shared && shared.name.equals(name) ? shared.item() : item);
+    }
+
+    /** The block as if no item were shared and no group tied, which is quick but only an estimate. */
+    public static Block untied(Block block, Map<Block, Block> done) {
+        Block plain = block.traits().shared().isEmpty() ? block : done.get(block);
+        if (plain == null) {
+            plain = block instanceof Shared || block instanceof Pooled
+                    ? untied(block.members.get(0).block(), done)
+                    : block.map(member -> untied(member, done));
+            done.put(block, plain);
+        }
+        return plain;
     }
 
     /** The block with everything in it ageing at this pace while it waits. */
@@ -151,7 +178,7 @@ public final class Blocks {
         if (paced != null) {
             return paced;
         }
-        if (!everywhere && block.traits().unpaced() == null) {
+        if (block instanceof Shared || (!everywhere && block.traits().unpaced() == null)) {
             paced = block;
         } else if (block instanceof Constant constant) {
             paced = constant.atPace(pace, everywhere);

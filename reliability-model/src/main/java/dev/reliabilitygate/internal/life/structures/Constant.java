@@ -5,23 +5,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Parts of constant rate in series, merged into one. */
 final class Constant extends Block {
-    static final Constant PERFECT = new Constant(new Rates(0, 0, 0, 0, null));
-    static final Constant DEAD = new Constant(new Rates(0, 0, 0, Double.POSITIVE_INFINITY, null));
+    static final Constant PERFECT = new Constant(new Rates(0, 0, 0, 0, 0, null));
+    static final Constant DEAD = new Constant(new Rates(0, 0, 0, Double.POSITIVE_INFINITY, 0, null));
 
     final Rates rates;
 
     /**
      * Rates per hour. {@code paced} becomes {@code waiting} in a spare; of {@code unpaced} that is not known; and
-     * {@code powered} stops.
+     * {@code powered} stops. {@code idle} is what a duty takes off the full rate, to which paces apply.
      */
     record Rates(
             double paced,
             double waiting,
             double unpaced,
             double powered,
+            double idle,
             @Nullable String unpacedName) {
         double running() {
             return paced + unpaced + powered;
+        }
+
+        double full() {
+            return running() + idle;
         }
 
         Rates plus(Rates other, double count) {
@@ -30,6 +35,7 @@ final class Constant extends Block {
                     waiting + count * other.waiting,
                     unpaced + count * other.unpaced,
                     powered + count * other.powered,
+                    idle + count * other.idle,
                     unpacedName == null ? other.unpacedName : unpacedName);
         }
     }
@@ -49,7 +55,12 @@ final class Constant extends Block {
     Constant atPace(double pace, boolean everywhere) {
         double total = rates.paced + rates.unpaced;
         return of(new Rates(
-                total, everywhere ? pace * total : rates.waiting + pace * rates.unpaced, 0, rates.powered, null));
+                total,
+                everywhere ? pace * (total + rates.idle) : rates.waiting + pace * rates.unpaced,
+                0,
+                rates.powered,
+                rates.idle,
+                null));
     }
 
     @Override

@@ -1,10 +1,8 @@
 package dev.reliabilitygate.internal.life.structures;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
-/** A mention of an item that is physically one wherever its name appears. {@link Sharing} removes these. */
+/** A mention of an item that is physically one wherever its name appears, and that always runs. {@link Sharing} removes these. */
 final class Shared extends Block {
     final String name;
 
@@ -35,8 +33,6 @@ final class Shared extends Block {
     @Override
     Traits describe() {
         Traits item = item().traits();
-        Set<String> names = new LinkedHashSet<>(item.shared());
-        names.add(name);
-        return new Traits(item.bound(), item.tailPower(), item.fastestPace(), item.unpaced(), names, item.effort());
+        return new Traits(item.bound(), item.tailPower(), 0, null, item.sharedWith(name), item.effort());
     }
 }

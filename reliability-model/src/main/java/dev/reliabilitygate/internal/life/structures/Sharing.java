@@ -1,36 +1,85 @@
 package dev.reliabilitygate.internal.life.structures;
 
 import dev.reliabilitygate.internal.life.numerics.Unsolvable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a structure with shared items into a decision diagram. It conditions on an item only where that item ties members
- * together, and merges equal remainders, so unrelated items add work and do not multiply it.
+ * Removes the shared items from a structure. Members that have none in common are solved apart. Those that a few items tie are
+ * conditioned on them, which keeps like copies as one. Many items get a {@link Interwoven decision diagram}, and items that tie standby
+ * groups together get a {@link CrossStrapped Markov chain}.
  */
-public final class Sharing {
-    public static final int MOST_TIED_ITEMS = 64;
-    static final int MOST_STEPS = 300_000;
+final class Sharing {
+    private static final int MOST_TO_CONDITION = 64;
+    private static final int FEW_ITEMS = 6;
+    private static final int MOST_STEPS = 300_000;
 
-    /** Stands for a standby group whose fate depends on when, not just whether, a shared item failed. */
-    private static final Shared UNDECIDED = new Shared("", Constant.DEAD);
-
+    private final Map<Block, Block> prepared = new HashMap<>();
     private final Map<Block, Block> resolved = new HashMap<>();
+    private final Map<Block, Set<String>> timed = new HashMap<>();
     private final Map<List<Object>, Block> canonical = new HashMap<>();
+    private boolean bound;
+    private boolean diagramsFail;
     private int steps;
 
-    Block resolve(Block block) {
-        if (block.traits().shared().isEmpty()) {
-            return block;
+    private Sharing() {}
+
+    static Block removed(Block block) {
+        Sharing sharing = new Sharing();
+        Block plain = sharing.resolve(sharing.prepare(block));
+        return sharing.bound ? Blocks.lowerBound(plain) : plain;
+    }
+
+    /** Moves each item without which a standby group fails at once out of it, into series. */
+    private Block prepare(Block block) {
+        Block ready = block.traits().shared().isEmpty() ? block : prepared.get(block);
+        if (ready == null) {
+            bound |= block instanceof Bound;
+            ready = block instanceof Bound ? prepare(block.members.get(0).block()) : block.map(this::prepare);
+            List<Copies> vital = new ArrayList<>();
+            for (Shared item : ready instanceof Standby ? outermostIn(ready) : List.<Shared>of()) {
+                if (given(ready, item.name, false, new HashMap<>()).equals(Constant.DEAD)) {
+                    vital.add(Copies.one(item));
+                    ready = given(ready, item.name, true, new HashMap<>());
+                }
+            }
+            ready = vital.isEmpty()
+                    ? ready
+                    : Series.of(Stream.concat(vital.stream(), Stream.of(Copies.one(ready)))
+                            .toList());
+            prepared.put(block, ready);
         }
-        Block known = resolved.get(block);
+        return ready;
+    }
+
+    private static Collection<Shared> outermostIn(Block block) {
+        Map<String, Shared> found = new LinkedHashMap<>();
+        Set<Block> seen = new HashSet<>();
+        Deque<Block> open = new ArrayDeque<>(List.of(block));
+        while (!open.isEmpty()) {
+            Block next = open.remove();
+            if (next instanceof Shared item) {
+                found.putIfAbsent(item.name, item);
+            }
+            if (!next.traits().shared().isEmpty() && seen.add(next)) {
+                next.members.forEach(copies -> open.add(copies.block()));
+            }
+        }
+        return found.values();
+    }
+
+    private Block resolve(Block block) {
+        Block known = block.traits().shared().isEmpty() ? block : resolved.get(block);
         if (known == null) {
             known = untangle(block);
             resolved.put(block, known);
@@ -39,95 +88,88 @@ public final class Sharing {
     }
 
     private Block untangle(Block block) {
-        if (block instanceof Shared shared) {
-            return resolve(decided(shared).item());
+        if (block instanceof Shared || block instanceof Pooled) {
+            return resolve(block.members.get(0).block());
         }
-        Set<String> tying = tyingItems(block);
-        if (tying.isEmpty()) {
+        Set<String> tying = Ties.among(block.members);
+        if (tying.isEmpty() && !(block instanceof Standby || block instanceof Slowed)) {
             return block.map(this::resolve);
         }
+        if (tying.isEmpty()
+                && block instanceof Standby
+                && block.members.stream()
+                        .allMatch(copies -> timedIn(copies.block()).isEmpty())) {
+            return Running.within(block, new HashMap<>()).map(this::resolve);
+        }
         if (block instanceof Series) {
-            List<List<Copies>> clusters = clusters(block.members);
+            List<List<Copies>> clusters = Ties.clusters(block);
             if (clusters.size() > 1) {
                 return Series.of(clusters.stream()
                         .map(cluster -> Copies.one(resolve(Series.of(cluster))))
                         .toList());
             }
         }
-        if (tying.size() > MOST_TIED_ITEMS) {
-            throw new Unsolvable(tying.size() + " shared items tie this structure together, and the limit is "
-                    + MOST_TIED_ITEMS + "; merge items that always appear together into one shared unit");
+        if (timedIn(block).isEmpty() && !diagramsFail && block.traits().shared().size() > FEW_ITEMS) {
+            Gates.Gate gates = Gates.of(block);
+            Block solved = gates == null ? null : Interwoven.solve(gates);
+            if (solved != null) {
+                return solved;
+            }
+            diagramsFail = true;
         }
-        Shared pivot = innermost(block, tying.iterator().next());
+        Shared pivot = tying.stream()
+                .filter(name -> !timedIn(block).contains(name))
+                .map(name -> innermost(block, name))
+                .filter(item -> item != null && !timedIn(block).contains(item.name))
+                .findFirst()
+                .orElse(null);
+        if (pivot == null) {
+            return CrossStrapped.solve(block);
+        }
+        if (tying.size() > MOST_TO_CONDITION
+                || (diagramsFail && block.traits().shared().size() > 2 * MOST_TO_CONDITION)) {
+            throw tooInterwoven();
+        }
         Block down = resolve(given(block, pivot.name, false, new HashMap<>()));
         return Conditioned.of(pivot.item(), resolve(given(block, pivot.name, true, new HashMap<>())), down);
     }
 
-    private static Shared decided(Shared shared) {
-        if (shared.equals(UNDECIDED)) {
-            throw new Unsolvable(
-                    "a shared item is in only some members of a warm or cold group, which has no exact solution here; put it in series outside the group, or make the group hot");
-        }
-        return shared;
+    private static Unsolvable tooInterwoven() {
+        return new Unsolvable("the shared items are so interwoven that solving them passes the limit of "
+                + Interwoven.MOST_NODES + " nodes in a decision diagram, or " + Gates.MOST
+                + " copies of units; share fewer items, or merge those that always appear together");
     }
 
-    /** The items that more than one member, or more than one copy, holds. */
-    private static Set<String> tyingItems(Block block) {
-        Set<String> seen = new HashSet<>();
-        Set<String> tying = new LinkedHashSet<>();
-        for (Copies copies : block.members) {
-            for (String name : copies.block().traits().shared()) {
-                if (!seen.add(name) || copies.count() != 1) {
-                    tying.add(name);
-                }
+    /** The items within standby groups, of which it matters when they fail, and not just whether. */
+    private Set<String> timedIn(Block block) {
+        if (block instanceof Standby || block.traits().shared().isEmpty()) {
+            return block.traits().shared();
+        }
+        Set<String> names = timed.get(block);
+        if (names == null) {
+            names = new HashSet<>(0);
+            for (Copies copies : block.members) {
+                names.addAll(timedIn(copies.block()));
             }
+            timed.put(block, names);
         }
-        return tying;
+        return names;
     }
 
-    /** The members, grouped so that no two groups hold the same item. */
-    private static List<List<Copies>> clusters(List<Copies> members) {
-        int[] parent = IntStream.range(0, members.size()).toArray();
-        Map<String, Integer> holder = new HashMap<>();
-        for (int i = 0; i < parent.length; i++) {
-            for (String name : members.get(i).block().traits().shared()) {
-                Integer other = holder.put(name, i);
-                if (other != null) {
-                    parent[root(parent, other)] = i;
-                }
-            }
-        }
-        Map<Integer, List<Copies>> clusters = new LinkedHashMap<>();
-        for (int i = 0; i < parent.length; i++) {
-            clusters.computeIfAbsent(root(parent, i), key -> new ArrayList<>()).add(members.get(i));
-        }
-        return List.copyOf(clusters.values());
-    }
-
-    private static int root(int[] parent, int index) {
-        int i = index;
-        while (parent[i] != i) {
-            parent[i] = parent[parent[i]];
-            i = parent[i];
-        }
-        return i;
-    }
-
-    /** The named item, or the deepest shared item within it, which is independent of all others. */
-    private static Shared innermost(Block block, String name) {
+    /** The named item, or the deepest shared item within it, which is independent of all others; null if that is a pool. */
+    private static @Nullable Shared innermost(Block block, String name) {
         if (block instanceof Shared shared && shared.name.equals(name)) {
-            Set<String> within = decided(shared).item().traits().shared();
+            Set<String> within = shared.item().traits().shared();
             return within.isEmpty()
                     ? shared
                     : innermost(shared.item(), within.iterator().next());
         }
-        return innermost(
-                block.members.stream()
-                        .map(Copies::block)
-                        .filter(member -> member.traits().shared().contains(name))
-                        .findFirst()
-                        .orElseThrow(),
-                name);
+        return block.members.stream()
+                .map(Copies::block)
+                .filter(member -> member.traits().shared().contains(name))
+                .findFirst()
+                .map(member -> innermost(member, name))
+                .orElse(null);
     }
 
     private Block given(Block block, String name, boolean works, Map<Block, Block> done) {
@@ -140,14 +182,9 @@ public final class Sharing {
         Block result = done.get(block);
         if (result == null) {
             if (++steps > MOST_STEPS) {
-                throw new Unsolvable("the shared items are so interwoven that solving them passes the limit of "
-                        + MOST_STEPS + " steps; share fewer items, or merge those that always appear together");
+                throw tooInterwoven();
             }
-            result = block.map(member -> given(member, name, works, done));
-            if (block instanceof Standby && !works && !result.equals(Constant.DEAD)) {
-                result = UNDECIDED;
-            }
-            result = canonical(result);
+            result = canonical(block.map(member -> given(member, name, works, done)));
             done.put(block, result);
         }
         return result;

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** A standby group in which every member, the group's own spares too, ages at one pace while the whole waits. */
 final class Slowed extends Block {
-    private final double pace;
+    final double pace;
 
     Slowed(Block block, double pace) {
         super(List.of(Copies.one(block)));
@@ -34,7 +34,7 @@ final class Slowed extends Block {
     Traits describe() {
         Traits inner = inner().traits();
         return new Traits(
-                inner.bound() || (pace > 0 && !inner().agesExactly()),
+                inner.bound() || (pace > 0 && inner.shared().isEmpty() && !inner().agesExactly()),
                 inner.tailPower(),
                 pace,
                 null,

@@ -5,10 +5,13 @@ import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import dev.reliabilitygate.internal.quantity.Probability;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A group in which the first {@code need} members run and the others wait, in order. It picks the solver that is exact for it. */
@@ -25,10 +28,10 @@ final class Standby extends Block {
 
     private static final double MOST_WAITING_COST = 1000;
 
-    private final long need;
-    private final Probability changeover;
-    private final List<Copies> running = new ArrayList<>();
-    private final List<Block> spares = new ArrayList<>();
+    final long need;
+    final Probability changeover;
+    final List<Copies> running = new ArrayList<>();
+    final List<Block> spares = new ArrayList<>();
     private final DoubleBinaryOperator solver;
     private final boolean integrated;
     private final boolean chained;
@@ -62,7 +65,8 @@ final class Standby extends Block {
                         && !all.bound()
                         && waiting.effort().afterWaiting() * (spares.size() > 1 ? 10 : 1) <= MOST_WAITING_COST;
         chained = exact != null;
-        integrated = exact == null && integrable;
+        // A group with shared items is rebuilt without them before it is solved.
+        integrated = exact == null && integrable && all.shared().isEmpty();
         if (integrated) {
             requireSpares(spares.size(), MOST_AGEING_SPARES, " where members wear out or are redundant in themselves");
             exact = afterWaiting(wait -> life(running, spares, wait), all.fastestPace() > 0);
@@ -80,7 +84,12 @@ final class Standby extends Block {
         }
         solver = exact != null ? exact : hotBound(Math.max(1, all.fastestPace()));
         traits = new Traits(
-                all.bound() || exact == null, all.tailPower(), all.fastestPace(), all.unpaced(), all.shared(), effort);
+                all.bound() || (exact == null && all.shared().isEmpty()),
+                all.tailPower(),
+                all.fastestPace(),
+                all.unpaced(),
+                all.shared(),
+                effort);
     }
 
     private GroupLife life(List<Copies> first, List<Block> later, double waited) {
@@ -99,7 +108,7 @@ final class Standby extends Block {
 
     private DoubleBinaryOperator ageingSolver() {
         if (chained) {
-            DoubleBinaryOperator chain = ConstantStandby.solver(running, spares, changeover, Constant.Rates::running);
+            DoubleBinaryOperator chain = ConstantStandby.solver(running, spares, changeover, Constant.Rates::full);
             if (chain == null) {
                 throw new Unsolvable("a standby group within a spare has too many unlike members to solve; split it");
             }
@@ -107,8 +116,13 @@ final class Standby extends Block {
         }
         if (!agesExactly()) {
             Block hot = Blocks.atPace(hot(), 1);
-            return (hours, run) ->
-                    hot.hazard(hours, Math.max(1, traits.fastestPace()) * run) + spares.size() * changeover.hazard();
+            List<Copies> all = members.stream()
+                    .map(copies -> new Copies(Blocks.atPace(copies.block(), 1), copies.count()))
+                    .toList();
+            return (hours, run) -> {
+                ToDoubleFunction<Block> hazard = block -> block.hazard(hours, Math.max(1, traits.fastestPace()) * run);
+                return Changeovers.charged(all, hazard.applyAsDouble(hot), hazard, spares.size(), changeover);
+            };
         }
         return (hours, run) -> {
             GroupLife life = life(
@@ -121,13 +135,16 @@ final class Standby extends Block {
         };
     }
 
-    /** Where a member holds a standby group of its own, {@link #afterAgeing} is only a bound. */
+    /** Where a member holds a standby group of its own, a duty or a one-shot device, {@link #afterAgeing} is only a bound. */
     boolean agesExactly() {
         return chained || (integrated && members.stream().noneMatch(copies -> holdsStandby(copies.block())));
     }
 
     private static boolean holdsStandby(Block block) {
-        return block instanceof Standby || block.members.stream().anyMatch(copies -> holdsStandby(copies.block()));
+        return block instanceof Standby
+                || (block instanceof Leaf leaf && !leaf.agesAsItRuns())
+                || (block instanceof Constant constant && constant.rates.idle() > 0)
+                || block.members.stream().anyMatch(copies -> holdsStandby(copies.block()));
     }
 
     /** What {@link #afterAgeing} costs, in answers of the group. */
@@ -148,13 +165,28 @@ final class Standby extends Block {
             return Voting.of(need, alive);
         }
         requireSpares(total - need, MOST_SPARES, "");
-        return new Standby(need, alive, changeover);
+        Map<Block, Block> done = new HashMap<>();
+        return new Standby(
+                need,
+                alive.stream()
+                        .map(copies -> new Copies(smoothed(copies.block(), done), copies.count()))
+                        .toList(),
+                changeover);
+    }
+
+    private static Block smoothed(Block block, Map<Block, Block> done) {
+        Block smooth = block instanceof Standby ? block : done.get(block);
+        if (smooth == null) {
+            smooth = block instanceof Leaf leaf ? leaf.smoothed() : block.map(member -> smoothed(member, done));
+            done.put(block, smooth);
+        }
+        return smooth;
     }
 
     private static void requireSpares(double spares, int most, String where) {
         if (spares > most) {
             throw new Unsolvable("a warm or cold group may have at most " + most + " spares" + where + ", and this has "
-                    + (long) spares + "; count fewer, or make it hot");
+                    + (long) spares + "; count fewer");
         }
     }
 
@@ -168,10 +200,15 @@ final class Standby extends Block {
         };
     }
 
-    /** No member ages faster than {@code pace}, and there is at most one changeover for each spare. */
+    /** No member ages faster than {@code pace}, and there is at most one changeover for each failure. */
     private DoubleBinaryOperator hotBound(double pace) {
         Block hot = hot();
-        return (wait, run) -> hot.hazard(pace * (wait + run)) + spares.size() * changeover.hazard();
+        return (wait, run) -> Changeovers.charged(
+                members,
+                hot.hazard(pace * (wait + run)),
+                member -> member.hazard(pace * (wait + run)),
+                spares.size(),
+                changeover);
     }
 
     private Block hot() {

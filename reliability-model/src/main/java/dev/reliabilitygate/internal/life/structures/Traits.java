@@ -72,4 +72,15 @@ public record Traits(
     Traits asBound() {
         return new Traits(true, tailPower, fastestPace, unpaced, shared, effort);
     }
+
+    /** With so many more evaluations of a law for each answer. */
+    Traits costing(double laws) {
+        return new Traits(bound, tailPower, fastestPace, unpaced, shared, effort.plus(new Effort(laws, 1, 0, 0)));
+    }
+
+    Set<String> sharedWith(String name) {
+        Set<String> names = new LinkedHashSet<>(shared);
+        names.add(name);
+        return names;
+    }
 }

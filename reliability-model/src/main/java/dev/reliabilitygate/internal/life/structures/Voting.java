@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Hot k-of-n: {@code need} of the members, which may differ, must work. */
 final class Voting extends Block {
-    private final long need;
+    final long need;
     private final long total;
     private final @Nullable BinomialTail alike;
 

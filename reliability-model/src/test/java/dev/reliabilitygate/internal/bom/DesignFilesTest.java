@@ -1,4 +1,4 @@
-package dev.reliabilitygate.internal.internal.bom;
+package dev.reliabilitygate.internal.bom;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package dev.reliabilitygate.internal;
+package dev.reliabilitygate.internal.bom;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,12 +1,10 @@
-package dev.reliabilitygate.internal.internal.parts;
+package dev.reliabilitygate.internal.parts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reliabilitygate.InRepository;
 import dev.reliabilitygate.Repository;
 import dev.reliabilitygate.internal.check.Gate;
-import dev.reliabilitygate.internal.parts.NetNames;
-import dev.reliabilitygate.internal.parts.NetRange;
 import dev.reliabilitygate.internal.results.SpecResult;
 import java.nio.file.Path;
 import java.util.List;

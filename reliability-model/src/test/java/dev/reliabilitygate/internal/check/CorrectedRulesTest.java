@@ -1,4 +1,4 @@
-package dev.reliabilitygate.internal;
+package dev.reliabilitygate.internal.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,11 +1,10 @@
-package dev.reliabilitygate.internal.internal.check;
+package dev.reliabilitygate.internal.check;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reliabilitygate.InRepository;
 import dev.reliabilitygate.Repository;
-import dev.reliabilitygate.internal.check.Gate;
 import dev.reliabilitygate.internal.results.Draft;
 import dev.reliabilitygate.internal.results.Outlook;
 import dev.reliabilitygate.internal.results.Verdict;

@@ -1,4 +1,4 @@
-package dev.reliabilitygate.internal.internal.check;
+package dev.reliabilitygate.internal.check;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;

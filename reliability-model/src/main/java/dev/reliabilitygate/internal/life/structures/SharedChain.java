@@ -1,0 +1,238 @@
+package dev.reliabilitygate.internal.life.structures;
+
+import dev.reliabilitygate.internal.life.numerics.AbsorbingChain;
+import dev.reliabilitygate.internal.life.numerics.Unsolvable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The Markov chain of a structure of constant rates whose standby groups have shared items or pools. */
+final class SharedChain {
+    static final int MOST_STATES = 20_000;
+    private static final int MOST_REMAINS = 300_000;
+
+    /** The structure, and each shared item by its number. Those in {@code pools} wait. */
+    private record State(Remains root, List<Remains> items, BitSet pools) {}
+
+    private static final State FAILED = new State(Remains.DEAD, List.of(), new BitSet());
+
+    private final Remains.Maker maker = new Remains.Maker();
+    private final Failures failures = new Failures(maker);
+    private final Map<Block, Remains> converted = new HashMap<>();
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final List<Remains> items = new ArrayList<>();
+    private final BitSet pools = new BitSet();
+    private final Map<State, Map<State, Double>> settled = new HashMap<>();
+    private boolean constant = true;
+
+    private SharedChain() {}
+
+    /** Null if a rate is not constant, or the chain would be too large. */
+    static @Nullable AbsorbingChain of(Block block) {
+        SharedChain chain = new SharedChain();
+        Remains root = chain.convert(block);
+        return chain.constant ? chain.enumerate(chain.tidy(new State(root, chain.items, chain.pools))) : null;
+    }
+
+    private Remains convert(Block block) {
+        Remains remains = converted.get(block);
+        if (remains == null) {
+            remains = remainsOf(block);
+            converted.put(block, remains);
+        }
+        return remains;
+    }
+
+    private Remains remainsOf(Block block) {
+        if (block instanceof Constant part) {
+            return maker.part(new Remains.Rates(
+                    part.rates.running(), part.rates.waiting(), part.rates.full() - part.rates.powered()));
+        }
+        if (block instanceof Shared item) {
+            return refer(item.name, item.item(), Remains.Kind.ITEM);
+        }
+        if (block instanceof Pooled spare) {
+            return refer(spare.name, spare.item(), Remains.Kind.POOL);
+        }
+        if (block instanceof Standby || block instanceof Slowed) {
+            Standby group = block instanceof Slowed slowed ? slowed.inner() : (Standby) block;
+            return maker.standby(
+                    group.need,
+                    terms(group.running),
+                    new Remains.Switching(
+                            group.spares.stream().map(this::convert).toList(),
+                            group.changeover,
+                            block instanceof Slowed slowed ? slowed.pace : Remains.OWN_PACE));
+        }
+        constant &= (block instanceof Series || block instanceof Voting)
+                && block.members.stream()
+                        .allMatch(copies -> copies.count() == Math.rint(copies.count()) && copies.count() < 1e12);
+        List<Remains.Term> terms = constant ? terms(block.members) : List.of();
+        return maker.hot(
+                block instanceof Voting voting
+                        ? voting.need
+                        : terms.stream().mapToLong(Remains.Term::count).sum(),
+                terms);
+    }
+
+    private List<Remains.Term> terms(List<Copies> members) {
+        return members.stream()
+                .map(copies -> new Remains.Term(convert(copies.block()), (long) copies.count()))
+                .toList();
+    }
+
+    private Remains refer(String name, Block block, Remains.Kind kind) {
+        Remains item = convert(block);
+        int number = numbers.computeIfAbsent(name, key -> items.size());
+        if (number == items.size()) {
+            items.add(item);
+            pools.set(number, kind == Remains.Kind.POOL);
+        } else if (pools.get(number) != (kind == Remains.Kind.POOL)) {
+            throw new Unsolvable(
+                    "the shared unit '" + name
+                            + "' waits as a spare in one place and runs in another; if it runs and can serve both, put it into the 'parts' of a member, and if not, take it out of the waiting members");
+        } else if (kind == Remains.Kind.POOL && !items.get(number).equals(item)) {
+            throw new Unsolvable(
+                    "the spare '" + name
+                            + "' waits in one way in one group, and in another way in another; make them all warm, with the highest 'standby-factor'");
+        }
+        return maker.reference(kind, number);
+    }
+
+    private @Nullable AbsorbingChain enumerate(State start) {
+        List<State> states = new ArrayList<>(List.of(start));
+        List<Integer> depths = new ArrayList<>(List.of(1));
+        Map<State, Integer> indices = new HashMap<>(Map.of(start, 0, FAILED, AbsorbingChain.FAILED));
+        List<AbsorbingChain.Step> steps = new ArrayList<>();
+        for (int from = 0; from < states.size(); from++) {
+            if (states.size() > MOST_STATES || maker.size() > MOST_REMAINS) {
+                return null;
+            }
+            for (Map.Entry<State, Double> next : successors(states.get(from)).entrySet()) {
+                int to = indices.computeIfAbsent(next.getKey(), key -> states.size());
+                if (to == states.size()) {
+                    states.add(next.getKey());
+                    depths.add(depths.get(from) + 1);
+                }
+                if (to != from) {
+                    steps.add(new AbsorbingChain.Step(from, to, next.getValue()));
+                }
+            }
+        }
+        return maker.size() > MOST_REMAINS
+                ? null
+                : new AbsorbingChain(states.size(), steps, depths.get(depths.size() - 1) + 1);
+    }
+
+    /** With the rate of each. */
+    private Map<State, Double> successors(State state) {
+        Map<State, Double> rates = new LinkedHashMap<>();
+        for (int place = -1; place < state.items().size(); place++) {
+            for (Failures.Step step : failures.of(
+                    at(state, place), place >= 0 && state.pools().get(place) ? Remains.OWN_PACE : Failures.RUNS)) {
+                settle(with(state, place, step.next()))
+                        .forEach((next, chance) -> rates.merge(next, chance * step.rate(), Double::sum));
+            }
+        }
+        return rates;
+    }
+
+    /** Place -1 is the structure itself. */
+    private static Remains at(State state, int place) {
+        return place < 0 ? state.root() : state.items().get(place);
+    }
+
+    private static State with(State state, int place, Remains changed) {
+        if (place < 0) {
+            return new State(changed, state.items(), state.pools());
+        }
+        List<Remains> items = new ArrayList<>(state.items());
+        items.set(place, changed);
+        return new State(state.root(), items, state.pools());
+    }
+
+    /** The states that follow once every changeover is made, with their probabilities. */
+    private Map<State, Double> settle(State untidy) {
+        Map<State, Double> done = new LinkedHashMap<>();
+        State first = tidy(untidy);
+        Map<State, Double> known = settled.get(first);
+        if (known != null) {
+            return known;
+        }
+        for (Map<State, Double> open = Map.of(first, 1.0); !open.isEmpty() && maker.size() <= MOST_REMAINS; ) {
+            Map<State, Double> later = new LinkedHashMap<>();
+            open.forEach((state, chance) -> {
+                int place = IntStream.iterate(state.items().size() - 1, i -> i >= -1, i -> i - 1)
+                        .filter(i -> at(state, i).unsettled)
+                        .findFirst()
+                        .orElse(-2);
+                if (place < -1) {
+                    done.merge(state, chance, Double::sum);
+                    return;
+                }
+                for (Failures.Outcome outcome : failures.changeOver(at(state, place), state.items())) {
+                    State next = with(state, place, outcome.next());
+                    later.merge(
+                            tidy(outcome.taken() < 0 ? next : with(next, outcome.taken(), Remains.DEAD)),
+                            chance * outcome.chance(),
+                            Double::sum);
+                }
+            });
+            open = later;
+        }
+        settled.put(first, done);
+        return done;
+    }
+
+    /** Takes dead items out of all that mention them, and closes the gaps in their numbers, so that like spares lump. */
+    private State tidy(State state) {
+        Remains root = state.root();
+        List<Remains> all = new ArrayList<>(state.items());
+        BitSet gone = new BitSet();
+        for (int item = 0; item < all.size(); item++) {
+            if (all.get(item).kind == Remains.Kind.DEAD && !gone.get(item)) {
+                int dead = item;
+                gone.set(dead);
+                root = failures.without(root, dead);
+                all.replaceAll(other -> failures.without(other, dead));
+                item = -1;
+            }
+        }
+        if (root.kind == Remains.Kind.DEAD) {
+            return FAILED;
+        }
+        Set<Integer> met = new LinkedHashSet<>();
+        meet(root, all, met);
+        List<Integer> order = new ArrayList<>(met);
+        // Items keep their order, which is the switching order of a pool.
+        Collections.sort(order);
+        int[] renumbered = new int[all.size()];
+        BitSet waiting = new BitSet();
+        for (int i = 0; i < order.size(); i++) {
+            renumbered[order.get(i)] = i;
+            waiting.set(i, state.pools().get(order.get(i)));
+        }
+        return new State(
+                failures.renumbered(root, renumbered),
+                order.stream()
+                        .map(item -> failures.renumbered(all.get(item), renumbered))
+                        .toList(),
+                waiting);
+    }
+
+    private static void meet(Remains remains, List<Remains> all, Set<Integer> met) {
+        remains.items.stream().forEach(item -> {
+            if (met.add(item)) {
+                meet(all.get(item), all, met);
+            }
+        });
+    }
+}
