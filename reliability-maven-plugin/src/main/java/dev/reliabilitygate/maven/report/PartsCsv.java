@@ -37,39 +37,30 @@ final class PartsCsv {
         PartsCsv csv = new PartsCsv();
         for (SpecResult spec : results.specs()) {
             for (PartLine line : spec.parts()) {
-                for (PartLine.Entry entry : line.entries().isEmpty()
-                        ? List.of(new PartLine.Entry("", PartLine.Marking.NONE, line.at()))
-                        : line.entries()) {
-                    out.write(csv.row(spec, line, entry).substring(1));
-                }
+                csv.write(spec, line, out);
             }
         }
     }
 
-    /** With a comma before its first cell. */
-    private StringBuilder row(SpecResult spec, PartLine line, PartLine.Entry entry) {
+    /** Like parts differ only in their designators and places, so the other cells are worded once. */
+    private void write(SpecResult spec, PartLine line, Writer out) throws IOException {
         PartLine.Rating rating = line.rating();
         DoseLine dose = line.dose();
-        row.setLength(0);
-        common(spec.file())
-                .common(line.unit())
-                .text(entry.designator())
-                .text(entry.marking().value())
-                .common(entry.marking().footprint())
-                .text(entry.marking().mpn());
+        String opening = common(spec.file()).common(line.unit()).take().substring(1);
         common(line.status()).common(line.model()).number(rating.fit());
         if (dose == null) {
             row.append(",,,,");
         } else {
             rad(dose.rating()).rad(dose.dose()).number(dose.margin()).common(dose.zone());
         }
-        common(rating.assumptions())
-                .text(entry.at().fileAndLine())
-                .common(rating.kind())
+        String figures = common(rating.assumptions()).take();
+        common(rating.kind())
                 .common(rating.type())
                 .number(rating.voltage())
-                .number(rating.stress());
-        common(line.block()).text(rating.evidence()).common(rating.source());
+                .number(rating.stress())
+                .common(line.block())
+                .text(rating.evidence())
+                .common(rating.source());
         rating.heaviest()
                 .ifPresentOrElse(
                         load -> common(load.quantity())
@@ -81,8 +72,27 @@ final class PartsCsv {
         rating.junction()
                 .ifPresentOrElse(
                         load -> number(load.applied()).common(load.origin().toString()), () -> row.append(",,"));
-        number(rating.endurance());
-        return row.append("\r\n");
+        String closing = number(rating.endurance()).take();
+        for (PartLine.Entry entry : line.entries().isEmpty()
+                ? List.of(new PartLine.Entry("", PartLine.Marking.NONE, line.at()))
+                : line.entries()) {
+            row.append(opening);
+            text(entry.designator())
+                    .text(entry.marking().value())
+                    .common(entry.marking().footprint())
+                    .text(entry.marking().mpn());
+            row.append(figures);
+            text(entry.at().fileAndLine());
+            row.append(closing).append("\r\n");
+            out.write(take());
+        }
+    }
+
+    /** The cells so far, each after a comma. */
+    private String take() {
+        String cells = row.toString();
+        row.setLength(0);
+        return cells;
     }
 
     private PartsCsv text(String text) {

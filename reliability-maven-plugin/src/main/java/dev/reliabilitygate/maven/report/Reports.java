@@ -1,5 +1,7 @@
 package dev.reliabilitygate.maven.report;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reliabilitygate.internal.results.Results;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -8,22 +10,29 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 
 /** Writes every report. The same results give the same bytes. */
 public final class Reports {
     private static final String PARTS = "parts.csv";
+
     private static final Map<String, Report> ALL = new LinkedHashMap<>();
 
     static {
+        ALL.put(PARTS, PartsCsv::write);
         ALL.put("results.json", JsonReport::write);
         ALL.put("junit.xml", JUnitReport::write);
         ALL.put("results.sarif", SarifReport::write);
         ALL.put("gl-code-quality-report.json", CodeQualityReport::write);
         ALL.put("summary.md", MarkdownReport::write);
-        ALL.put(PARTS, PartsCsv::write);
         ALL.put("index.html", HtmlReport::write);
     }
 
@@ -43,16 +52,43 @@ public final class Reports {
     /** A run that checked nothing has no verdict to report, and at most lists its parts. */
     public static void write(Results results, Path folder) throws IOException {
         Files.createDirectories(folder);
-        for (Map.Entry<String, Report> report : ALL.entrySet()) {
-            if (!results.isEmpty()
-                    || (report.getKey().equals(PARTS) && !results.specs().isEmpty())) {
-                try (Writer out = new BufferedWriter(
-                        new OutputStreamWriter(
-                                Files.newOutputStream(folder.resolve(report.getKey())), StandardCharsets.UTF_8),
-                        1 << 16)) {
-                    report.getValue().write(results, out);
-                }
+        if (results.isEmpty()) {
+            if (!results.specs().isEmpty()) {
+                write(PARTS, results, folder);
             }
+            return;
         }
+        List<FutureTask<Path>> reports = new ArrayList<>();
+        for (String name : ALL.keySet()) {
+            reports.add(new FutureTask<>(() -> write(name, results, folder)));
+        }
+        // Two threads work from both ends; a task runs only once.
+        List<FutureTask<Path>> reversed = new ArrayList<>(reports);
+        Collections.reverse(reversed);
+        new Thread(() -> reversed.forEach(FutureTask::run), "reliability-reports").start();
+        reports.forEach(FutureTask::run);
+        for (Future<Path> report : reports) {
+            await(report);
+        }
+    }
+
+    private static void await(Future<Path> report) throws IOException {
+        try {
+            report.get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("interrupted", e);
+        }
+    }
+
+    private static Path write(String name, Results results, Path folder) throws IOException {
+        Path file = folder.resolve(name);
+        try (Writer out = new BufferedWriter(
+                new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8), 1 << 16)) {
+            requireNonNull(ALL.get(name)).write(results, out);
+        }
+        return file;
     }
 }

@@ -42,11 +42,11 @@ public final class ConditionsSurvey {
                     profiles.add(about.profile());
                 }
                 FailureDose dose = part.radiation().failureDose();
-                if (stated.size() <= Conditions.MOST_STATED
-                        && (!part.laws().isEmpty()
+                if ((!part.laws().isEmpty()
                                 || dose != null
                                 || about.endurance() != null
-                                || !about.source().isEmpty())) {
+                                || !about.source().isEmpty())
+                        && stated.size() <= Conditions.MOST_STATED) {
                     StringJoiner figure = new StringJoiner("; ").setEmptyValue(item.model());
                     part.laws().forEach(law -> figure.add(law.key() + " " + law.words()));
                     if (dose != null) {

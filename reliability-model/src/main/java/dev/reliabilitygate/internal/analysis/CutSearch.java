@@ -2,6 +2,7 @@ package dev.reliabilitygate.internal.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.ModulePair;
 import dev.reliabilitygate.internal.design.Redundancy;
@@ -68,7 +69,7 @@ final class CutSearch {
         }
         family = new CutFamily();
         Redundancy group = unit.structure().redundancy();
-        if (!PartGroup.of(unit, 1).isEmpty()
+        if (hasParts(unit)
                 || unit.ageing().singleEventRate() != null
                 || unit.own().particulars().endurance() != null
                 || (group != null && group.commonCause() > 0)) {
@@ -147,5 +148,15 @@ final class CutSearch {
             }
         }
         return failing.getOrDefault(fatal, new CutFamily()).minimal();
+    }
+
+    private static boolean hasParts(Unit unit) {
+        Board board = unit.structure().board();
+        for (Board.Group group : board == null ? List.<Board.Group>of() : board.groups()) {
+            if (group.treatment() instanceof Board.Rated || group.treatment() instanceof Board.Unrated) {
+                return true;
+            }
+        }
+        return unit.own().hasRate() || unit.structure().isEmpty();
     }
 }

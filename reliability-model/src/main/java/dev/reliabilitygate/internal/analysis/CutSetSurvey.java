@@ -124,6 +124,9 @@ final class CutSetSurvey {
 
     /** By the product of their units' chances of failing if all ran, and by how many like sets there are. */
     private List<List<String>> ranked(Map<List<String>, Double> sets) {
+        if (sets.size() == 1) {
+            return List.copyOf(sets.keySet());
+        }
         List<Map.Entry<List<String>, Double>> ranked = new ArrayList<>(sets.entrySet());
         for (Map.Entry<List<String>, Double> set : ranked) {
             for (String unit : set.getKey()) {

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class Loads {
     private static final OptionalDouble NONE = OptionalDouble.empty();
 
+    private static final Set<String> WITH_JUNCTION = Set.of("ic", "discrete", "led", "optocoupler");
+
     private Loads() {}
 
     /** Those that are given, follow from the nets, or were assumed for its rate. */
@@ -62,7 +64,7 @@ public final class Loads {
 
     private static Optional<Loading> temperature(Part part) {
         Particulars about = part.particulars();
-        boolean junction = Set.of("ic", "discrete", "led", "optocoupler").contains(about.kind());
+        boolean junction = WITH_JUNCTION.contains(about.kind());
         OptionalDouble rise = known(about.keys().get(Key.RISE));
         OptionalDouble power = known(about.keys().get(Key.POWER));
         OptionalDouble resistance = known(about.keys().get(Key.THERMAL_RESISTANCE));
@@ -103,5 +105,15 @@ public final class Loads {
         return setting == null || setting.source() == Setting.Source.ASSUMED
                 ? NONE
                 : OptionalDouble.of(setting.number());
+    }
+
+    /** Whether anything but assumptions loads it. */
+    static boolean anyKnown(Part part) {
+        Map<Key, Setting> keys = part.particulars().keys();
+        return keys.containsKey(Key.VOLTAGE)
+                || keys.containsKey(Key.POWER)
+                || keys.containsKey(Key.CURRENT)
+                || keys.containsKey(Key.STRESS)
+                || keys.containsKey(Key.RISE);
     }
 }

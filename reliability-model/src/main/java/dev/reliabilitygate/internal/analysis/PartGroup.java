@@ -114,6 +114,9 @@ public record PartGroup(
         if (row == null) {
             return unit.name();
         }
+        if (row.entries().size() == 1) {
+            return unit.name() + "/" + row.entries().get(0).designator();
+        }
         List<String> first =
                 new Board.Group(row.entries().subList(0, perUnit() > 4 ? 3 : perUnit()), row.treatment()).designators();
         return unit.name() + "/" + String.join(", ", first)

@@ -38,7 +38,9 @@ final class StressTable {
         }
         List<Line> lines = new ArrayList<>();
         for (PartGroup item : analysis.items()) {
-            for (Loading load : Loads.on(item.part())) {
+            for (Loading load : lines.size() < 10 * MOST || Loads.anyKnown(item.part())
+                    ? Loads.on(item.part())
+                    : List.<Loading>of()) {
                 Double limit = limits.isEmpty()
                         ? null
                         : limits.get(new Slot(item.unit().name(), item.group(), load.quantity()));

@@ -2,7 +2,9 @@ package dev.reliabilitygate.internal.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.life.structures.Block;
@@ -15,8 +17,10 @@ import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.results.Measure;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One unit of one spec, as its requirements see it. It works out each view when that is first needed. */
@@ -33,6 +37,7 @@ public final class UnitAnalysis {
     private @Nullable Boolean exposed;
     private @Nullable WearOut wearOut;
     private @Nullable Block worn;
+    private final Map<Basis, Double> fits = new HashMap<>(2);
     private final IdentityHashMap<Requirement, DeratingReview> reviews = new IdentityHashMap<>(2);
 
     public UnitAnalysis(Design design, Unit unit, LifeModel life) {
@@ -88,12 +93,20 @@ public final class UnitAnalysis {
         if (exposed == null) {
             exposed = design.mission().hasRadiation()
                     || inventory().units().stream()
-                            .anyMatch(inner -> inner.own().radiation().hasPlace()
-                                    || PartGroup.underDose(inner, 1).stream()
-                                            .map(item -> item.part().radiation())
-                                            .anyMatch(own -> own.failureDose() != null || own.hasPlace()));
+                            .anyMatch(inner -> inner.own().radiation().hasPlace() || statesDose(inner));
         }
         return exposed;
+    }
+
+    private static boolean statesDose(Unit unit) {
+        Board board = unit.structure().board();
+        for (Board.Group group : board == null ? List.<Board.Group>of() : board.groups()) {
+            Radiation own = group.treatment().part().radiation();
+            if (own.failureDose() != null || own.hasPlace()) {
+                return true;
+            }
+        }
+        return unit.own().radiation().failureDose() != null;
     }
 
     /** P1 P3. */
@@ -139,6 +152,15 @@ public final class UnitAnalysis {
 
     /** Summed with compensation, so that the order of the parts cannot tip a budget. */
     public double fit(Basis basis) {
+        Double fit = fits.get(basis);
+        if (fit == null) {
+            fit = sum(basis);
+            fits.put(basis, fit);
+        }
+        return fit;
+    }
+
+    private double sum(Basis basis) {
         double sum = 0;
         double lost = 0;
         for (PartGroup item : items()) {

@@ -36,6 +36,9 @@ public record Board(
     /** The designators that got one treatment. */
     public record Group(List<BomEntry> entries, Treatment treatment) {
         public List<String> designators() {
+            if (entries.size() == 1) {
+                return List.of(entries.get(0).designator());
+            }
             List<String> names = new ArrayList<>(entries.size());
             for (BomEntry entry : entries) {
                 names.add(entry.designator());

@@ -6,9 +6,6 @@ import dev.reliabilitygate.internal.bom.BomFile;
 import dev.reliabilitygate.internal.bom.Listing;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.fides.Key;
-import dev.reliabilitygate.internal.input.Diagnostics;
-import dev.reliabilitygate.internal.input.Limits;
-import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.input.Workspace;
 import dev.reliabilitygate.internal.quantity.Figures;
@@ -17,7 +14,6 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,16 +24,7 @@ record BoardDraft(String name, String file, Optional<String> layout) {
     private static final int ASSUMPTIONS = 5;
 
     static BoardDraft of(String name, Path bom, Path folder, Workspace workspace) {
-        Diagnostics unheard = new Diagnostics();
-        Listing listing = unheard.attempt(() -> new BomFile(
-                        workspace.peek(bom, Limits.LAYOUT_BYTES),
-                        Location.of(""),
-                        null,
-                        null,
-                        Map.of(),
-                        workspace,
-                        unheard)
-                .listing());
+        Listing listing = Layouts.peek(bom, workspace, BomFile::listing);
         Optional<Path> layout = listing == null || listing.layout() != null
                 ? Optional.empty()
                 : Layouts.find(bom, listing.entries(), workspace);

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the layout that goes with a BOM. */
 final class Layouts {
@@ -43,16 +45,14 @@ final class Layouts {
 
     /** A file that cannot be read as a layout is just no candidate. */
     private static long shared(Path file, List<BomEntry> entries, Workspace workspace) {
-        Diagnostics unheard = new Diagnostics();
-        Layout layout = unheard.attempt(() -> new BomFile(
-                        workspace.peek(file, Limits.LAYOUT_BYTES),
-                        Location.of(""),
-                        null,
-                        null,
-                        Map.of(),
-                        workspace,
-                        unheard)
-                .layout());
+        Layout layout = peek(file, workspace, BomFile::layout);
         return layout == null ? 0 : layout.shares(entries);
+    }
+
+    /** What a file gives, without its becoming an input and without diagnostics; null if it is refused. */
+    static <T> @Nullable T peek(Path file, Workspace workspace, Function<BomFile, T> read) {
+        Diagnostics unheard = new Diagnostics();
+        return unheard.attempt(() -> read.apply(new BomFile(
+                workspace.peek(file, Limits.LAYOUT_BYTES), Location.of(""), null, null, Map.of(), workspace, unheard)));
     }
 }

@@ -3,6 +3,8 @@ package dev.reliabilitygate.internal.fides;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -24,10 +26,15 @@ public enum Family {
 
     private static final String COMMON = "family sensitivity rated-temperature part-manufacturing process ruggedising ";
 
-    private final String keys;
+    @SuppressWarnings("ImmutableEnumChecker") // never changed after the constructor
+    private final Set<Key> keys = EnumSet.noneOf(Key.class);
+
+    private static final List<Family> ALL = List.of(values());
 
     Family(String keys) {
-        this.keys = " " + COMMON + keys + " ";
+        for (String key : (COMMON + keys).split(" ", -1)) {
+            this.keys.add(Key.of(key));
+        }
     }
 
     BaseRates model(Worksheet sheet) {
@@ -48,7 +55,7 @@ public enum Family {
     }
 
     public static Family of(Setting name) {
-        for (Family family : values()) {
+        for (Family family : ALL) {
             if (family.name().equalsIgnoreCase(name.text())) {
                 return family;
             }
@@ -73,7 +80,7 @@ public enum Family {
 
     /** Whether the key can bear on its rate. */
     public boolean models(Key key) {
-        return keys.contains(" " + key + " ");
+        return keys.contains(key);
     }
 
     /** Whether dose leaves such a part alone, unless the spec says otherwise. */

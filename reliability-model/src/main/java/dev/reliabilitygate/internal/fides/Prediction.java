@@ -1,7 +1,5 @@
 package dev.reliabilitygate.internal.fides;
 
-import dev.reliabilitygate.internal.quantity.Dimension;
-import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import java.util.List;
 import java.util.Map;
@@ -52,12 +50,13 @@ public record Prediction(
 
     /** The load as a share of the rating, given or assumed; empty if the rate depends on none. */
     public OptionalDouble stress() {
+        return figure("stress");
+    }
+
+    private OptionalDouble figure(String name) {
         for (Factor factor : factors) {
-            if (factor.name().equals("stress")) {
-                return OptionalDouble.of(
-                        factor instanceof Factor.Numeric share
-                                ? share.number()
-                                : Probability.parse(factor.value(), part.at()).value());
+            if (factor.name().equals(name)) {
+                return OptionalDouble.of(factor.number());
             }
         }
         return OptionalDouble.empty();
@@ -65,12 +64,7 @@ public record Prediction(
 
     /** The self-heating on which the rate rests, given or assumed; empty if there is none. */
     public OptionalDouble rise() {
-        return factors.stream()
-                .filter(factor -> factor.name().equals("rise"))
-                .mapToDouble(factor -> factor instanceof Factor.Numeric rise
-                        ? rise.number()
-                        : Dimension.TEMPERATURE_STEP.parse(factor.value(), part.at()))
-                .findFirst();
+        return figure("rise");
     }
 
     public boolean uses(Key key) {

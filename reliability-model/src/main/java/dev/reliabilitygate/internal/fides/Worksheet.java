@@ -60,7 +60,7 @@ final class Worksheet {
         if (setting.source() == Setting.Source.ASSUMED) {
             assumptions.put(key, new Assumption(key.toString(), setting.text()));
         }
-        factors.add(new Factor.Written(key.toString(), setting.text(), setting.origin()));
+        factors.add(new Factor.Written(key.toString(), setting.text(), setting.number(), setting.origin()));
         return setting;
     }
 

@@ -111,7 +111,8 @@ final class FidesRater {
 
     /** For a part that FIDES does not rate: the keys that derating uses. */
     Map<Key, Setting> loads(RuleStack said) {
-        Map<Key, Setting> keys = new EnumMap<>(said.keys());
+        Map<Key, Setting> keys = new EnumMap<>(Key.class);
+        keys.putAll(said.keys());
         keys.forEach((key, setting) -> {
             if (key.isOfDerating()) {
                 heeded.add(setting);

@@ -15,8 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param settles null if the row is left to recognition and the keys
  */
 record RuleStack(Rule.@Nullable Settles settles, Map<Key, Setting> keys, String source) {
+    private static final RuleStack NONE = new RuleStack(null, Map.of(), "");
+
     /** {@code hasModel} is whether the row would get a rate without any rule. */
     static RuleStack of(List<Rule> rules, boolean hasModel) {
+        if (rules.isEmpty()) {
+            return NONE;
+        }
         Rule.Settles settles = null;
         Map<Key, Setting> keys = new EnumMap<>(Key.class);
         Set<String> sources = new LinkedHashSet<>();

@@ -129,11 +129,19 @@ final class Importance {
         return top(found);
     }
 
+    /** The largest, and of equals the first. A BOM has too many to sort. */
     private static List<Share> top(List<Share> all) {
-        return all.stream()
-                .filter(contributor -> contributor.importance() > 1e-9)
-                .sorted(Comparator.comparingDouble(contributor -> -contributor.importance()))
-                .limit(RANKED)
-                .toList();
+        List<Share> top = new ArrayList<>();
+        for (Share share : all) {
+            int place = top.size();
+            while (place > 0 && top.get(place - 1).importance() < share.importance()) {
+                place--;
+            }
+            if (place < RANKED && share.importance() > 1e-9) {
+                top.add(place, share);
+                top.subList(Math.min(RANKED, top.size()), top.size()).clear();
+            }
+        }
+        return top;
     }
 }

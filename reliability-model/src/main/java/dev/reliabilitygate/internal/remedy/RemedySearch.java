@@ -74,7 +74,10 @@ final class RemedySearch {
             double cost = cost(changed);
             boolean affordable = cost <= Math.min(WORK_PER_MISS, budget.whole) / 2;
             charge(affordable ? cost : size());
-            return affordable ? figure.apply(changed) : null;
+            T result = affordable ? figure.apply(changed) : null;
+            // A change may make like members unlike, and so cost far more than the design itself.
+            charge(affordable ? Math.max(0, untangling(changed) - untangling(analysis)) : 0);
+            return result;
         } catch (Refusal | Unsolvable notPossible) {
             charge(size());
             return null;
@@ -94,6 +97,7 @@ final class RemedySearch {
         return (searches ? 4 : 1)
                 * (size()
                         + WORK_PER_TABLE * traits.effort().perIntegral()
+                        + (traits.shared().isEmpty() ? 0 : untangling(analysis))
                         + WORK_PER_SHARED_PAIR * Math.pow(traits.shared().size(), 2));
     }
 
@@ -105,6 +109,7 @@ final class RemedySearch {
     /** Whether so much is left that ranking the contributors exactly will not starve the remedies. */
     boolean hasWorkToSpare() {
         return spent < WORK_PER_MISS / 4
+                && untangling(analysis) < WORK_PER_MISS / 100
                 && 10 * size() < budget.whole
                 && cost(analysis) <= Math.min(WORK_PER_MISS, budget.whole) / 2;
     }
@@ -161,5 +166,20 @@ final class RemedySearch {
             }
         }
         return good;
+    }
+
+    /** What it took to solve the shared items. */
+    private double untangling(UnitAnalysis solved) {
+        return requirement.testedAt().isEmpty()
+                ? 0
+                : WORK_PER_TABLE
+                        * Math.max(
+                                0,
+                                solved.random().traits().effort().perIntegral()
+                                        - solved.life
+                                                .mention(solved.unit.name())
+                                                .traits()
+                                                .effort()
+                                                .perIntegral());
     }
 }

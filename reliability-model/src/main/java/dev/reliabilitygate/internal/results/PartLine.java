@@ -1,6 +1,5 @@
 package dev.reliabilitygate.internal.results;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -45,15 +44,24 @@ public record PartLine(
             String borrowed) {
         /** The load with the largest share of its rating. */
         public Optional<Loading> heaviest() {
-            return loads.stream()
-                    .filter(load -> !load.isTemperature())
-                    .max(Comparator.comparingDouble(load -> load.share().orElse(-1)));
+            Loading heaviest = null;
+            for (Loading load : loads) {
+                if (!load.isTemperature()
+                        && (heaviest == null
+                                || load.share().orElse(-1) > heaviest.share().orElse(-1))) {
+                    heaviest = load;
+                }
+            }
+            return Optional.ofNullable(heaviest);
         }
 
         public Optional<Loading> junction() {
-            return loads.stream()
-                    .filter(load -> load.quantity().equals("junction"))
-                    .findFirst();
+            for (Loading load : loads) {
+                if (load.quantity().equals("junction")) {
+                    return Optional.of(load);
+                }
+            }
+            return Optional.empty();
         }
 
         public static final Rating NONE = of(OptionalDouble.empty());

@@ -21,17 +21,19 @@ record FaultTree(List<Gate> gates, int events) {
 /** It fails once {@code fatal} inputs have. An input below 0 is the event -1 - input, and any other an earlier gate. */
 record Gate(int fatal, List<Integer> inputs) {}
 
+private static final int COMMON_EVENTS = 10;
+
 static FaultTree generate(long seed) {
 Random random = new Random(seed);
 List<Gate> gates = new ArrayList<>();
-int events = 0;
+int events = COMMON_EVENTS;
 int below = 0;
 for (int width : new int[] {24, 20, 16, 12, 9, 6}) {
 int first = gates.size();
 for (int i = 0; i < width; i++) {
 Set<Integer> inputs = new LinkedHashSet<>();
 for (int own = 1 + random.nextInt(3); own > 0; own--) { inputs.add(-1 - events++); }
-inputs.add(-1 - random.nextInt(Math.min(events, 12)));
+inputs.add(-1 - random.nextInt(COMMON_EVENTS));
 for (int support = first == 0 ? 0 : 2; support > 0; support--) { inputs.add(below + (i * (first - below) / width + random.nextInt(6)) % (first - below)); }
 int kind = random.nextInt(10);
 gates.add(new Gate(kind < 5 ? 1 : kind < 9 ? Math.min(2, inputs.size()) : inputs.size(), List.copyOf(inputs)));

@@ -1,6 +1,7 @@
 package dev.reliabilitygate.internal.life.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -23,6 +24,19 @@ public final class AbsorbingChain {
     private final double fastest;
     /** Entry j is the transition matrix over 2^j mean steps. */
     private final List<double[][]> doublings = new ArrayList<>();
+
+    private static final int MOST_KEPT = 100_000;
+
+    private record Reached(double alive, double failed) {}
+
+    /** After each step from the start. */
+    private final List<Reached> kept = new ArrayList<>();
+
+    private double[] latest = {};
+
+    public int states() {
+        return states;
+    }
 
     public record Step(int from, int to, double rate) {}
 
@@ -83,11 +97,8 @@ public final class AbsorbingChain {
         for (int k = 1; k <= terms && weight > 0; k++) {
             for (int i = 0; i <= states; i++) {
                 sum[i] += weight * p[i];
-                next[i] = p[i] * (1 - leaving[i] / fastest);
             }
-            for (int i = 0; i < rates.length; i++) {
-                next[to[i]] += p[from[i]] * rates[i] / fastest;
-            }
+            step(p, next);
             double[] spent = p;
             p = next;
             next = spent;
@@ -131,5 +142,53 @@ public final class AbsorbingChain {
             sum += p[i];
         }
         return sum;
+    }
+
+    /** H at this time from {@link #start}. The chain's steps are taken once and kept, so each further time costs only a sum. */
+    public double hazardFromStart(double hours) {
+        double mean = fastest * hours;
+        if (!(mean > 0) || (mean > MOST_KEPT / 2 && stiff())) {
+            return hazard(advance(start(), hours));
+        }
+        double spread = 9 * Math.sqrt(mean) + 10;
+        keep(mean + spread + longestPath);
+        double alive = 0;
+        double failed = 0;
+        double logWeight = -mean;
+        double logMean = Math.log(mean);
+        for (int k = 0; k < kept.size() && k <= mean + spread + longestPath; k++) {
+            double weight = Math.exp(logWeight);
+            alive += weight * kept.get(k).alive();
+            failed += weight * kept.get(k).failed();
+            logWeight += logMean - Math.log(k + 1.0);
+        }
+        return alive < 0.5 ? -Math.log(alive) : Hazards.ofFailure(failed);
+    }
+
+    /** Whether some state lasts so much longer than others that the steps would not end. */
+    private boolean stiff() {
+        return Arrays.stream(leaving, 0, states).anyMatch(rate -> rate * MOST_KEPT < 1000 * fastest);
+    }
+
+    private void keep(double steps) {
+        if (kept.isEmpty()) {
+            latest = start();
+            kept.add(new Reached(1, 0));
+        }
+        while (kept.size() <= steps && kept.get(kept.size() - 1).alive() > 1e-300) {
+            double[] next = new double[states + 1];
+            step(latest, next);
+            latest = next;
+            kept.add(new Reached(alive(next), next[states]));
+        }
+    }
+
+    private void step(double[] p, double[] next) {
+        for (int i = 0; i <= states; i++) {
+            next[i] = p[i] < 1e-305 ? 0 : p[i] * (1 - leaving[i] / fastest);
+        }
+        for (int i = 0; i < rates.length; i++) {
+            next[to[i]] += p[from[i]] * rates[i] / fastest;
+        }
     }
 }

@@ -18,7 +18,7 @@ final class AllRunning {
     Block bound(Block block) {
         List<Copies> factors = new ArrayList<>(List.of(Copies.one(Blocks.resolved(hot(block)))));
         factors.addAll(changeovers(block));
-        return Blocks.lowerBound(Series.of(factors));
+        return Series.of(factors);
     }
 
     private Block hot(Block block) {

@@ -26,7 +26,7 @@ public final class Blocks {
 
     /** The same block, known to be no better than the truth. */
     public static Block lowerBound(Block block) {
-        return block.equals(DEAD) ? block : new Bound(block);
+        return block.equals(DEAD) ? block : new Bound(block, 0);
     }
 
     /** A part that does not say how it ages while it waits; {@code name} is for the message that asks. */
@@ -146,7 +146,7 @@ public final class Blocks {
     public static Block untied(Block block, Map<Block, Block> done) {
         Block plain = block.traits().shared().isEmpty() ? block : done.get(block);
         if (plain == null) {
-            plain = block instanceof Shared || block instanceof Pooled
+            plain = block instanceof Mention
                     ? untied(block.members.get(0).block(), done)
                     : block.map(member -> untied(member, done));
             done.put(block, plain);

@@ -4,8 +4,12 @@ import java.util.List;
 
 /** A block that stands for a better one. */
 final class Bound extends Block {
-    Bound(Block block) {
+    private final double tables;
+
+    /** {@code tables} is the work that was spent in vain on an exact answer. */
+    Bound(Block block, double tables) {
         super(List.of(Copies.one(block)));
+        this.tables = tables;
     }
 
     @Override
@@ -20,6 +24,6 @@ final class Bound extends Block {
 
     @Override
     Traits describe() {
-        return members.get(0).block().traits().asBound();
+        return members.get(0).block().traits().asBound().costing(tables);
     }
 }

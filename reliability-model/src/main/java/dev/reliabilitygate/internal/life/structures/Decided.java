@@ -6,8 +6,8 @@ import java.util.List;
 
 /** Independent members, and a decision diagram that says which of them must work. */
 final class Decided extends Block {
-    /** Nodes that cost as much as one law. */
-    private static final double NODES_PER_LAW = 20;
+    /** Nodes that cost as much to build as one table of integrals to fill. */
+    private static final double NODES_PER_TABLE = 500;
 
     /** As {@link DecisionDiagram#extract} gives them; the last is the root. */
     private final int[] nodes;
@@ -55,6 +55,6 @@ final class Decided extends Block {
         for (int at = 2; at < slowest.length; at++) {
             slowest[at] = Math.min(slowest[nodes[3 * at + 1]], tails[nodes[3 * at]] + slowest[nodes[3 * at + 2]]);
         }
-        return Traits.of(members, 1).withTail(slowest[slowest.length - 1]).costing(slowest.length / NODES_PER_LAW);
+        return Traits.of(members, 1).withTail(slowest[slowest.length - 1]).costing(slowest.length / NODES_PER_TABLE);
     }
 }

@@ -2,32 +2,15 @@ package dev.reliabilitygate.internal.life.structures;
 
 import java.util.List;
 
-/** A mention of a spare that is physically one: it waits, and the first group to need it takes it. {@link Sharing} removes these. */
-final class Pooled extends Block {
-    final String name;
-
+/** A shared spare: it waits, and the first group to need it takes it. */
+final class Pooled extends Mention {
     Pooled(String name, Block item) {
-        super(List.of(Copies.one(item)));
-        this.name = name;
-    }
-
-    Block item() {
-        return members.get(0).block();
-    }
-
-    @Override
-    double evaluate(double wait, double run) {
-        throw new IllegalStateException("pools are evaluated through Blocks.resolved");
+        super(name, item);
     }
 
     @Override
     Block with(List<Copies> replaced) {
         return Blocks.pooled(name, replaced.get(0).block());
-    }
-
-    @Override
-    Object parameters() {
-        return name;
     }
 
     @Override

@@ -2,32 +2,15 @@ package dev.reliabilitygate.internal.life.structures;
 
 import java.util.List;
 
-/** A mention of an item that is physically one wherever its name appears, and that always runs. {@link Sharing} removes these. */
-final class Shared extends Block {
-    final String name;
-
+/** A shared item that always runs. */
+final class Shared extends Mention {
     Shared(String name, Block item) {
-        super(List.of(Copies.one(item)));
-        this.name = name;
-    }
-
-    Block item() {
-        return members.get(0).block();
-    }
-
-    @Override
-    double evaluate(double wait, double run) {
-        throw new IllegalStateException("shared items are evaluated through Blocks.resolved");
+        super(name, item);
     }
 
     @Override
     Block with(List<Copies> replaced) {
         return Blocks.shared(name, replaced.get(0).block());
-    }
-
-    @Override
-    Object parameters() {
-        return name;
     }
 
     @Override

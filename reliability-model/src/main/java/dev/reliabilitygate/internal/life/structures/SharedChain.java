@@ -235,4 +235,10 @@ final class SharedChain {
             }
         });
     }
+
+    static boolean isConstant(Block block) {
+        SharedChain chain = new SharedChain();
+        chain.convert(block);
+        return chain.constant;
+    }
 }

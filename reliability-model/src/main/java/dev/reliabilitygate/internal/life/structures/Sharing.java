@@ -88,7 +88,7 @@ final class Sharing {
     }
 
     private Block untangle(Block block) {
-        if (block instanceof Shared || block instanceof Pooled) {
+        if (block instanceof Mention) {
             return resolve(block.members.get(0).block());
         }
         Set<String> tying = Ties.among(block.members);

@@ -73,9 +73,9 @@ public record Traits(
         return new Traits(true, tailPower, fastestPace, unpaced, shared, effort);
     }
 
-    /** With so many more evaluations of a law for each answer. */
-    Traits costing(double laws) {
-        return new Traits(bound, tailPower, fastestPace, unpaced, shared, effort.plus(new Effort(laws, 1, 0, 0)));
+    /** With the work of filling so many more tables of integrals. */
+    Traits costing(double tables) {
+        return new Traits(bound, tailPower, fastestPace, unpaced, shared, effort.plus(new Effort(0, 1, tables, 0)));
     }
 
     Set<String> sharedWith(String name) {
