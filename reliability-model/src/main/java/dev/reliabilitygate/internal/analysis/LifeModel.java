@@ -24,6 +24,7 @@ import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -145,9 +146,15 @@ public final class LifeModel {
         Unit.Structure structure = unit.structure();
         Double factor = ageing.standbyFactor();
         List<Copies> members = new ArrayList<>();
+        IdentityHashMap<Object, Block> alike = new IdentityHashMap<>(4);
         for (PartGroup item : PartGroup.of(unit, 1)) {
-            Block own =
-                    item.group() == PartGroup.OWN && unit.own().hasRate() ? withStandbyRate(of(item), unit) : of(item);
+            // The rows of a BOM have one cause each, and like rows share their prediction's phases.
+            Prediction row = item.group() == PartGroup.OWN ? null : item.part().fides();
+            Block own = row != null
+                    ? alike.computeIfAbsent(row.phases(), phases -> of(item))
+                    : item.group() == PartGroup.OWN && unit.own().hasRate()
+                            ? withStandbyRate(of(item), unit)
+                            : of(item);
             members.add(new Copies(factor == null ? own : Blocks.atPace(own, factor), item.perUnit()));
         }
         members.addAll(copies(structure.inSeries()));

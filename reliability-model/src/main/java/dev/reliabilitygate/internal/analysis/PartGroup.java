@@ -142,8 +142,11 @@ public record PartGroup(
     }
 
     public String model() {
-        StringJoiner words = new StringJoiner("; ");
         Prediction fides = part().fides();
+        if (fides != null && part().handbook() == null && part().laws().isEmpty()) {
+            return fides.model();
+        }
+        StringJoiner words = new StringJoiner("; ");
         if (fides != null) {
             words.add(fides.model());
         }

@@ -16,6 +16,7 @@ import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Time;
 import dev.reliabilitygate.internal.results.DoseLine;
+import dev.reliabilitygate.internal.results.Loading;
 import dev.reliabilitygate.internal.results.PartLine;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,6 +34,8 @@ public final class PartsList {
     /** Like parts share their assumptions and their phases, so each is worked out once. */
     private final IdentityHashMap<List<Assumption>, String> worded = new IdentityHashMap<>();
 
+    private final IdentityHashMap<Object, Map<List<OptionalDouble>, List<Loading>>> loads = new IdentityHashMap<>();
+    private final Map<String, String> types = new HashMap<>();
     private final IdentityHashMap<Object, OptionalDouble> stresses = new IdentityHashMap<>();
 
     /** The worst that any requirement finds for a part, since the assemblies around it bear on its dose. */
@@ -145,13 +148,13 @@ public final class PartsList {
                         : OptionalDouble.empty(),
                 assumptions,
                 about.kind(),
-                Words.key(part.type()),
+                types.computeIfAbsent(part.type(), Words::key),
                 about.evidence(),
                 volts == null ? OptionalDouble.empty() : OptionalDouble.of(volts.number()),
                 fides == null
                         ? OptionalDouble.empty()
                         : stresses.computeIfAbsent(fides.phases(), phases -> fides.stress()),
-                Loads.on(part),
+                Loads.anyKnown(part) || fides == null ? Loads.on(part) : assumedLoads(part, fides),
                 about.endurance() == null ? OptionalDouble.empty() : OptionalDouble.of(about.wornOutAfter()),
                 about.source(),
                 about.borrowed());
@@ -184,5 +187,16 @@ public final class PartsList {
 
     private static String block(@Nullable Board board) {
         return board == null || board.within() == null ? "" : board.within().block();
+    }
+
+    /** These differ among like parts only by the ratings. */
+    private List<Loading> assumedLoads(Part part, Prediction fides) {
+        Map<Key, Setting> keys = part.particulars().keys();
+        List<OptionalDouble> ratings = List.of(
+                Loads.known(keys.get(Key.RATED_VOLTAGE)),
+                Loads.known(keys.get(Key.RATED_POWER)),
+                Loads.known(keys.get(Key.RATED_CURRENT)));
+        return loads.computeIfAbsent(fides.phases(), phases -> new HashMap<>())
+                .computeIfAbsent(ratings, key -> Loads.on(part));
     }
 }

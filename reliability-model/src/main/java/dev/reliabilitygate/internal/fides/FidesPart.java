@@ -162,6 +162,7 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
         return new Prediction(
                 this,
                 family,
+                Prediction.describe(family, sheet.factors),
                 new Rate(nominal),
                 new Rate(worst),
                 new Rate(standby),

@@ -10,11 +10,13 @@ import java.util.StringJoiner;
 /**
  * A part's FIDES rate, with all that a reviewer needs to redo it.
  *
+ * @param model family, type and package in a few words
  * @param standby the rate under the same profile with the power off
  */
 public record Prediction(
         FidesPart part,
         Family family,
+        String model,
         Rate nominal,
         Rate worstCase,
         Rate standby,
@@ -35,11 +37,16 @@ public record Prediction(
 
     /** The same figures for a part of the same {@link FidesPart#likeness}. Its {@code factors} still word the first part's values. */
     public Prediction forAlike(FidesPart other) {
-        return new Prediction(other, family, nominal, worstCase, standby, phases, factors, assumptions, disputes);
+        return new Prediction(
+                other, family, model, nominal, worstCase, standby, phases, factors, assumptions, disputes);
     }
 
     /** A key's value as it was used, given or assumed; empty if it was not. */
     public String text(Key key) {
+        return text(factors, key);
+    }
+
+    private static String text(List<Factor> factors, Key key) {
         for (Factor factor : factors) {
             if (factor.name().equals(key.toString())) {
                 return factor.value();
@@ -71,11 +78,10 @@ public record Prediction(
         return !text(key).isEmpty();
     }
 
-    /** Family, type and package in a few words. */
-    public String model() {
+    static String describe(Family family, List<Factor> factors) {
         StringJoiner words = new StringJoiner(" ").add(family.toString());
         for (Key key : List.of(Key.TYPE, Key.DIELECTRIC, Key.PACKAGE, Key.PINS)) {
-            String text = text(key);
+            String text = text(factors, key);
             if (!text.isEmpty()) {
                 words.add(key == Key.PINS ? text + " pins" : text);
             }

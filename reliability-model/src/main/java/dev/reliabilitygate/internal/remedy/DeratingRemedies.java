@@ -41,7 +41,8 @@ record DeratingRemedies(RemedySearch search, List<Remedy> remedies) {
                     .put(key, key.parse(change.value(), item.at(), Setting.Source.SPEC));
             items.add(item);
             changes.add(change);
-            words.add("a " + key + " of " + change.value() + " for " + Words.quote(item.label()));
+            words.add(
+                    "a " + key + " of " + change.value() + " for " + Words.quote(item.label()) + inPlaceOf(key, item));
         }
         if (!changes.isEmpty()) {
             search.offer(
@@ -82,5 +83,12 @@ record DeratingRemedies(RemedySearch search, List<Remedy> remedies) {
         return room < 0
                 ? null
                 : DesignChanges.described(miss.item(), "rise", Figures.of(room, 3, RoundingMode.DOWN) + " C");
+    }
+
+    /** A part takes its rise or its power, but not both. */
+    private static String inPlaceOf(Key key, PartGroup item) {
+        return key == Key.RISE && item.part().particulars().keys().containsKey(Key.POWER)
+                ? " (in place of its 'power' and 'thermal-resistance')"
+                : "";
     }
 }

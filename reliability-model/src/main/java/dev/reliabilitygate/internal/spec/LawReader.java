@@ -146,9 +146,9 @@ final class LawReader {
 
     private static Law onDemand(Value value) {
         Probability works = value.share();
-        if (works.value() < 0.5) {
+        if (works.value() < 0.01) {
             throw value.refusal("'on-demand' is the probability that it works, and " + Words.quote(value.text())
-                    + " is below a half; write it as in 99.9 %");
+                    + " is next to never; write it as in 99.9 %");
         }
         return new OnDemand(works.hazard());
     }
