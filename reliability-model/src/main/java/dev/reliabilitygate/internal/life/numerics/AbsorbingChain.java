@@ -156,10 +156,13 @@ public final class AbsorbingChain {
         double failed = 0;
         double logWeight = -mean;
         double logMean = Math.log(mean);
-        for (int k = 0; k < kept.size() && k <= mean + spread + longestPath; k++) {
+        // The steps that are kept may end early, with all failed. Far beyond them only what is alive matters.
+        double last = mean > 2.0 * kept.size() + 1000 ? kept.size() : mean + spread + longestPath;
+        for (int k = 0; k <= last; k++) {
             double weight = Math.exp(logWeight);
-            alive += weight * kept.get(k).alive();
-            failed += weight * kept.get(k).failed();
+            Reached reached = kept.get(Math.min(k, kept.size() - 1));
+            alive += weight * reached.alive();
+            failed += weight * reached.failed();
             logWeight += logMean - Math.log(k + 1.0);
         }
         return alive < 0.5 ? -Math.log(alive) : Hazards.ofFailure(failed);
