@@ -22,7 +22,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Benchmarks {
     private static final int TREES = 30;
 
-private Benchmarks() {}
+    private Benchmarks() {}
 
     /** Takes what to run, Maven's home, its local repository, the plugin's version, and the examples' folder. */
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
@@ -30,7 +30,8 @@ private Benchmarks() {}
         Path scratch = Files.createTempDirectory("reliability-benchmark");
         try {
             if (!args[0].equals("runs")) {
-                trees(scratch); engine(scratch);
+                trees(scratch);
+                engine(scratch);
             }
             if (!args[0].equals("engine")) {
                 new MavenRuns(Path.of(args[1]), args[2], args[3], scratch).measure(Path.of(args[4]));
@@ -77,20 +78,27 @@ private Benchmarks() {}
                 Locale.ROOT, "%nA warm 1+2 Weibull life, tables included: %.1f ms%n", millis.get("warmStandby"));
     }
 
-/** Each tree is solved once, the first in a cold JVM, as in a build. */
-private static void trees(Path scratch) throws IOException, InterruptedException {
-double engine = 0;
-double scram = 0;
-int answered = 0;
-for (int seed = 1; seed <= TREES; seed++) {
-FaultTree tree = FaultTree.generate(seed);
-long start = System.nanoTime();
-double probability = tree.probability();
-engine += (System.nanoTime() - start) / 1e9;
-OptionalDouble seconds = Scram.seconds(tree.xml(), 1, probability, scratch);
-scram += seconds.orElse(0);
-answered += seconds.isPresent() ? 1 : 0;
-}
-System.out.printf(Locale.ROOT, "%n%d interwoven trees: the engine takes %.2f s; SCRAM answers %d in %.2f s, %.1f times as long%n", TREES, engine, answered, scram, scram / engine);
-}
+    /** Each tree is solved once, the first in a cold JVM, as in a build. */
+    private static void trees(Path scratch) throws IOException, InterruptedException {
+        double engine = 0;
+        double scram = 0;
+        int answered = 0;
+        for (int seed = 1; seed <= TREES; seed++) {
+            FaultTree tree = FaultTree.generate(seed);
+            long start = System.nanoTime();
+            double probability = tree.probability();
+            engine += (System.nanoTime() - start) / 1e9;
+            OptionalDouble seconds = Scram.seconds(tree.xml(), 1, probability, scratch);
+            scram += seconds.orElse(0);
+            answered += seconds.isPresent() ? 1 : 0;
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%n%d interwoven trees: the engine takes %.2f s; SCRAM answers %d in %.2f s, %.1f times as long%n",
+                TREES,
+                engine,
+                answered,
+                scram,
+                scram / engine);
+    }
 }

@@ -43,9 +43,13 @@ final class MavenRuns {
                         Workloads.copy(scratch.resolve("example"), examples.resolve("onboard-computer"))),
                 checking("1,000 blocks", Workloads.spec(scratch.resolve("blocks"), VotingBlocks.spec(1000))),
                 checking("10,000 blocks", Workloads.spec(scratch.resolve("more-blocks"), VotingBlocks.spec(10_000))),
-                checking("A board of 300 parts", Workloads.board(scratch.resolve("board"))), checking("A layout of 5 MB", Workloads.layout(scratch.resolve("layout"))), checking("A BOM of 10,000 parts", Workloads.bom(scratch.resolve("bom"), 10_000)),
+                checking("A board of 300 parts", Workloads.board(scratch.resolve("board"))),
+                checking("A layout of 5 MB", Workloads.layout(scratch.resolve("layout"))),
+                checking("A BOM of 10,000 parts", Workloads.bom(scratch.resolve("bom"), 10_000)),
                 checking("A BOM of 100,000 parts", Workloads.bom(scratch.resolve("large-bom"), 100_000)),
-                checking("100,000 parts that all differ", Workloads.allDifferent(scratch.resolve("different"), 100_000)), checking("50 usual specs", Workloads.specs(scratch.resolve("specs"), 50)),
+                checking(
+                        "100,000 parts that all differ", Workloads.allDifferent(scratch.resolve("different"), 100_000)),
+                checking("50 usual specs", Workloads.specs(scratch.resolve("specs"), 50)),
                 checking("500 usual specs", Workloads.specs(scratch.resolve("more-specs"), 500)));
         // The rounds interleave the runs, so that a busy spell slows them all alike. The first warms the disk cache.
         for (int round = 0; round <= ROUNDS; round++) {

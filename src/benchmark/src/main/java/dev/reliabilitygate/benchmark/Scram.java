@@ -17,33 +17,51 @@ final class Scram {
 
     private Scram() {}
 
-static String measure(int blocks, Path scratch) throws IOException, InterruptedException {
-OptionalDouble seconds = seconds(faultTree(blocks), VotingBlocks.life(VotingBlocks.system(blocks)), 0.001, scratch);
-return seconds.isEmpty() ? "no answer" : String.format(Locale.ROOT, "%,.0f", 1000 * seconds.getAsDouble());
-}
+    static String measure(int blocks, Path scratch) throws IOException, InterruptedException {
+        OptionalDouble seconds =
+                seconds(faultTree(blocks), VotingBlocks.life(VotingBlocks.system(blocks)), 0.001, scratch);
+        return seconds.isEmpty() ? "no answer" : String.format(Locale.ROOT, "%,.0f", 1000 * seconds.getAsDouble());
+    }
 
-/** The calculation time that SCRAM itself reports, without its start-up and file handling. Empty if it is not installed, fails or takes too long. */
-static OptionalDouble seconds(String tree, double hours, double expected, Path scratch) throws IOException, InterruptedException {
-Path model = Files.writeString(scratch.resolve("tree.xml"), tree);
-Path report = scratch.resolve("report.xml");
-Process scram;
-try {
-scram = new ProcessBuilder("scram", "--bdd", "--probability", "true", "--limit-order", "1", "--mission-time", Double.toString(hours), "-o", report.toString(), model.toString())
-.redirectErrorStream(true).redirectOutput(scratch.resolve("scram.log").toFile()).start();
-} catch (IOException e) {
-return OptionalDouble.empty();
-}
-if (!scram.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) || scram.exitValue() != 0) {
-scram.destroyForcibly();
-return OptionalDouble.empty();
-}
-String xml = Files.readString(report);
-Matcher probability = PROBABILITY.matcher(xml);
-if (!probability.find() || Math.abs(Double.parseDouble(probability.group(1)) / expected - 1) > 1e-4) {
-throw new IllegalStateException("SCRAM does not give the engine's probability of " + expected);
-}
-return OptionalDouble.of(SECONDS.matcher(xml).results().mapToDouble(time -> Double.parseDouble(time.group(1))).sum());
-}
+    /** The calculation time that SCRAM itself reports, without its start-up and file handling. Empty if it is not installed, fails or takes too long. */
+    static OptionalDouble seconds(String tree, double hours, double expected, Path scratch)
+            throws IOException, InterruptedException {
+        Path model = Files.writeString(scratch.resolve("tree.xml"), tree);
+        Path report = scratch.resolve("report.xml");
+        Process scram;
+        try {
+            scram = new ProcessBuilder(
+                            "scram",
+                            "--bdd",
+                            "--probability",
+                            "true",
+                            "--limit-order",
+                            "1",
+                            "--mission-time",
+                            Double.toString(hours),
+                            "-o",
+                            report.toString(),
+                            model.toString())
+                    .redirectErrorStream(true)
+                    .redirectOutput(scratch.resolve("scram.log").toFile())
+                    .start();
+        } catch (IOException e) {
+            return OptionalDouble.empty();
+        }
+        if (!scram.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) || scram.exitValue() != 0) {
+            scram.destroyForcibly();
+            return OptionalDouble.empty();
+        }
+        String xml = Files.readString(report);
+        Matcher probability = PROBABILITY.matcher(xml);
+        if (!probability.find() || Math.abs(Double.parseDouble(probability.group(1)) / expected - 1) > 1e-4) {
+            throw new IllegalStateException("SCRAM does not give the engine's probability of " + expected);
+        }
+        return OptionalDouble.of(SECONDS.matcher(xml)
+                .results()
+                .mapToDouble(time -> Double.parseDouble(time.group(1)))
+                .sum());
+    }
 
     private static String faultTree(int blocks) {
         StringBuilder top =
