@@ -20,6 +20,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -76,13 +77,14 @@ public final class HtmlReport {
     public static String partsData(Results results) {
         StringWriter text = new StringWriter();
         Map<String, Integer> texts = new LinkedHashMap<>();
+        Map<Double, String> figures = new HashMap<>();
         try (JsonGenerator json = Json.compact(text)) {
             json.writeStartObject();
             json.writeArrayFieldStart("rows");
             for (SpecResult spec : results.specs()) {
                 for (PartLine line : spec.parts()) {
                     String unit = results.specs().size() > 1 ? spec.file() + ": " + line.unit() : line.unit();
-                    unit += line.block().isEmpty() ? "" : ", " + line.block();
+                    unit = line.block().isEmpty() ? unit : unit + ", " + line.block();
                     Map<PartLine.Marking, List<String>> alike = new LinkedHashMap<>(2);
                     for (PartLine.Entry entry : line.entries()) {
                         alike.computeIfAbsent(entry.marking(), marking -> new ArrayList<>())
@@ -93,7 +95,7 @@ public final class HtmlReport {
                     }
                     for (Map.Entry<PartLine.Marking, List<String>> group : alike.entrySet()) {
                         json.writeStartArray();
-                        for (String cell : cells(unit, line, group.getKey())) {
+                        for (String cell : cells(unit, line, group.getKey(), figures)) {
                             json.writeNumber(texts.computeIfAbsent(cell, key -> texts.size()));
                         }
                         json.writeArray(
@@ -114,7 +116,8 @@ public final class HtmlReport {
         return text.toString().replace("<", "\\u003c");
     }
 
-    private static List<String> cells(String unit, PartLine line, PartLine.Marking marking) {
+    private static List<String> cells(
+            String unit, PartLine line, PartLine.Marking marking, Map<Double, String> figures) {
         DoseLine dose = line.dose();
         PartLine.Rating rating = line.rating();
         return List.of(
@@ -122,8 +125,10 @@ public final class HtmlReport {
                 marking.value(),
                 marking.footprint().substring(marking.footprint().indexOf(':') + 1),
                 line.status(),
-                line.model() + (rating.source().isEmpty() ? "" : " (" + rating.source() + ")"),
-                rating.fit().isEmpty() ? "" : Figures.of(rating.fit().getAsDouble()),
+                rating.source().isEmpty() ? line.model() : line.model() + " (" + rating.source() + ")",
+                rating.fit().isEmpty()
+                        ? ""
+                        : figures.computeIfAbsent(rating.fit().getAsDouble(), Figures::of),
                 dose == null ? "" : (dose.marginText() + " " + dose.zone()).strip(),
                 rating.assumptions());
     }

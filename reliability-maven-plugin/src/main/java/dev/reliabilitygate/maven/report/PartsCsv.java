@@ -123,8 +123,24 @@ final class PartsCsv {
     /** A spreadsheet takes a cell that begins with = + - or @ for a formula; in some locales a cell also begins after a semicolon. */
     private static String cell(String text) {
         String line = Text.oneLine(text).strip();
-        line = line.indexOf(';') < 0 ? line : AFTER_SEMICOLON.matcher(line).replaceAll(";'");
+        line = !hasFormulaAfterSemicolon(line)
+                ? line
+                : AFTER_SEMICOLON.matcher(line).replaceAll(";'");
         line = !line.isEmpty() && "=+-@".indexOf(line.charAt(0)) >= 0 ? "'" + line : line;
         return line.indexOf(',') < 0 && line.indexOf('"') < 0 ? line : '"' + line.replace("\"", "\"\"") + '"';
+    }
+
+    /** A quick look before the pattern, since most evidence has a semicolon. */
+    private static boolean hasFormulaAfterSemicolon(String line) {
+        for (int at = line.indexOf(';'); at >= 0; at = line.indexOf(';', at + 1)) {
+            int next = at + 1;
+            while (next < line.length() && (line.charAt(next) == ' ' || line.charAt(next) == '"')) {
+                next++;
+            }
+            if (next < line.length() && "=+-@".indexOf(line.charAt(next)) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 }

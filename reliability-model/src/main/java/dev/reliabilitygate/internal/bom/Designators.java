@@ -53,7 +53,12 @@ public final class Designators {
     }
 
     static boolean isUsual(String text) {
-        return USUAL.matcher(text).matches();
+        // Most are one letter and a number, which is quicker seen than matched.
+        int end = !text.isEmpty() && Character.isLetter(text.charAt(0)) ? 1 : 0;
+        while (end > 0 && end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
+        }
+        return (end > 1 && end == text.length()) || USUAL.matcher(text).matches();
     }
 
     /**

@@ -38,7 +38,8 @@ final class Running extends Block {
 
     @Override
     double evaluate(double wait, double run) {
-        return members.get(0).block().hazard(wait + run);
+        // It is in service from the first instant, so a one-shot device in it is never yet untried.
+        return members.get(0).block().hazard(Math.max(1e-30, wait + run));
     }
 
     @Override
