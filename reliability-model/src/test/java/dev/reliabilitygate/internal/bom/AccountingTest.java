@@ -1,8 +1,10 @@
 package dev.reliabilitygate.internal.bom;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reliabilitygate.InRepository;
+import dev.reliabilitygate.Repository;
 import dev.reliabilitygate.internal.results.Notice;
 import dev.reliabilitygate.internal.results.SpecResult;
 import java.util.ArrayList;
@@ -127,5 +129,27 @@ class AccountingTest extends InRepository {
     void aSubSheetIsNoBoard() {
         schematic(symbol("R1", 0, "", "").replace("/root", "/top/child"));
         assertThat(repository.errors(spec("b.kicad_sch"))).contains("root");
+    }
+
+    @Test
+    void theUnitsOfASymbolPoolTheirFieldsAndAVariableThatShowsTheMarkIsNoMark() {
+        schematic(symbol("R1", 0, "(property \"Note\" \"${DNP}\")", "")
+                + symbol("R1", 0, "(property \"MPN\" \"XY100\")", "").replace("(unit 1)", "(unit 2)"));
+        assertThat(repository.actual(
+                        spec("b.kicad_sch").replace("1 FIT}", "1 FIT}, {match: {mpn: XY100}, rate: 200 FIT}")))
+                .isCloseTo(200, relative(1e-12));
+    }
+
+    @Test
+    void aTitleOfUnfittedPartsEndsAtAGapAndAWordInADescriptionIgnoresNothing() {
+        assertThat(fitted("Ref,Value~R1,1k~~Not fitted~Ref,Value~R2,1k~~Ref,Value~U1,STM32"))
+                .isCloseTo(2, relative(1e-12));
+        repository.write(
+                "b.csv",
+                "Ref,Value,Footprint,Description\nU1,STM32F103,LQFP-48,MCU near the mounting hole\nR1,1k,R_0603,Pull-up of the test point\n");
+        assertThat(requireNonNull(Repository.unit(repository.valid(spec("b.csv").replace(", " + RULE, "")), "b")
+                                .bom())
+                        .ignored())
+                .isZero();
     }
 }
