@@ -52,11 +52,7 @@ public final class CheckMojo extends SpecsMojo {
             Path folder = absolute(new File(against));
             // A branch may be called like a folder of the design.
             if (Files.isDirectory(folder)
-                    && (git.isEmpty()
-                            || against.startsWith("-")
-                            || git.get()
-                                    .text("rev-parse", "--verify", "--quiet", against + "^{commit}")
-                                    .isEmpty())) {
+                    && (git.isEmpty() || git.get().commit(against).isEmpty())) {
                 Path inner = folder.resolve(relative(root(), directory())).normalize();
                 Request earlier = earlier(
                                 Files.isDirectory(inner) && inner.startsWith(folder) ? inner : folder,

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -77,10 +78,9 @@ abstract class FolderMojo extends AbstractMojo {
         if (root != null) {
             return absolute(root);
         }
-        for (Path folder = moduleFolder(); folder != null; folder = folder.getParent()) {
-            if (Files.exists(folder.resolve(".git"))) {
-                return folder;
-            }
+        Optional<Git> git = Git.around(moduleFolder());
+        if (git.isPresent()) {
+            return git.get().top();
         }
         // The highest folder that holds this module and belongs to its build, also when Maven was started in the
         // module.

@@ -65,4 +65,12 @@ record Git(Path top) {
             throw new IOException("git was interrupted", e);
         }
     }
+
+    /** The commit that a revision names; empty if there is none. An option is no revision. */
+    Optional<String> commit(String revision) throws IOException {
+        return revision.startsWith("-")
+                ? Optional.empty()
+                : text("rev-parse", "--verify", "--quiet", revision + "^{commit}")
+                        .map(String::strip);
+    }
 }

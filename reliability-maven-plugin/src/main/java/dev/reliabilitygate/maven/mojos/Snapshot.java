@@ -32,9 +32,7 @@ final class Snapshot implements AutoCloseable {
     }
 
     static Snapshot of(Git git, String revision) throws IOException {
-        Optional<String> commit = revision.startsWith("-")
-                ? Optional.empty()
-                : git.text("rev-parse", "--verify", "--quiet", revision + "^{commit}");
+        Optional<String> commit = git.commit(revision);
         if (commit.isEmpty()) {
             boolean shallow =
                     git.text("rev-parse", "--is-shallow-repository").orElse("").startsWith("true");
@@ -47,7 +45,7 @@ final class Snapshot implements AutoCloseable {
         }
         Snapshot snapshot = new Snapshot(Files.createTempDirectory("reliability-against"));
         try {
-            snapshot.list(git, commit.get().strip(), snapshot.folder);
+            snapshot.list(git, commit.get(), snapshot.folder);
             snapshot.blobs.keySet().stream()
                     .filter(path -> NEEDED_AT_ONCE
                             .matcher(FolderMojo.relative(snapshot.folder, path))

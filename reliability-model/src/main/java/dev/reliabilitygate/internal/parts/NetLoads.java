@@ -45,10 +45,7 @@ final class NetLoads {
                         across.exact() && reading.kind() == Kind.CAPACITOR
                                 ? Setting.Source.NETS
                                 : Setting.Source.BOUND));
-        double ohms = reading.strongest(Fact.RESISTANCE).stream()
-                .mapToDouble(said -> said.guess() ? 0 : said.number())
-                .min()
-                .orElse(0);
+        double ohms = reading.smallestStated(Fact.RESISTANCE);
         if (reading.kind() == Kind.RESISTOR
                 && ohms > 0
                 && !keys.containsKey(Key.POWER)

@@ -46,15 +46,14 @@ public final class Nets {
                 String local = NetNames.local(name);
                 boolean byName =
                         line.glob().equalsIgnoreCase(name) || line.glob().equalsIgnoreCase(local);
+                boolean byGlob = glob.matches(local) || (line.glob().contains("/") && glob.matches(name));
                 // A net's own line goes before any glob. Otherwise the widest range holds.
                 if (byName && named.add(name)) {
                     ranges.put(name, line.range());
-                } else if (byName
-                        || (!named.contains(name)
-                                && (glob.matches(local) || (line.glob().contains("/") && glob.matches(name))))) {
+                } else if (byName || (byGlob && !named.contains(name))) {
                     ranges.merge(name, line.range(), NetRange::widened);
                 }
-                used |= byName || glob.matches(local) || (line.glob().contains("/") && glob.matches(name));
+                used |= byName || byGlob;
             }
             if (!used) {
                 diagnostics.warn(

@@ -79,4 +79,12 @@ record Reading(Kind kind, boolean inDoubt, List<Claim.Cell> cells, List<Claim> c
         }
         return largest;
     }
+
+    /** The smallest figure that equal evidence gives; 0 if there is none, or if any is a guess. */
+    double smallestStated(Fact fact) {
+        return strongest(fact).stream()
+                .mapToDouble(said -> said.guess() ? 0 : said.number())
+                .min()
+                .orElse(0);
+    }
 }

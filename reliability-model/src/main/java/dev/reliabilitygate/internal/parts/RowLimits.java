@@ -30,10 +30,7 @@ final class RowLimits {
             if (keys.containsKey(load.applied())
                     && !keys.containsKey(load.rated())
                     && (current ? RATED_IN_AMPERES : RATED_IN_VOLTS).contains(reading.kind())) {
-                double rating = reading.strongest(current ? Fact.CURRENT : Fact.VOLTAGE).stream()
-                        .mapToDouble(said -> said.guess() ? 0 : said.number())
-                        .min()
-                        .orElse(0);
+                double rating = reading.smallestStated(current ? Fact.CURRENT : Fact.VOLTAGE);
                 if (rating > 0) {
                     all = new EnumMap<>(all);
                     all.put(load.rated(), load.rated().figure(rating, at, Setting.Source.BOM));
