@@ -1,2 +1,4 @@
-def log = new File(basedir, 'build.log').text
-assert log.contains('the module psu does not run reliability:check, so nobody checks psu/reliability.yaml')
+for (name in ['build.log', 'check.log', 'freeze.log']) {
+    def log = new File(basedir, name).text
+    assert log.contains('the module psu does not run reliability:check, so nobody checks psu/reliability.yaml')
+}

@@ -20,6 +20,11 @@ public final class ExplainMojo extends SpecsMojo {
     private @Nullable String unit;
 
     @Override
+    boolean worksOnEachModule() {
+        return false;
+    }
+
+    @Override
     void run(Progress progress) throws MojoExecutionException, MojoFailureException {
         if (unit == null || unit.isBlank()) {
             throw new MojoFailureException(

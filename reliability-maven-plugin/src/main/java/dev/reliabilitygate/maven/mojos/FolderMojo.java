@@ -46,10 +46,21 @@ abstract class FolderMojo extends AbstractMojo {
         return session.getUserProperties().getProperty("reliability." + parameter);
     }
 
+    /** Null if a phase of the lifecycle runs the goal. */
+    final @Nullable NamedGoal namedGoal() {
+        return execution != null && isNamedOnCommandLine() ? new NamedGoal(session, execution, getLog()) : null;
+    }
+
+    private boolean isNamedOnCommandLine() {
+        return execution != null && execution.getSource() == MojoExecution.Source.CLI;
+    }
+
     final Modules modules() {
-        boolean onEveryModule = execution == null || execution.getSource() == MojoExecution.Source.CLI;
-        return new Modules(
-                project, session.getAllProjects() == null ? List.of() : session.getAllProjects(), onEveryModule);
+        return new Modules(project, allProjects(), isNamedOnCommandLine() && !Modules.runsCheck(project));
+    }
+
+    private List<MavenProject> allProjects() {
+        return session.getAllProjects() == null ? List.of() : session.getAllProjects();
     }
 
     final String version() {
@@ -70,8 +81,19 @@ abstract class FolderMojo extends AbstractMojo {
         return directory == null ? moduleFolder() : absolute(directory);
     }
 
-    final boolean isAggregator() {
-        return !project.getModules().isEmpty();
+    /** Whether finding no spec is an error by default. */
+    final boolean expectsSpecs() {
+        return project.getModules().isEmpty() && !isBystander();
+    }
+
+    /** Whether this is a module that the command line reaches although it takes no part in the gate, such as firmware. */
+    private boolean isBystander() {
+        if (!isNamedOnCommandLine() || allProjects().size() < 2 || Modules.runsCheck(project)) {
+            return false;
+        }
+        // Where no module runs the check in its lifecycle, it is enough to declare the plugin.
+        return project.getPlugin(Modules.PLUGIN) == null
+                || allProjects().stream().anyMatch(Modules::runsCheck);
     }
 
     final Path root() {
@@ -107,8 +129,7 @@ abstract class FolderMojo extends AbstractMojo {
 
     private Set<Path> reactorFolders() {
         Set<Path> folders = new HashSet<>();
-        for (MavenProject module :
-                session.getAllProjects() == null ? List.<MavenProject>of() : session.getAllProjects()) {
+        for (MavenProject module : allProjects()) {
             if (module.getBasedir() != null) {
                 folders.add(absolute(module.getBasedir()));
             }

@@ -10,15 +10,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
 
 /**
  * The modules below a project. Each checks its own folder, so one that does not run the plugin would let its specs escape.
  *
- * @param onEveryModule whether the goal was named on the command line, and so runs on each module of the build
+ * @param onEveryModule whether the goal is handed on to the modules that do not run the check, too
  */
 record Modules(MavenProject project, List<MavenProject> build, boolean onEveryModule) {
-    private static final String PLUGIN = "dev.reliabilitygate:reliability-maven-plugin";
+    static final String PLUGIN = "dev.reliabilitygate:reliability-maven-plugin";
 
     static List<Path> foldersOf(MavenProject parent) {
         List<Path> folders = new ArrayList<>();
@@ -27,6 +28,13 @@ record Modules(MavenProject project, List<MavenProject> build, boolean onEveryMo
             folders.add(Files.isRegularFile(path) ? requireNonNull(path.getParent()) : path);
         }
         return folders;
+    }
+
+    /** A module that shares its parent's folder is not below it. */
+    static boolean isModuleOf(MavenProject parent, MavenProject module) {
+        Path folder = FolderMojo.absolute(module.getBasedir());
+        return !folder.equals(FolderMojo.absolute(parent.getBasedir()))
+                && foldersOf(parent).contains(folder);
     }
 
     /** Adds a problem for each module that has specs and does not run the plugin, and a stray for each that is not in this build. */
@@ -69,10 +77,16 @@ record Modules(MavenProject project, List<MavenProject> build, boolean onEveryMo
         }
     }
 
-    private static boolean runsCheck(MavenProject module) {
+    static boolean runsCheck(MavenProject module) {
+        return !checksOf(module).isEmpty();
+    }
+
+    /** The executions that run the check in the module's lifecycle. */
+    static List<PluginExecution> checksOf(MavenProject module) {
         return module.getBuildPlugins().stream()
                 .filter(plugin -> plugin.getKey().equals(PLUGIN))
                 .flatMap(plugin -> plugin.getExecutions().stream())
-                .anyMatch(execution -> execution.getGoals().contains("check") && !"none".equals(execution.getPhase()));
+                .filter(execution -> execution.getGoals().contains("check") && !"none".equals(execution.getPhase()))
+                .toList();
     }
 }

@@ -27,7 +27,7 @@ abstract class SpecsMojo extends FolderMojo {
     @Parameter(property = "reliability.excludes")
     private @Nullable List<String> excludes;
 
-    /** Whether it is an error to find no spec, or a spec that requires nothing. By default true, except for a POM that has modules. */
+    /** Whether it is an error to find no spec, or a spec that requires nothing. By default true, except for a POM that has modules, and for a module that does not use the plugin. */
     @Parameter(property = "reliability.failIfNoSpecs")
     private @Nullable String failIfNoSpecs;
 
@@ -37,6 +37,20 @@ abstract class SpecsMojo extends FolderMojo {
 
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
+        NamedGoal named = namedGoal();
+        if (named != null && worksOnEachModule() && named.mustBeHandedOn()) {
+            named.runOnEveryModule();
+        } else {
+            runOnThisModule();
+        }
+    }
+
+    /** False for a goal that works on the whole build at once. */
+    boolean worksOnEachModule() {
+        return true;
+    }
+
+    private void runOnThisModule() throws MojoExecutionException, MojoFailureException {
         prepare();
         try (Progress progress = new Progress(getLog())) {
             // A release is skipped only by whoever asks for it, never by a POM.
@@ -75,7 +89,7 @@ abstract class SpecsMojo extends FolderMojo {
             throw cannot("search reliability.directory", e);
         }
         progress.expect(finder.specs().size());
-        boolean specsRequired = failIfNoSpecs == null ? !isAggregator() : flag("failIfNoSpecs", failIfNoSpecs);
+        boolean specsRequired = failIfNoSpecs == null ? expectsSpecs() : flag("failIfNoSpecs", failIfNoSpecs);
         return Request.in(directory())
                 .root(root)
                 .specs(finder.specs())

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>command-line-modules</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>docs</artifactId>
+  <packaging>pom</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.reliabilitygate</groupId>
+        <artifactId>reliability-maven-plugin</artifactId>
+        <configuration>
+          <failIfNoSpecs>false</failIfNoSpecs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Has no spec, and does not know the plugin. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>firmware</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+</project>

@@ -1,0 +1,2 @@
+units:
+  sensor: {rate: 1 FIT, require: {fit: 10}}

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>command-line-modules</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>payload</artifactId>
+  <packaging>pom</packaging>
+  <modules>
+    <module>camera</module>
+  </modules>
+</project>

@@ -1,0 +1,2 @@
+units:
+  regulator: {rate: 1 FIT, require: {fit: 10}}

@@ -1,0 +1,2 @@
+units:
+  mixer: {rate: 1 FIT, require: {fit: 10}}

@@ -1,0 +1,2 @@
+units:
+  amplifier: {rate: 1 FIT, require: {fit: 10}}

@@ -1,0 +1,2 @@
+units:
+  harness: {rate: 1 FIT, require: {fit: 10}}

@@ -1,0 +1,2 @@
+units:
+  relay: {rate: 1 FIT, require: {fit: 10}}

@@ -1,0 +1,2 @@
+units:
+  regulator: {rate: 99 FIT, require: {fit: 10}}
