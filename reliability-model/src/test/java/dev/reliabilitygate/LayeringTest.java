@@ -30,19 +30,30 @@ class LayeringTest {
             life.laws life.numerics quantity
             life.structures life.laws
             dose life.structures
-            fides quantity
+            kinds input
+            fides quantity kinds
             bom quantity yaml
-            handbook quantity
-            derating quantity
+            handbook quantity kinds
+            derating quantity kinds
             design bom derating dose fides handbook
-            parts design
+            parts.recognition bom kinds
+            parts.rules design
+            parts.nets parts.rules parts.recognition
+            parts.rating parts.nets
+            parts parts.rating
             spec parts yaml
             results quantity
-            analysis design results
+            analysis.inventory design results
+            analysis.lifetime analysis.inventory
+            analysis.exposure analysis.lifetime
+            analysis.stress analysis.inventory
+            analysis.cuts analysis.inventory
+            analysis analysis.exposure analysis.stress analysis.cuts
+            survey analysis
             remedy analysis
             baseline analysis yaml
             explain analysis
-            draft analysis spec
+            draft survey spec
             check baseline draft explain remedy
             """.lines()
             .map(line -> List.of(line.split(" ")))

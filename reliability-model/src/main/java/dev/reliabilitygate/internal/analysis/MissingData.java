@@ -1,5 +1,7 @@
 package dev.reliabilitygate.internal.analysis;
 
+import dev.reliabilitygate.internal.analysis.exposure.DoseMargin;
+import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.Unit;

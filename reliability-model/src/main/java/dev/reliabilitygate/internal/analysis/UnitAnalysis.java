@@ -2,6 +2,13 @@ package dev.reliabilitygate.internal.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reliabilitygate.internal.analysis.exposure.DoseMargin;
+import dev.reliabilitygate.internal.analysis.exposure.DoseModel;
+import dev.reliabilitygate.internal.analysis.inventory.Inventory;
+import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
+import dev.reliabilitygate.internal.analysis.lifetime.LifeModel;
+import dev.reliabilitygate.internal.analysis.lifetime.WearOut;
+import dev.reliabilitygate.internal.analysis.stress.DeratingReview;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Radiation;
@@ -29,7 +36,7 @@ public final class UnitAnalysis {
     public final Unit unit;
     public final LifeModel life;
     private @Nullable Inventory inventory;
-    private @Nullable List<PartGroup> items;
+
     private @Nullable DoseModel doseModel;
     private @Nullable List<DoseMargin> doses;
     private @Nullable Block doseBlock;
@@ -59,18 +66,12 @@ public final class UnitAnalysis {
 
     /** Every physical part, spares included. */
     public List<PartGroup> items() {
-        if (items == null) {
-            items = new ArrayList<>();
-            for (Unit inner : inventory().units()) {
-                items.addAll(PartGroup.of(inner, inventory().copies(inner)));
-            }
-        }
-        return items;
+        return inventory().items();
     }
 
     public DoseModel doseModel() {
         if (doseModel == null) {
-            doseModel = new DoseModel(this);
+            doseModel = new DoseModel(design, inventory(), life);
         }
         return doseModel;
     }
@@ -116,7 +117,7 @@ public final class UnitAnalysis {
 
     public WearOut wearOut() {
         if (wearOut == null) {
-            wearOut = new WearOut(this);
+            wearOut = new WearOut(inventory(), life);
         }
         return wearOut;
     }
@@ -131,7 +132,7 @@ public final class UnitAnalysis {
 
     public DeratingReview derating(Requirement requirement) {
         return reviews.computeIfAbsent(
-                requirement, key -> new DeratingReview(this, requireNonNull(requirement.derating())));
+                requirement, key -> new DeratingReview(inventory(), requireNonNull(requirement.derating())));
     }
 
     /** P2. */

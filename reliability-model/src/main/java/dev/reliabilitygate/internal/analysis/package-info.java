@@ -1,4 +1,4 @@
-/** From the design to its figures: life, dose and FIT, and the data that they lack. It may use {@code design}, {@code results} and all that they may. */
+/** Keeps a unit's figures, and says what data they lack. It may use the packages under it. */
 @NullMarked
 package dev.reliabilitygate.internal.analysis;
 

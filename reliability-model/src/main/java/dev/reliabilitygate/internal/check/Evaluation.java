@@ -1,12 +1,8 @@
 package dev.reliabilitygate.internal.check;
 
-import dev.reliabilitygate.internal.analysis.ConditionsSurvey;
-import dev.reliabilitygate.internal.analysis.DesignReview;
-import dev.reliabilitygate.internal.analysis.LifeModel;
-import dev.reliabilitygate.internal.analysis.PartsList;
 import dev.reliabilitygate.internal.analysis.Published;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
-import dev.reliabilitygate.internal.analysis.UnitSurvey;
+import dev.reliabilitygate.internal.analysis.lifetime.LifeModel;
 import dev.reliabilitygate.internal.baseline.Baseline;
 import dev.reliabilitygate.internal.baseline.Drifts;
 import dev.reliabilitygate.internal.baseline.LockFile;
@@ -26,6 +22,10 @@ import dev.reliabilitygate.internal.results.SpecResult;
 import dev.reliabilitygate.internal.results.UnitResult;
 import dev.reliabilitygate.internal.results.Verdict;
 import dev.reliabilitygate.internal.spec.SpecReader;
+import dev.reliabilitygate.internal.survey.ConditionsSurvey;
+import dev.reliabilitygate.internal.survey.DesignReview;
+import dev.reliabilitygate.internal.survey.PartsList;
+import dev.reliabilitygate.internal.survey.UnitSurvey;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

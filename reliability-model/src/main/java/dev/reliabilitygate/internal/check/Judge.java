@@ -1,10 +1,10 @@
 package dev.reliabilitygate.internal.check;
 
-import dev.reliabilitygate.internal.analysis.DoseMargin;
-import dev.reliabilitygate.internal.analysis.LifeModel;
 import dev.reliabilitygate.internal.analysis.MissingData;
 import dev.reliabilitygate.internal.analysis.Published;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
+import dev.reliabilitygate.internal.analysis.exposure.DoseMargin;
+import dev.reliabilitygate.internal.analysis.lifetime.LifeModel;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.ModulePair;
 import dev.reliabilitygate.internal.design.Requirement;

@@ -2,10 +2,9 @@ package dev.reliabilitygate.internal.draft;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reliabilitygate.internal.analysis.FitSurvey;
-import dev.reliabilitygate.internal.analysis.LifeModel;
 import dev.reliabilitygate.internal.analysis.Published;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
+import dev.reliabilitygate.internal.analysis.lifetime.LifeModel;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Unit;
@@ -16,6 +15,7 @@ import dev.reliabilitygate.internal.input.Workspace;
 import dev.reliabilitygate.internal.results.Draft;
 import dev.reliabilitygate.internal.results.FitBreakdown;
 import dev.reliabilitygate.internal.spec.SpecReader;
+import dev.reliabilitygate.internal.survey.FitSurvey;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -2,8 +2,8 @@ package dev.reliabilitygate.internal.draft;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reliabilitygate.internal.analysis.PartGroup;
 import dev.reliabilitygate.internal.analysis.RuleStubs;
+import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.bom.Fields;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Unit;

@@ -7,7 +7,7 @@ import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.fides.Assumption;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.input.Words;
-import dev.reliabilitygate.internal.parts.NetNames;
+import dev.reliabilitygate.internal.parts.nets.NetNames;
 import dev.reliabilitygate.internal.quantity.Figures;
 import java.util.ArrayList;
 import java.util.HashMap;

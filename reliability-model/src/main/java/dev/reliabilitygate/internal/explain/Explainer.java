@@ -2,12 +2,12 @@ package dev.reliabilitygate.internal.explain;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reliabilitygate.internal.analysis.DoseMargin;
-import dev.reliabilitygate.internal.analysis.LifeModel;
-import dev.reliabilitygate.internal.analysis.Loads;
-import dev.reliabilitygate.internal.analysis.PartGroup;
 import dev.reliabilitygate.internal.analysis.Published;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
+import dev.reliabilitygate.internal.analysis.exposure.DoseMargin;
+import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
+import dev.reliabilitygate.internal.analysis.lifetime.LifeModel;
+import dev.reliabilitygate.internal.analysis.stress.Loads;
 import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;

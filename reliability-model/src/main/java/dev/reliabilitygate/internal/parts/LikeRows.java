@@ -2,6 +2,8 @@ package dev.reliabilitygate.internal.parts;
 
 import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.bom.Fields;
+import dev.reliabilitygate.internal.parts.nets.Nets;
+import dev.reliabilitygate.internal.parts.rules.Rule;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

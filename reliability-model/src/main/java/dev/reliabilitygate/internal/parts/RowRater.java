@@ -16,6 +16,18 @@ import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.handbook.PartsCount;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.kinds.Kind;
+import dev.reliabilitygate.internal.parts.nets.NetLoads;
+import dev.reliabilitygate.internal.parts.rating.FidesRater;
+import dev.reliabilitygate.internal.parts.rating.Model;
+import dev.reliabilitygate.internal.parts.rating.Models;
+import dev.reliabilitygate.internal.parts.rating.Surroundings;
+import dev.reliabilitygate.internal.parts.recognition.Claim;
+import dev.reliabilitygate.internal.parts.recognition.Reading;
+import dev.reliabilitygate.internal.parts.recognition.Recogniser;
+import dev.reliabilitygate.internal.parts.rules.HandbookPart;
+import dev.reliabilitygate.internal.parts.rules.Rule;
+import dev.reliabilitygate.internal.parts.rules.RuleStack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -62,10 +74,11 @@ final class RowRater {
         if (named != null && said.settles() == null) {
             Family family = Family.of(named);
             List<Candidate> fitting = candidates.stream()
-                    .filter(candidate ->
-                            Kind.within(family).contains(candidate.reading().kind()))
+                    .filter(candidate -> Models.kindsWithin(family)
+                            .contains(candidate.reading().kind()))
                     .toList();
-            candidates = fitting.isEmpty() ? candidates(recogniser.as(family, entry), entry) : fitting;
+            candidates =
+                    fitting.isEmpty() ? candidates(recogniser.as(Models.kindsWithin(family), entry), entry) : fitting;
             if (candidates.isEmpty()) {
                 candidates = List.of(new Candidate(
                         new Reading(Kind.IC, false, List.of(Claim.Cell.RULE), List.of()),

@@ -1,4 +1,4 @@
-/** From a BOM row to what the part is, and on to the model that rates it. What is known of part numbers, descriptions and footprints is in the tables beside these classes. It may use {@code design} and all that {@code design} may. */
+/** Takes each row of a board through recognition, the rules, the nets and rating. It may use the packages under it. */
 @NullMarked
 package dev.reliabilitygate.internal.parts;
 

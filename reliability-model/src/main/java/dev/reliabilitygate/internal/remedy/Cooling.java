@@ -1,7 +1,7 @@
 package dev.reliabilitygate.internal.remedy;
 
-import dev.reliabilitygate.internal.analysis.PartGroup;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
+import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.design.Particulars;

@@ -2,9 +2,9 @@ package dev.reliabilitygate.internal.remedy;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reliabilitygate.internal.analysis.DeratingReview;
-import dev.reliabilitygate.internal.analysis.Loads;
-import dev.reliabilitygate.internal.analysis.PartGroup;
+import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
+import dev.reliabilitygate.internal.analysis.stress.DeratingReview;
+import dev.reliabilitygate.internal.analysis.stress.Loads;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.input.Words;

@@ -2,7 +2,7 @@ package dev.reliabilitygate.internal.remedy;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reliabilitygate.internal.analysis.PartGroup;
+import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.ModulePair;

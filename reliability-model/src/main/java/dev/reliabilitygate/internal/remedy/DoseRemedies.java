@@ -2,9 +2,9 @@ package dev.reliabilitygate.internal.remedy;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reliabilitygate.internal.analysis.DoseMargin;
-import dev.reliabilitygate.internal.analysis.PartGroup;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
+import dev.reliabilitygate.internal.analysis.exposure.DoseMargin;
+import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.dose.DoseCurve;

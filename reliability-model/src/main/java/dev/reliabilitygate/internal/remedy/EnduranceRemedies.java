@@ -2,8 +2,8 @@ package dev.reliabilitygate.internal.remedy;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reliabilitygate.internal.analysis.PartGroup;
-import dev.reliabilitygate.internal.analysis.WearOut;
+import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
+import dev.reliabilitygate.internal.analysis.lifetime.WearOut;
 import dev.reliabilitygate.internal.design.Endurance;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.input.Words;

@@ -1,10 +1,10 @@
 package dev.reliabilitygate.internal.remedy;
 
-import dev.reliabilitygate.internal.analysis.DoseMargin;
-import dev.reliabilitygate.internal.analysis.LifeModel;
-import dev.reliabilitygate.internal.analysis.PartGroup;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
-import dev.reliabilitygate.internal.analysis.WearOut;
+import dev.reliabilitygate.internal.analysis.exposure.DoseMargin;
+import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
+import dev.reliabilitygate.internal.analysis.lifetime.LifeModel;
+import dev.reliabilitygate.internal.analysis.lifetime.WearOut;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.life.structures.Block;

@@ -2,8 +2,8 @@ package dev.reliabilitygate.internal.remedy;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reliabilitygate.internal.analysis.PartGroup;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
+import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.design.StatedLaw;

@@ -40,7 +40,7 @@ final class RemedySearch {
         private final double whole;
         private double left;
 
-        Budget(double work) {
+        public Budget(double work) {
             whole = work;
             left = work;
         }

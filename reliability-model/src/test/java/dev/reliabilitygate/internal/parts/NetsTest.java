@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reliabilitygate.InRepository;
 import dev.reliabilitygate.Repository;
 import dev.reliabilitygate.internal.check.Gate;
+import dev.reliabilitygate.internal.parts.nets.NetNames;
+import dev.reliabilitygate.internal.parts.nets.NetRange;
 import dev.reliabilitygate.internal.results.SpecResult;
 import java.nio.file.Path;
 import java.util.List;

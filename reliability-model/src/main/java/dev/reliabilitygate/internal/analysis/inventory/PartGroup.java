@@ -1,0 +1,220 @@
+package dev.reliabilitygate.internal.analysis.inventory;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.bom.Fields;
+import dev.reliabilitygate.internal.design.Board;
+import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.Radiation;
+import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.fides.Family;
+import dev.reliabilitygate.internal.fides.Prediction;
+import dev.reliabilitygate.internal.handbook.HandbookRate;
+import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.life.laws.BurnedIn;
+import dev.reliabilitygate.internal.life.laws.Exponential;
+import dev.reliabilitygate.internal.life.laws.Law;
+import dev.reliabilitygate.internal.quantity.Basis;
+import dev.reliabilitygate.internal.quantity.Rate;
+import dev.reliabilitygate.internal.quantity.Time;
+import dev.reliabilitygate.internal.results.PartName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line of a parts list: a unit's own part, or a group of like parts in its BOM.
+ *
+ * @param group the index in the unit's BOM, or {@link #OWN}
+ * @param copies how many of the unit there are
+ * @param exposure its radiation with what the assemblies around it add; null where they are not in view
+ */
+public record PartGroup(
+        Unit unit, int group, double copies, @Nullable Radiation exposure) {
+    public static final int OWN = -1;
+
+    public PartGroup(Unit unit, int group, double copies) {
+        this(unit, group, copies, null);
+    }
+
+    public PartGroup exposedTo(Radiation radiation) {
+        return new PartGroup(unit, group, copies, radiation);
+    }
+
+    /** As {@link #of}, with what has no rate but a dose rating: an assembly, an ignored row, or a row that stands for a unit. */
+    public static List<PartGroup> underDose(Unit unit, double copies) {
+        List<PartGroup> items = of(unit, copies);
+        if (unit.own().radiation().isKnown() && (items.isEmpty() || items.get(0).group != OWN)) {
+            items.add(0, new PartGroup(unit, OWN, copies));
+        }
+        Board board = unit.structure().board();
+        for (int i = 0; board != null && i < board.groups().size(); i++) {
+            Board.Treatment treatment = board.groups().get(i).treatment();
+            if (!(treatment instanceof Board.Rated || treatment instanceof Board.Unrated)
+                    && treatment.part().radiation().failureDose() != null) {
+                items.add(new PartGroup(unit, i, copies));
+            }
+        }
+        return items;
+    }
+
+    /** The unit's own part, if it says anything of itself, and its BOM groups that count. */
+    public static List<PartGroup> of(Unit unit, double copies) {
+        List<PartGroup> items = new ArrayList<>();
+        if (unit.own().hasRate() || unit.structure().isEmpty()) {
+            items.add(new PartGroup(unit, OWN, copies));
+        }
+        Board board = unit.structure().board();
+        for (int i = 0; board != null && i < board.groups().size(); i++) {
+            Board.Treatment treatment = board.groups().get(i).treatment();
+            if (treatment instanceof Board.Rated || treatment instanceof Board.Unrated) {
+                items.add(new PartGroup(unit, i, copies));
+            }
+        }
+        return items;
+    }
+
+    public Board.@Nullable Group row() {
+        return group == OWN
+                ? null
+                : requireNonNull(unit.structure().board()).groups().get(group);
+    }
+
+    public Part part() {
+        Board.Group row = row();
+        return row == null ? unit.own() : row.treatment().part();
+    }
+
+    /** How many there are in one copy of the unit. */
+    public int perUnit() {
+        Board.Group row = row();
+        return row == null ? 1 : row.entries().size();
+    }
+
+    public double count() {
+        return copies * perUnit();
+    }
+
+    /** Empty for a unit's own part. */
+    public List<String> designators() {
+        Board.Group row = row();
+        return row == null ? List.of() : row.designators();
+    }
+
+    public Location at() {
+        Board.Group row = row();
+        return row == null ? unit.at() : row.entries().get(0).at();
+    }
+
+    public String label() {
+        Board.Group row = row();
+        if (row == null) {
+            return unit.name();
+        }
+        if (row.entries().size() == 1) {
+            return unit.name() + "/" + row.entries().get(0).designator();
+        }
+        List<String> first =
+                new Board.Group(row.entries().subList(0, perUnit() > 4 ? 3 : perUnit()), row.treatment()).designators();
+        return unit.name() + "/" + String.join(", ", first)
+                + (perUnit() > 4 ? " and " + (perUnit() - 3) + " more" : "");
+    }
+
+    public PartName name() {
+        Board.Group row = row();
+        Fields fields = row == null ? null : row.entries().get(0).fields();
+        String marking = fields == null
+                ? (isPrintedBoard() ? "printed board" : "")
+                : !fields.value().isEmpty()
+                        ? fields.value()
+                        : !fields.mpn().isEmpty() ? fields.mpn() : fields.description();
+        return new PartName(unit.name(), designators(), label(), marking, count());
+    }
+
+    /** The FIDES family, or what else the rate comes from. */
+    public String family() {
+        Prediction fides = part().fides();
+        HandbookRate handbook = part().handbook();
+        return fides != null ? fides.family().toString() : handbook != null ? handbook.kind() : "stated rate or law";
+    }
+
+    public String model() {
+        Prediction fides = part().fides();
+        if (fides != null && part().handbook() == null && part().laws().isEmpty()) {
+            return fides.model();
+        }
+        StringJoiner words = new StringJoiner("; ");
+        if (fides != null) {
+            words.add(fides.model());
+        }
+        HandbookRate handbook = part().handbook();
+        if (handbook != null) {
+            words.add(handbook.model());
+        }
+        for (StatedLaw law : part().laws()) {
+            words.add(law.key() + " " + law.words());
+        }
+        return words.toString();
+    }
+
+    /** A stated law as it acts, after any burn-in. */
+    public Law acting(StatedLaw stated) {
+        Time burnIn = unit.ageing().burnIn();
+        try {
+            return burnIn == null || stated.isConstant() || stated.isOnDemand()
+                    ? stated.law()
+                    : new BurnedIn(stated.law(), burnIn.hours());
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(stated.at(), e.getMessage() + "; shorten 'burn-in'");
+        }
+    }
+
+    /** Whether it has a FIT: a law that is not constant counts as its mean over the mission, and so needs one. */
+    public boolean hasFit(@Nullable Time mission) {
+        return mission != null || part().laws().stream().allMatch(law -> law.isConstant() || law.isOnDemand());
+    }
+
+    /** The FIT of one copy. Without {@link #hasFit} it is not a number, so that no sum over it meets a budget. */
+    public double fit(@Nullable Time mission, Basis basis) {
+        Prediction fides = part().fides();
+        double fit = fides == null ? 0 : (basis == Basis.WORST_CASE ? fides.worstCase() : fides.nominal()).fit();
+        HandbookRate handbook = part().handbook();
+        fit += handbook == null ? 0 : handbook.nominal().fit();
+        for (StatedLaw law : part().laws()) {
+            if (law.law() instanceof Exponential constant) {
+                fit += speed() * constant.failureRate().fit();
+            } else if (!law.isOnDemand()) {
+                fit += mission == null
+                        ? Double.NaN
+                        : Rate.FIT_HOURS * acting(law).hazard(speed() * mission.hours()) / mission.hours();
+            }
+        }
+        return fit;
+    }
+
+    /** What is known of it under dose. Families that dose leaves alone are immune unless the spec says otherwise. */
+    public Radiation radiation() {
+        if (exposure != null) {
+            return exposure;
+        }
+        Part part = part();
+        Prediction fides = part.fides();
+        HandbookRate handbook = part.handbook();
+        boolean immune = (fides != null || handbook != null)
+                && (fides == null || fides.family().immune())
+                && (handbook == null || handbook.immune());
+        return !part.radiation().isKnown() && immune ? Radiation.IMMUNE : part.radiation();
+    }
+
+    public boolean isPrintedBoard() {
+        return group == OWN && unit.own().fides() != null && unit.own().fides().family() == Family.PCB;
+    }
+
+    /** The pace of its stated laws in service. */
+    public double speed() {
+        return group == OWN ? unit.ageing().speed() : 1;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.reliabilitygate.internal.analysis.lifetime;
+
+import dev.reliabilitygate.internal.design.Redundancy;
+import dev.reliabilitygate.internal.design.StandbyMode;
+import dev.reliabilitygate.internal.design.Use;
+import dev.reliabilitygate.internal.life.structures.Block;
+import dev.reliabilitygate.internal.life.structures.Blocks;
+import dev.reliabilitygate.internal.life.structures.Copies;
+import dev.reliabilitygate.internal.quantity.Probability;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Builds the block of one redundant group. */
+final class GroupModel {
+    private final Redundancy group;
+    private final Function<String, Block> mention;
+    private final Predicate<String> isShared;
+    private final Map<Block, Block> prepared = new HashMap<>();
+    private final List<Copies> members = new ArrayList<>();
+    private final Set<String> placedShared = new HashSet<>();
+    private long placed;
+    private long lost;
+
+    GroupModel(Redundancy group, Function<String, Block> mention, Predicate<String> isShared) {
+        this.group = group;
+        this.mention = mention;
+        this.isShared = isShared;
+    }
+
+    /** {@code worn} is whether parts that wore out have been taken as failed from the start. */
+    Block block(boolean worn) {
+        group.members().forEach(this::place);
+        if (placed < group.need()) {
+            return Blocks.DEAD;
+        }
+        Block redundant = switch (group.standby()) {
+            case HOT ->
+                Blocks.hot(
+                        group.need(),
+                        prepared.size() == 1 ? List.of(new Copies(members.get(0).block(), (double) placed)) : members);
+            case WARM -> Blocks.warm(group.need(), members, group.changeover());
+            case COLD -> Blocks.cold(group.need(), members, group.changeover());
+        };
+        if (worn
+                && group.standby() != StandbyMode.HOT
+                && (lost > 0 || !members.stream().allMatch(copies -> Blocks.isConstant(copies.block())))) {
+            // What wore out may have served first, and so spared the others, at the cost of a changeover.
+            redundant = Blocks.lowerBound(
+                    lost == 0
+                            ? redundant
+                            : Blocks.series(
+                                    redundant,
+                                    Blocks.onDemand(Probability.ofHazard(
+                                            lost * group.changeover().hazard()))));
+        }
+        return group.commonCause() == 0
+                ? redundant
+                : Blocks.series(
+                        redundant,
+                        Blocks.share(mention.apply(group.members().get(0).unit()), group.commonCause()));
+    }
+
+    /** A shared unit that waits is a pool, and is no spare for itself. */
+    private void place(Use use) {
+        Block block = mention.apply(use.unit());
+        if (block.equals(Blocks.DEAD)) {
+            lost += use.count();
+            return;
+        }
+        long runs = group.standby() == StandbyMode.HOT
+                ? use.count()
+                : Math.max(0, Math.min(use.count(), group.need() - placed));
+        if (!isShared.test(use.unit())) {
+            add(block, use.count(), runs < use.count());
+        } else if (runs > 0) {
+            placedShared.add(use.unit());
+            add(block, runs, false);
+        } else if (placedShared.add(use.unit())) {
+            add(Blocks.pooled(use.unit(), block), 1, true);
+        }
+    }
+
+    private void add(Block block, long count, boolean waits) {
+        Block member = prepared.computeIfAbsent(block, plain -> {
+            Block paced = group.standbyFactor() == null ? plain : Blocks.atPace(plain, group.standbyFactor());
+            return group.commonCause() == 0 ? paced : Blocks.share(paced, 1 - group.commonCause());
+        });
+        if (waits && group.standby() == StandbyMode.WARM) {
+            LifeModel.requirePace(member, group.at());
+        }
+        placed += count;
+        members.add(new Copies(member, (double) count));
+    }
+}

@@ -1,0 +1,281 @@
+package dev.reliabilitygate.internal.analysis.lifetime;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.ModulePair;
+import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.Redundancy;
+import dev.reliabilitygate.internal.design.StandbyMode;
+import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.design.Use;
+import dev.reliabilitygate.internal.fides.Prediction;
+import dev.reliabilitygate.internal.handbook.HandbookRate;
+import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.life.laws.PartInModulePair;
+import dev.reliabilitygate.internal.life.numerics.Unsolvable;
+import dev.reliabilitygate.internal.life.structures.Block;
+import dev.reliabilitygate.internal.life.structures.Blocks;
+import dev.reliabilitygate.internal.life.structures.Copies;
+import dev.reliabilitygate.internal.quantity.Probability;
+import dev.reliabilitygate.internal.quantity.Rate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Builds each unit's block for random failures (P1), with or without destructive single events (P3). */
+public final class LifeModel {
+    private final Design design;
+    private final boolean singleEvents;
+    private final double worn;
+    private final Map<String, Block> blocks = new HashMap<>();
+    private final Map<String, Block> resolved = new HashMap<>();
+
+    public static LifeModel of(Design design) {
+        return new LifeModel(design, true);
+    }
+
+    public static LifeModel withoutSingleEvents(Design design) {
+        return new LifeModel(design, false);
+    }
+
+    /** The model in which every part whose endurance ends by this time has failed. */
+    LifeModel wornBy(double hours) {
+        return new LifeModel(design, singleEvents, hours);
+    }
+
+    private LifeModel(Design design, boolean singleEvents) {
+        this(design, singleEvents, 0);
+    }
+
+    private LifeModel(Design design, boolean singleEvents, double worn) {
+        this.worn = worn;
+        this.design = design;
+        this.singleEvents = singleEvents;
+    }
+
+    /** The model of a changed spec. Blocks that the change does not reach are kept, with the integrals that they hold. */
+    public LifeModel after(Design changed) {
+        LifeModel next = new LifeModel(changed, singleEvents);
+        for (Unit unit : changed.units().values()) {
+            Block old = blocks.get(unit.name());
+            boolean same = old != null && isUntouched(design.units().get(unit.name()), unit);
+            for (Use use : unit.structure().uses()) {
+                same &= next.blocks.containsKey(use.unit());
+            }
+            if (same && old != null) {
+                next.blocks.put(unit.name(), old);
+            }
+        }
+        return next;
+    }
+
+    /** The unit on its own, ready to evaluate. */
+    public Block standalone(Unit unit) {
+        Block block = resolved.get(unit.name());
+        if (block == null) {
+            try {
+                block = Blocks.resolved(
+                        unit.structure().pair() == null
+                                ? mention(unit.name())
+                                : build(
+                                        unit,
+                                        partInPair(unit.name(), unit.structure().pair())));
+            } catch (Unsolvable e) {
+                throw new Refusal(unit.at(), "in " + Words.quote(unit.name()) + ", " + e.reason());
+            }
+            resolved.put(unit.name(), block);
+        }
+        return block;
+    }
+
+    /** The unit as a member of others. */
+    public Block mention(String name) {
+        Block block = blocks.get(name);
+        if (block == null) {
+            Unit unit = design.unit(name);
+            ModulePair pair = unit.structure().pair();
+            if (pair != null) {
+                requirePartOfModule(pair);
+            }
+            block = build(unit, pair == null ? Blocks.PERFECT : modules(pair));
+            block = unit.shared() ? Blocks.shared(name, block) : block;
+            blocks.put(name, block);
+        }
+        return block;
+    }
+
+    /** One copy of an item. */
+    public static Block of(PartGroup item) {
+        List<Copies> causes = new ArrayList<>();
+        Part part = item.part();
+        for (StatedLaw law : part.laws()) {
+            causes.add(Copies.one(
+                    item.speed() == 1 || law.isOnDemand()
+                            ? Blocks.part(item.acting(law), item.label())
+                            : Blocks.onDuty(
+                                    item.acting(law),
+                                    item.speed(),
+                                    requireNonNull(item.unit().ageing().standbyFactor()))));
+        }
+        Prediction fides = part.fides();
+        if (fides != null) {
+            causes.add(Copies.one(Blocks.constant(fides.nominal(), fides.standby())));
+        }
+        HandbookRate handbook = part.handbook();
+        if (handbook != null) {
+            causes.add(Copies.one(Blocks.constant(handbook.nominal(), handbook.standby())));
+        }
+        return Blocks.series(causes);
+    }
+
+    /** {@code pair} stands for its {@code in-redundant-module}: on its own the part's life, and within another unit the pair of modules. */
+    private Block build(Unit unit, Block pair) {
+        if (worn > 0
+                && (unit.own().particulars().wornOutAfter() <= worn
+                        || PartGroup.of(unit, 1).stream().anyMatch(item -> WearOut.hours(item) <= worn))) {
+            return Blocks.DEAD;
+        }
+        Unit.Ageing ageing = unit.ageing();
+        Unit.Structure structure = unit.structure();
+        Double factor = ageing.standbyFactor();
+        List<Copies> members = new ArrayList<>();
+        IdentityHashMap<Object, Block> alike = new IdentityHashMap<>(4);
+        for (PartGroup item : PartGroup.of(unit, 1)) {
+            // The rows of a BOM have one cause each, and like rows share their prediction's phases.
+            Prediction row = item.group() == PartGroup.OWN ? null : item.part().fides();
+            Block own = row != null
+                    ? alike.computeIfAbsent(row.phases(), phases -> of(item))
+                    : item.group() == PartGroup.OWN && unit.own().hasRate()
+                            ? withStandbyRate(of(item), unit)
+                            : of(item);
+            members.add(new Copies(factor == null ? own : Blocks.atPace(own, factor), item.perUnit()));
+        }
+        members.addAll(copies(structure.inSeries()));
+        if (structure.redundancy() != null) {
+            members.add(Copies.one(group(structure.redundancy())));
+        }
+        members.add(Copies.one(pair));
+        Block block = Blocks.series(members);
+        block = factor == null ? block : Blocks.withDefaultPace(block, factor);
+        block = unit.own().hasRate() ? block : withStandbyRate(block, unit);
+        Rate events = ageing.singleEventRate();
+        return singleEvents && events != null ? Blocks.series(block, Blocks.whilePowered(events)) : block;
+    }
+
+    private static Block withStandbyRate(Block block, Unit unit) {
+        Rate waiting = unit.ageing().standbyRate();
+        if (waiting == null || block.equals(Blocks.DEAD)) {
+            return block;
+        }
+        if (!Blocks.isConstant(block)) {
+            throw new Refusal(
+                    unit.at(),
+                    "'standby-rate' needs a constant rate to compare with, and " + Words.quote(unit.name())
+                            + " has none; use 'standby-factor'");
+        }
+        return Blocks.constant(new Rate(block.rate(0) * Rate.FIT_HOURS), waiting);
+    }
+
+    private List<Copies> copies(List<Use> uses) {
+        List<Copies> copies = new ArrayList<>(uses.size());
+        for (Use use : uses) {
+            copies.add(new Copies(mention(use.unit()), (double) use.count()));
+        }
+        return copies;
+    }
+
+    private Block group(Redundancy group) {
+        try {
+            return new GroupModel(
+                            group, this::mention, name -> design.unit(name).shared())
+                    .block(worn > 0);
+        } catch (Unsolvable e) {
+            throw new Refusal(group.at(), e.reason());
+        }
+    }
+
+    static void requirePace(Block spare, Location at) {
+        String unpaced = spare.traits().unpaced();
+        if (unpaced != null) {
+            throw new Refusal(
+                    at,
+                    "warm standby needs to know how " + Words.quote(unpaced)
+                            + " ages while it waits; give it a 'standby-rate' or 'standby-factor', or give the group a 'standby-factor'");
+        }
+    }
+
+    private void requirePartOfModule(ModulePair pair) {
+        if (worn == 0 && constant(pair.part()).rate(0) > constant(pair.module()).rate(0)) {
+            throw new Refusal(
+                    pair.at(),
+                    "the module's rate must include the part's, but "
+                            + Words.quote(pair.module().unit()) + " has the lower one");
+        }
+    }
+
+    private boolean isWornOut(ModulePair pair) {
+        return mention(pair.part().unit()).equals(Blocks.DEAD)
+                || mention(pair.module().unit()).equals(Blocks.DEAD);
+    }
+
+    private Block partInPair(String name, ModulePair pair) {
+        if (isWornOut(pair)) {
+            return Blocks.DEAD;
+        }
+        requirePartOfModule(pair);
+        return Blocks.part(
+                new PartInModulePair(
+                        constant(pair.part()).rate(0), constant(pair.module()).rate(0), waitingRate(pair)),
+                name);
+    }
+
+    /** The two modules themselves, which are less reliable than a part in them. */
+    public Block modules(ModulePair pair) {
+        if (isWornOut(pair)) {
+            return Blocks.DEAD;
+        }
+        List<Copies> both = List.of(new Copies(constant(pair.module()), 2));
+        return switch (pair.standby()) {
+            case HOT -> Blocks.hot(1, both);
+            case WARM -> {
+                requirePace(constant(pair.module()), pair.at());
+                yield Blocks.warm(1, both, new Probability(1, 0));
+            }
+            case COLD -> Blocks.cold(1, both, new Probability(1, 0));
+        };
+    }
+
+    private double waitingRate(ModulePair pair) {
+        Block module = constant(pair.module());
+        if (pair.standby() == StandbyMode.WARM) {
+            requirePace(module, pair.at());
+            return Blocks.waitingRate(module);
+        }
+        return pair.standby() == StandbyMode.HOT ? module.rate(0) : 0;
+    }
+
+    private Block constant(Use use) {
+        Block block = mention(use.unit());
+        if (!Blocks.isConstant(block)) {
+            throw new Refusal(
+                    use.at(),
+                    "in-redundant-module takes constant rates only, with nothing shared, and " + Words.quote(use.unit())
+                            + " is not such; use 'redundant'");
+        }
+        return block;
+    }
+
+    /** Records compare by content, which for a large BOM is slow and here needless. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isUntouched(@Nullable Unit before, Unit after) {
+        return before == after;
+    }
+}

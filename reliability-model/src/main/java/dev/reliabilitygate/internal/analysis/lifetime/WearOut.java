@@ -1,0 +1,102 @@
+package dev.reliabilitygate.internal.analysis.lifetime;
+
+import dev.reliabilitygate.internal.analysis.inventory.Inventory;
+import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
+import dev.reliabilitygate.internal.design.Endurance;
+import dev.reliabilitygate.internal.design.Requirement;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.fides.Key;
+import dev.reliabilitygate.internal.fides.Setting;
+import dev.reliabilitygate.internal.input.Diagnostics;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.life.structures.Block;
+import dev.reliabilitygate.internal.life.structures.Blocks;
+import dev.reliabilitygate.internal.quantity.Figures;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The parts of a unit that have an endurance. They wear out by the calendar, waiting or not. */
+public final class WearOut {
+    private final Inventory inventory;
+    private final LifeModel life;
+    private final List<PartGroup> parts = new ArrayList<>();
+
+    public WearOut(Inventory inventory, LifeModel life) {
+        this.inventory = inventory;
+        this.life = life;
+        for (PartGroup item : inventory.items()) {
+            if (item.group() != PartGroup.OWN && Double.isFinite(hours(item))) {
+                parts.add(item);
+            }
+        }
+        for (Unit unit : inventory.units()) {
+            if (Double.isFinite(unit.own().particulars().wornOutAfter())) {
+                parts.add(new PartGroup(unit, PartGroup.OWN, inventory.copies(unit)));
+            }
+        }
+        parts.sort((a, b) -> Double.compare(hours(a), hours(b)));
+    }
+
+    public static double hours(PartGroup item) {
+        return item.part().particulars().wornOutAfter();
+    }
+
+    /** The first to wear out comes first. */
+    public List<PartGroup> parts() {
+        return parts;
+    }
+
+    public OptionalDouble first() {
+        return parts.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(hours(parts.get(0)));
+    }
+
+    /** Random failures and wear-out: after each endurance, the structure without what is worn out. */
+    public Block block() {
+        List<Double> ends = new ArrayList<>();
+        List<Block> stages = new ArrayList<>(List.of(life.standalone(inventory.root())));
+        for (PartGroup item : parts) {
+            if (!ends.contains(hours(item)) && !stages.get(stages.size() - 1).equals(Blocks.DEAD)) {
+                ends.add(hours(item));
+                stages.add(life.wornBy(hours(item)).standalone(inventory.root()));
+            }
+        }
+        Block block = stages.get(ends.size());
+        for (int i = ends.size() - 1; i >= 0; i--) {
+            block = Blocks.until(ends.get(i), stages.get(i), block);
+        }
+        return block;
+    }
+
+    /** Names the part that wears out first, if that is by this time. */
+    public Optional<String> finding(double by) {
+        return parts.stream()
+                .limit(1)
+                .filter(item -> hours(item) <= by)
+                .map(item -> item.name().marked() + " wears out after "
+                        + Figures.hours(hours(item), 4, RoundingMode.DOWN) + ", by its endurance of "
+                        + item.part().particulars().endurance()
+                        + (hours(item) == Endurance.LONGEST ? ", capped at 15 y" : ""))
+                .findFirst();
+    }
+
+    public void warnOfUnknown(Requirement requirement, Diagnostics diagnostics) {
+        List<String> unknown = new ArrayList<>();
+        for (PartGroup item : inventory.items()) {
+            Setting type = item.part().particulars().keys().get(Key.TYPE);
+            if (type != null && type.text().endsWith("m-liquid") && Double.isInfinite(hours(item))) {
+                unknown.add(item.label());
+            }
+        }
+        if (!unknown.isEmpty()) {
+            diagnostics.warn(
+                    requirement.at(),
+                    "the life of " + Words.quote(inventory.root().name())
+                            + " leaves out the drying of the electrolytics "
+                            + Words.some(unknown, 8)
+                            + "; add 'endurance: {life: ___ h, at: ___ C}' from their datasheets");
+        }
+    }
+}

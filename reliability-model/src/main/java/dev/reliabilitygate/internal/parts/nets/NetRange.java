@@ -1,0 +1,29 @@
+package dev.reliabilitygate.internal.parts.nets;
+
+/** The voltages between which a net stays, and who says so. */
+public record NetRange(double min, double max, Origin origin) {
+    /** From the surest to the least sure. */
+    public enum Origin {
+        STATED,
+        PLAIN_NAME,
+        EVERY_OTHER,
+        LONGER_NAME
+    }
+
+    /** A rail may be off, so its range runs from 0. */
+    public static NetRange rail(double volts, Origin origin) {
+        return new NetRange(Math.min(0, volts), Math.max(0, volts), origin);
+    }
+
+    boolean isGround() {
+        return min == 0 && max == 0;
+    }
+
+    boolean isFact() {
+        return origin == Origin.STATED || origin == Origin.PLAIN_NAME;
+    }
+
+    NetRange widened(NetRange other) {
+        return new NetRange(Math.min(min, other.min), Math.max(max, other.max), origin);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.reliabilitygate.internal.parts.rating;
+
+import dev.reliabilitygate.internal.design.Mission;
+import dev.reliabilitygate.internal.design.Radiation;
+import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.fides.Profile;
+import dev.reliabilitygate.internal.input.Diagnostics;
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.parts.nets.Nets;
+import dev.reliabilitygate.internal.parts.rules.Rule;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the rating of a board's rows needs to know of the spec.
+ *
+ * @param profile null if the spec gives none
+ * @param noProfile the refusal for a row that needs one
+ * @param allowance the rate of each part that would stay unrated
+ * @param radiation the radiation of a row that these rules match
+ */
+public record Surroundings(
+        Mission mission,
+        @Nullable Profile profile,
+        Supplier<Refusal> noProfile,
+        @Nullable StatedLaw allowance,
+        Function<List<Rule>, Radiation> radiation,
+        Nets nets,
+        Diagnostics diagnostics) {
+    public Profile requireProfile() {
+        if (profile == null) {
+            throw noProfile.get();
+        }
+        return profile;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.reliabilitygate.internal.parts.recognition;
+
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.kinds.Kind;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What one reader says of a part.
+ *
+ * @param weight from 1 for a hint to 6 for a decoded part number
+ * @param kinds what the part may be, the likeliest first; empty if the claim says nothing of that
+ * @param scope the kinds of which its facts hold; empty for any
+ * @param ruledOut what the part cannot be
+ */
+public record Claim(Cell cell, int weight, List<Kind> kinds, Set<Kind> scope, Set<Kind> ruledOut, List<Said> facts) {
+    /** The cell of the row that was read. */
+    public record Cell(Role role, String text) {
+        public static final Cell RULE = new Cell(Role.COLUMN, "");
+
+        @Override
+        public String toString() {
+            return text.isEmpty() ? "a rule" : role.word + " " + Words.quote(text);
+        }
+    }
+
+    /** What a cell is for, the more trusted first. */
+    public enum Role {
+        MPN,
+        DESCRIPTION,
+        FOOTPRINT,
+        VALUE,
+        SYMBOL,
+        COLUMN,
+        DESIGNATOR;
+
+        private final String word = Words.key(this);
+    }
+
+    /** One fact; a {@code guess} is the usual case, and becomes an assumption. */
+    public record Said(Fact fact, String text, boolean guess) {
+        public double number() {
+            return Double.parseDouble(text);
+        }
+    }
+
+    Claim weighing(int other) {
+        return other == weight ? this : new Claim(cell, other, kinds, scope, ruledOut, facts);
+    }
+
+    boolean holdsFor(Kind kind) {
+        return scope.isEmpty() || scope.contains(kind);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.reliabilitygate.internal.parts.recognition;
+
+/** What a row can tell of a part besides its kind. Figures are in farads, ohms, henries, volts, watts, amperes, hours and Celsius. */
+public enum Fact {
+    TYPE,
+    PACKAGE,
+    PINS,
+    /** The pins that a layout shows, an exposed pad among them. */
+    PADS,
+    ELEMENTS,
+    /** A chip's size in inch code. */
+    SIZE,
+    /** {@code small} or {@code power}, where the package says which. */
+    BULK,
+    /** {@code smd}, {@code tht} or {@code pressfit}. */
+    MOUNT,
+    DIELECTRIC,
+    CAPACITANCE,
+    RESISTANCE,
+    INDUCTANCE,
+    VOLTAGE,
+    POWER,
+    CURRENT,
+    /** A maker's load life, and the temperature at which it holds. */
+    LIFE,
+    LIFE_AT,
+    /** What the part is in a few words, where its kind does not say. */
+    NOTE;
+
+    /** Whether the footprint knows better than any other cell, which may name several packages. */
+    boolean isOfTheFootprint() {
+        return this == PACKAGE || this == PINS || this == BULK;
+    }
+}

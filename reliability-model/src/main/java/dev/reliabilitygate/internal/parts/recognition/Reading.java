@@ -1,0 +1,91 @@
+package dev.reliabilitygate.internal.parts.recognition;
+
+import dev.reliabilitygate.internal.kinds.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way to read a row: a kind, and the claims from which its facts follow.
+ *
+ * @param inDoubt whether the kind is a guess
+ * @param cells those that decided the kind
+ */
+public record Reading(Kind kind, boolean inDoubt, List<Claim.Cell> cells, List<Claim> claims) {
+    /** Types that say only which of two halves a part is in, and so yield to any other. */
+    private static final Set<String> VAGUE = Set.of("rectifying", "field-effect", "bipolar", "polarised");
+
+    Reading doubted() {
+        return new Reading(kind, true, cells, claims);
+    }
+
+    public String evidence() {
+        StringJoiner evidence = new StringJoiner("; ");
+        for (Claim.Cell cell : cells) {
+            evidence.add(cell.toString());
+        }
+        return evidence.toString();
+    }
+
+    /** What the strongest evidence says; of equals, what the more trusted cell says. */
+    public Claim.@Nullable Said said(Fact fact) {
+        List<Claim.Said> best = strongest(fact);
+        return best.isEmpty() ? null : best.get(0);
+    }
+
+    /** All that the strongest evidence says, which is more than one where equals disagree. */
+    public List<Claim.Said> strongest(Fact fact) {
+        List<Claim.Said> best = List.of();
+        int most = Integer.MIN_VALUE;
+        for (Claim claim : claims) {
+            for (int i = 0; i < claim.facts().size(); i++) {
+                Claim.Said said = claim.facts().get(i);
+                if (said.fact() != fact || !claim.holdsFor(kind)) {
+                    continue;
+                }
+                int rank = rank(claim, said);
+                if (rank > most) {
+                    most = rank;
+                    best = new ArrayList<>(2);
+                }
+                if (rank == most && !best.contains(said)) {
+                    best.add(said);
+                }
+            }
+        }
+        return best;
+    }
+
+    private static int rank(Claim claim, Claim.Said said) {
+        boolean first = said.fact().isOfTheFootprint()
+                && claim.cell().role() == Claim.Role.FOOTPRINT
+                && !(said.fact() == Fact.PINS && said.guess());
+        return claim.weight() + (first ? 100 : 0) - (said.guess() ? 10 : 0) - (VAGUE.contains(said.text()) ? 20 : 0);
+    }
+
+    /** Empty if the row does not say. */
+    public String text(Fact fact) {
+        Claim.Said said = said(fact);
+        return said == null ? "" : said.text();
+    }
+
+    /** The largest figure that equal evidence gives. */
+    public OptionalDouble largest(Fact fact) {
+        OptionalDouble largest = OptionalDouble.empty();
+        for (Claim.Said said : strongest(fact)) {
+            largest = OptionalDouble.of(Math.max(said.number(), largest.orElse(0)));
+        }
+        return largest;
+    }
+
+    /** The smallest figure that equal evidence gives; 0 if there is none, or if any is a guess. */
+    public double smallestStated(Fact fact) {
+        return strongest(fact).stream()
+                .mapToDouble(said -> said.guess() ? 0 : said.number())
+                .min()
+                .orElse(0);
+    }
+}

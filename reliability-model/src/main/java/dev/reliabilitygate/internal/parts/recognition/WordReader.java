@@ -1,0 +1,43 @@
+package dev.reliabilitygate.internal.parts.recognition;
+
+import dev.reliabilitygate.internal.bom.Fields;
+import java.util.List;
+
+/** Reads the words of a description, a value and a symbol, with the packages and figures among them. */
+final class WordReader {
+    static final ClueTable WORDS = new ClueTable("words.csv");
+
+    private WordReader() {}
+
+    static void read(Fields fields, List<Claim> claims) {
+        read(new Claim.Cell(Claim.Role.DESCRIPTION, fields.description()), claims);
+        read(new Claim.Cell(Claim.Role.VALUE, fields.value()), claims);
+        read(new Claim.Cell(Claim.Role.SYMBOL, fields.library()), claims);
+        read(new Claim.Cell(Claim.Role.COLUMN, fields.ratings()), claims);
+    }
+
+    private static void read(Claim.Cell cell, List<Claim> claims) {
+        if (cell.text().isEmpty()) {
+            return;
+        }
+        // The library before a symbol's name is the user's own word, and may say anything.
+        int name = cell.role() == Claim.Role.SYMBOL ? cell.text().indexOf(':') + 1 : 0;
+        String text = ClueTable.plain(cell.text().substring(name));
+        for (ClueTable.Hit hit : WORDS.hitsIn(text)) {
+            claims.add(weighed(hit.clue().claim(cell, hit.groups())));
+        }
+        for (ClueTable.Hit hit : FootprintReader.PACKAGES.hitsIn(text)) {
+            claims.add(hit.clue().claim(cell, hit.groups()).weighing(1));
+        }
+        Quantities.read(cell, text, claims);
+    }
+
+    /** A value is often the designer's label, such as Battery on a header; notes and ratings say even less of the kind. */
+    private static Claim weighed(Claim claim) {
+        return switch (claim.cell().role()) {
+            case DESCRIPTION -> claim;
+            case COLUMN -> claim.kinds().isEmpty() ? claim : claim.weighing(1);
+            default -> claim.weighing(Math.max(1, claim.weight() - 1));
+        };
+    }
+}

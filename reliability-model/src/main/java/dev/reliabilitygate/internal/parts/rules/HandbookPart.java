@@ -1,0 +1,41 @@
+package dev.reliabilitygate.internal.parts.rules;
+
+import dev.reliabilitygate.internal.design.Mission;
+import dev.reliabilitygate.internal.fides.Assumption;
+import dev.reliabilitygate.internal.fides.Profile;
+import dev.reliabilitygate.internal.handbook.Environment;
+import dev.reliabilitygate.internal.handbook.HandbookRate;
+import dev.reliabilitygate.internal.handbook.PartsCount;
+import dev.reliabilitygate.internal.quantity.Figures;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A part as {@code mil-217} describes it; without a {@code quality} it is a commercial one. */
+public record HandbookPart(PartsCount row, OptionalDouble quality) {
+    /** Its rate in this mission. What had to be assumed is added to {@code assumptions}. */
+    public HandbookRate rate(Mission mission, @Nullable Profile profile, List<Assumption> assumptions) {
+        Environment environment = mission.environment();
+        if (environment == null) {
+            environment =
+                    profile != null && Set.of("geo", "leo").contains(profile.name()) ? Environment.SF : Environment.GM;
+            if (environment == Environment.GM) {
+                assumptions.add(new Assumption("environment", "GM"));
+            }
+        }
+        if (quality.isEmpty()) {
+            assumptions.add(new Assumption("quality", Figures.of(row.commercialQuality()) + " (commercial)"));
+        }
+        double unpowered = profile == null
+                ? 0
+                : profile.terms().stream()
+                        .filter(terms -> !terms.phase().powered())
+                        .mapToDouble(Profile.Terms::share)
+                        .sum();
+        if (unpowered > 0) {
+            assumptions.add(new Assumption("unpowered", "a tenth of the rate"));
+        }
+        return row.in(environment, quality.orElse(row.commercialQuality()), 1 - unpowered);
+    }
+}

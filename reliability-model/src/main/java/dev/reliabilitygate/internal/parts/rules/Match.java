@@ -1,0 +1,82 @@
+package dev.reliabilitygate.internal.parts.rules;
+
+import dev.reliabilitygate.internal.bom.BomEntry;
+import dev.reliabilitygate.internal.bom.Column;
+import dev.reliabilitygate.internal.bom.Fields;
+import dev.reliabilitygate.internal.input.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Globs that must all hold; of a column's globs, any one.
+ *
+ * @param anyColumn whether a part number is looked for in every cell that may hold one, as a library's is
+ */
+public record Match(Map<Column, List<Glob>> globs, boolean anyColumn) {
+    Match inAnyColumn() {
+        return new Match(globs, true);
+    }
+
+    public boolean takes(BomEntry entry) {
+        return holds(Column.DESIGNATOR, entry.designator()) || holds(Column.DESIGNATOR, entry.named());
+    }
+
+    /** A footprint matches with or without its library. */
+    public boolean takes(Fields fields) {
+        String footprint = fields.footprint();
+        return holds(Column.VALUE, fields.value())
+                && takesNumber(fields)
+                && holds(Column.DESCRIPTION, fields.description())
+                && (holds(Column.FOOTPRINT, footprint)
+                        || holds(Column.FOOTPRINT, footprint.substring(footprint.indexOf(':') + 1)));
+    }
+
+    /** Beside a part number, other cells may name alternatives, whose figures are not this part's. */
+    private boolean takesNumber(Fields fields) {
+        if (!anyColumn || !fields.mpn().isEmpty()) {
+            return holds(Column.MPN, fields.mpn());
+        }
+        return Stream.concat(
+                        Stream.of(
+                                fields.value(),
+                                fields.library().substring(fields.library().indexOf(':') + 1)),
+                        fields.numbers().stream())
+                .anyMatch(cell -> !cell.isEmpty() && holds(Column.MPN, cell));
+    }
+
+    private boolean holds(Column column, String text) {
+        List<Glob> any = globs.get(column);
+        if (any == null) {
+            return true;
+        }
+        for (Glob glob : any) {
+            if (glob.matches(text)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The items of its lists that none of these parts answers to. */
+    List<String> idleItems(List<BomEntry> reached) {
+        List<String> idle = new ArrayList<>();
+        globs.forEach((column, list) -> {
+            for (Glob glob : list.size() > 1 ? list : List.<Glob>of()) {
+                Match alone = new Match(Map.of(column, List.of(glob)), anyColumn);
+                if (reached.stream().noneMatch(entry -> alone.takes(entry) && alone.takes(entry.fields()))) {
+                    idle.add(Words.quote(glob.pattern()));
+                }
+            }
+        });
+        return idle;
+    }
+
+    /** Whether it spells out a part number or a value, and so cannot reach a new part. */
+    boolean namesThePart() {
+        return Stream.of(Column.MPN, Column.VALUE)
+                .map(globs::get)
+                .anyMatch(list -> list != null && list.stream().noneMatch(glob -> Glob.isWild(glob.pattern())));
+    }
+}

@@ -1,0 +1,42 @@
+package dev.reliabilitygate.internal.parts.rules;
+
+import dev.reliabilitygate.internal.design.Endurance;
+import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.design.Use;
+import dev.reliabilitygate.internal.fides.Key;
+import dev.reliabilitygate.internal.fides.Setting;
+import dev.reliabilitygate.internal.input.Location;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One BOM rule or library row: which rows it matches, and what it says of them.
+ *
+ * @param settles what it settles; null if it only gives keys
+ * @param radiation which of {@code rating} and {@code place} it gives
+ */
+public record Rule(
+        Location at,
+        Match match,
+        Map<Key, Setting> fides,
+        @Nullable Settles settles,
+        Set<String> radiation,
+        @Nullable Endurance endurance,
+        String source) {
+    /** What puts a row beyond recognition. */
+    public sealed interface Settles {}
+
+    public record Rated(StatedLaw rate) implements Settles {}
+
+    public record ByHandbook(HandbookPart part) implements Settles {}
+
+    public record AsUnit(Use unit) implements Settles {}
+
+    public record Ignored(String reason) implements Settles {}
+
+    /** The same rule as a row of a library. */
+    public Rule inLibrary() {
+        return new Rule(at, match.inAnyColumn(), fides, settles, radiation, endurance, source);
+    }
+}

@@ -1,0 +1,81 @@
+package dev.reliabilitygate.internal.parts.rules;
+
+import dev.reliabilitygate.internal.bom.BomEntry;
+import dev.reliabilitygate.internal.fides.Key;
+import dev.reliabilitygate.internal.input.Diagnostics;
+import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.input.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Keeps account of what each rule came to, so that none is without effect in silence. */
+public final class RuleLedger {
+    private static final String RATE = "rate, unit or ignore";
+
+    private static final class Account {
+        final List<BomEntry> reached = new ArrayList<>();
+        final Set<String> prevailed = new HashSet<>();
+        final Map<String, Location> displacedBy = new LinkedHashMap<>();
+    }
+
+    private final IdentityHashMap<Rule, Account> accounts = new IdentityHashMap<>();
+
+    /** Notes that these rules, in their order, match these parts. */
+    public void note(List<Rule> matching, List<BomEntry> entries) {
+        Map<String, Location> later = new HashMap<>(0);
+        for (int i = matching.size() - 1; i >= 0; i--) {
+            Rule rule = matching.get(i);
+            Account account = accounts.computeIfAbsent(rule, key -> new Account());
+            account.reached.addAll(entries);
+            for (String aspect : rule.radiation()) {
+                note(account, "radiation's " + aspect, rule, later);
+            }
+            if (rule.settles() != null) {
+                note(account, RATE, rule, later);
+            } else if (rule.fides().containsKey(Key.FAMILY)) {
+                later.putIfAbsent(RATE, rule.at());
+            }
+        }
+    }
+
+    private static void note(Account account, String aspect, Rule rule, Map<String, Location> later) {
+        Location winner = later.putIfAbsent(aspect, rule.at());
+        if (winner == null) {
+            account.prevailed.add(aspect);
+        } else {
+            account.displacedBy.putIfAbsent(aspect, winner);
+        }
+    }
+
+    /** Warns of what the rule says in vain; false if it matches nothing. */
+    public boolean account(Rule rule, String file, Diagnostics diagnostics) {
+        Account account = accounts.get(rule);
+        if (account == null) {
+            diagnostics.warn(rule.at(), "this rule matches no fitted part of " + file);
+            return false;
+        }
+        for (String item : rule.match().idleItems(account.reached)) {
+            diagnostics.warn(rule.at(), "in this rule, " + item + " matches no fitted part of " + file);
+        }
+        account.displacedBy.forEach((aspect, winner) -> {
+            if (!account.prevailed.contains(aspect)) {
+                diagnostics.warn(
+                        rule.at(),
+                        "this rule's " + aspect + " has no effect on "
+                                + Words.some(
+                                        account.reached.stream()
+                                                .map(BomEntry::designator)
+                                                .toList(),
+                                        6) + ", because the later rule on line " + winner.line()
+                                + " replaces it; put general rules first");
+            }
+        });
+        return true;
+    }
+}

@@ -1,0 +1,175 @@
+package dev.reliabilitygate.internal.survey;
+
+import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Mission;
+import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.Particulars;
+import dev.reliabilitygate.internal.design.Radiation;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.design.Waiver;
+import dev.reliabilitygate.internal.dose.FailureDose;
+import dev.reliabilitygate.internal.fides.Phase;
+import dev.reliabilitygate.internal.fides.Profile;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.results.Conditions;
+import dev.reliabilitygate.internal.results.FitBreakdown;
+import dev.reliabilitygate.internal.results.UnitResult;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what a spec's verdicts rest on. */
+public final class ConditionsSurvey {
+    private ConditionsSurvey() {}
+
+    public static Conditions of(Design design, List<UnitResult> units) {
+        Set<Profile> profiles = new LinkedHashSet<>();
+        Map<List<String>, List<String>> stated = new LinkedHashMap<>();
+        for (String name : design.order()) {
+            for (PartGroup item : PartGroup.underDose(design.unit(name), 1)) {
+                Part part = item.part();
+                Particulars about = part.particulars();
+                if (about.profile() != null
+                        && (part.fides() != null || part.handbook() != null || about.endurance() != null)) {
+                    profiles.add(about.profile());
+                }
+                FailureDose dose = part.radiation().failureDose();
+                if ((!part.laws().isEmpty()
+                                || dose != null
+                                || about.endurance() != null
+                                || !about.source().isEmpty())
+                        && stated.size() <= Conditions.MOST_STATED) {
+                    StringJoiner figure = new StringJoiner("; ").setEmptyValue(item.model());
+                    part.laws().forEach(law -> figure.add(law.key() + " " + law.words()));
+                    if (dose != null) {
+                        figure.add("dose rating " + dose.rating());
+                    }
+                    if (about.endurance() != null) {
+                        figure.add("endurance " + about.endurance());
+                    }
+                    stated.computeIfAbsent(List.of(figure.toString(), about.source()), key -> new ArrayList<>())
+                            .add(item.name().marked());
+                }
+            }
+        }
+        List<Conditions.Stated> figures = new ArrayList<>();
+        stated.forEach((key, parts) -> figures.add(new Conditions.Stated(
+                String.join("; ", parts.subList(0, Math.min(6, parts.size()))) + (parts.size() > 6 ? "; ..." : ""),
+                key.get(0),
+                key.get(1))));
+        return new Conditions(terms(design), phases(profiles), assumptions(units), figures);
+    }
+
+    private static List<Conditions.Term> terms(Design design) {
+        Mission mission = design.mission();
+        List<Conditions.Term> terms = new ArrayList<>();
+        BiConsumer<String, @Nullable Object> add = (name, value) -> {
+            if (value != null) {
+                terms.add(new Conditions.Term(name, value.toString()));
+            }
+        };
+        add.accept("Mission", mission.duration());
+        if (mission.hasRadiation()) {
+            add.accept(
+                    "Dose",
+                    (mission.curve() == null
+                                    ? mission.dose() + " over the mission, as stated in the spec"
+                                    : mission.curve().origin()
+                                            + (mission.shielding() == null
+                                                    ? ""
+                                                    : "; " + mission.doseOn(Radiation.UNKNOWN) + " behind "
+                                                            + mission.shielding()
+                                                                    .text()))
+                            + "; safe from a margin of " + Figures.of(mission.safeMargin()));
+        }
+        StringJoiner factors = new StringJoiner(", ");
+        mission.factors().forEach((key, setting) -> factors.add(key + " " + setting.text()));
+        boolean fides = design.units().values().stream()
+                .anyMatch(unit -> unit.own().fides() != null || unit.structure().board() != null);
+        add.accept(
+                "FIDES factors",
+                !fides
+                        ? null
+                        : factors.length() == 0
+                                ? "the guide's defaults, unless a part has its own"
+                                : factors + (mission.factors().size() < 3 ? "; otherwise the guide's defaults" : ""));
+        add.accept("MIL-HDBK-217F environment", mission.environment());
+        Map<String, List<String>> accepted = new LinkedHashMap<>();
+        for (String name : design.order()) {
+            Unit unit = design.unit(name);
+            for (Waiver waiver : unit.waivers()) {
+                add.accept(
+                        "Waiver",
+                        name + ", " + waiver.requirement() + ", until " + waiver.until()
+                                + (waiver.upTo().isEmpty()
+                                        ? ""
+                                        : ", up to "
+                                                + waiver.requirement()
+                                                        .show(waiver.upTo().getAsDouble(), 15, RoundingMode.HALF_EVEN))
+                                + ": " + waiver.reason());
+            }
+            if (unit.accepted() != null) {
+                accepted.computeIfAbsent(unit.accepted(), reason -> new ArrayList<>())
+                        .add(name);
+            }
+        }
+        accepted.forEach((reason, names) -> add.accept("Assumptions accepted", Words.some(names, 12) + ": " + reason));
+        return terms;
+    }
+
+    private static List<Conditions.PhaseLine> phases(Set<Profile> profiles) {
+        List<Conditions.PhaseLine> lines = new ArrayList<>();
+        for (Profile profile : profiles) {
+            for (Profile.Terms terms : profile.terms()) {
+                Phase phase = terms.phase();
+                Phase.Cycles cycles = phase.cycles();
+                lines.add(new Conditions.PhaseLine(
+                        profile.name(),
+                        phase.name(),
+                        phase.hours(),
+                        phase.powered(),
+                        phase.temperature(),
+                        phase.humidity(),
+                        cycles.count() == 0
+                                ? "none"
+                                : Figures.of(cycles.count()) + " of " + Figures.of(cycles.swing()) + " C, up to "
+                                        + Figures.of(cycles.peak()) + " C",
+                        phase.vibration(),
+                        phase.application()));
+            }
+        }
+        return lines;
+    }
+
+    /** Of the outermost units that have requirements, which hold all the others. */
+    private static List<Conditions.Assumed> assumptions(List<UnitResult> units) {
+        Map<String, List<FitBreakdown.Assumed>> byKey = new LinkedHashMap<>();
+        for (UnitResult unit : units) {
+            if (unit.details() != null && unit.details().outermost()) {
+                unit.details()
+                        .fit()
+                        .assumptions()
+                        .forEach(assumed -> byKey.computeIfAbsent(assumed.key(), key -> new ArrayList<>())
+                                .add(assumed));
+            }
+        }
+        List<Conditions.Assumed> merged = new ArrayList<>();
+        byKey.forEach((key, all) -> merged.add(new Conditions.Assumed(
+                key,
+                all.stream().map(FitBreakdown.Assumed::value).distinct().toList(),
+                all.stream().map(FitBreakdown.Assumed::family).distinct().toList(),
+                all.stream().mapToDouble(FitBreakdown.Assumed::parts).sum(),
+                all.stream().mapToDouble(FitBreakdown.Assumed::atStake).sum())));
+        merged.sort((a, b) -> Double.compare(b.atStake(), a.atStake()));
+        return merged;
+    }
+}

@@ -1,0 +1,208 @@
+package dev.reliabilitygate.internal.survey;
+
+import dev.reliabilitygate.internal.analysis.Published;
+import dev.reliabilitygate.internal.analysis.UnitAnalysis;
+import dev.reliabilitygate.internal.analysis.exposure.DoseMargin;
+import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
+import dev.reliabilitygate.internal.analysis.lifetime.LifeModel;
+import dev.reliabilitygate.internal.analysis.stress.Loads;
+import dev.reliabilitygate.internal.bom.BomEntry;
+import dev.reliabilitygate.internal.bom.Fields;
+import dev.reliabilitygate.internal.design.Board;
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Mission;
+import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.Particulars;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.fides.Assumption;
+import dev.reliabilitygate.internal.fides.Key;
+import dev.reliabilitygate.internal.fides.Prediction;
+import dev.reliabilitygate.internal.fides.Setting;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Basis;
+import dev.reliabilitygate.internal.quantity.Time;
+import dev.reliabilitygate.internal.results.DoseLine;
+import dev.reliabilitygate.internal.results.Loading;
+import dev.reliabilitygate.internal.results.PartLine;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Every part of a spec with what became of it, in groups of like designators. */
+public final class PartsList {
+    /** Like parts share their assumptions and their phases, so each is worked out once. */
+    private final IdentityHashMap<List<Assumption>, String> worded = new IdentityHashMap<>();
+
+    private final IdentityHashMap<Object, Map<List<OptionalDouble>, List<Loading>>> loads = new IdentityHashMap<>();
+    private final Map<String, String> types = new HashMap<>();
+    private final IdentityHashMap<Object, OptionalDouble> stresses = new IdentityHashMap<>();
+
+    /** The worst that any requirement finds for a part, since the assemblies around it bear on its dose. */
+    private final Map<Slot, DoseMargin> worstDoses = new HashMap<>();
+
+    private final Set<String> exposedUnits = new HashSet<>();
+
+    private record Slot(String unit, int group) {}
+
+    private PartsList() {}
+
+    public static List<PartLine> of(Design design, LifeModel life, List<UnitAnalysis> judged) {
+        PartsList list = new PartsList();
+        for (UnitAnalysis analysis : judged) {
+            for (DoseMargin margin : analysis.isExposed() ? analysis.doses() : List.<DoseMargin>of()) {
+                list.worstDoses.merge(
+                        new Slot(margin.item().unit().name(), margin.item().group()),
+                        margin,
+                        (a, b) -> a.margin().orElse(-1) <= b.margin().orElse(-1) ? a : b);
+            }
+            if (analysis.isExposed()) {
+                analysis.inventory().units().forEach(unit -> list.exposedUnits.add(unit.name()));
+            }
+        }
+        return list.lines(design, life);
+    }
+
+    private List<PartLine> lines(Design design, LifeModel life) {
+        List<PartLine> lines = new ArrayList<>();
+        Map<String, Double> unitFits = new HashMap<>();
+        for (String name : design.order()) {
+            Unit unit = design.unit(name);
+            if (unit.own().hasRate() || unit.own().radiation().isKnown()) {
+                lines.add(line(design, new PartGroup(unit, PartGroup.OWN, 1), List.of()));
+            }
+            Board board = unit.structure().board();
+            for (int i = 0; board != null && i < board.groups().size(); i++) {
+                Board.Group group = board.groups().get(i);
+                if (group.treatment() instanceof Board.Ignored ignored) {
+                    lines.add(new PartLine(
+                            board.owner(name),
+                            block(board),
+                            Published.place(board.at()),
+                            entries(group.entries()),
+                            "ignored",
+                            ignored.reason(),
+                            PartLine.Rating.NONE,
+                            ignored.radiation().failureDose() == null
+                                    ? null
+                                    : dose(new PartGroup(unit, i, 1), design.mission())));
+                } else if (group.treatment() instanceof Board.Delegated delegated) {
+                    double fit = unitFits.computeIfAbsent(
+                            delegated.unit().unit(),
+                            other -> new UnitAnalysis(design, design.unit(other), life).fit(Basis.NOMINAL));
+                    lines.add(new PartLine(
+                            board.owner(name),
+                            block(board),
+                            Published.place(board.at()),
+                            entries(group.entries()),
+                            "rated",
+                            "unit " + delegated.unit().unit(),
+                            PartLine.Rating.of(OptionalDouble.of(fit)),
+                            null));
+                } else {
+                    lines.add(line(design, new PartGroup(unit, i, 1), group.entries()));
+                }
+            }
+            if (board != null && !board.notFitted().isEmpty()) {
+                lines.add(new PartLine(
+                        board.owner(name),
+                        block(board),
+                        Published.place(board.at()),
+                        entries(board.notFitted()),
+                        "not fitted",
+                        "",
+                        PartLine.Rating.NONE,
+                        null));
+            }
+        }
+        return lines;
+    }
+
+    private PartLine line(Design design, PartGroup item, List<BomEntry> entries) {
+        Board.Group row = item.row();
+        Board board = item.unit().structure().board();
+        boolean rated = item.part().hasRate();
+        DoseLine dose = dose(item, design.mission());
+        return new PartLine(
+                board == null ? item.unit().name() : board.owner(item.unit().name()),
+                block(board),
+                Published.place(item.at()),
+                entries(entries),
+                rated ? "rated" : row == null ? "dose only" : "unrated",
+                row != null && row.treatment() instanceof Board.Unrated unrated ? unrated.reason() : item.model(),
+                rating(item, design.mission().duration()),
+                dose);
+    }
+
+    private PartLine.Rating rating(PartGroup item, @Nullable Time mission) {
+        Part part = item.part();
+        Particulars about = part.particulars();
+        Prediction fides = part.fides();
+        Setting volts = about.keys().get(Key.VOLTAGE);
+        String assumptions = worded.computeIfAbsent(
+                part.assumptions(),
+                all -> all.stream().map(Assumption::toString).collect(Collectors.joining("; ")));
+        return new PartLine.Rating(
+                part.hasRate() && item.hasFit(mission)
+                        ? OptionalDouble.of(item.fit(mission, Basis.NOMINAL))
+                        : OptionalDouble.empty(),
+                assumptions,
+                about.kind(),
+                types.computeIfAbsent(part.type(), Words::key),
+                about.evidence(),
+                volts == null ? OptionalDouble.empty() : OptionalDouble.of(volts.number()),
+                fides == null
+                        ? OptionalDouble.empty()
+                        : stresses.computeIfAbsent(fides.phases(), phases -> fides.stress()),
+                Loads.anyKnown(part) || fides == null ? Loads.on(part) : assumedLoads(part, fides),
+                about.endurance() == null ? OptionalDouble.empty() : OptionalDouble.of(about.wornOutAfter()),
+                about.source(),
+                about.borrowed());
+    }
+
+    private static List<PartLine.Entry> entries(List<BomEntry> entries) {
+        List<PartLine.Entry> published = new ArrayList<>(entries.size());
+        for (BomEntry entry : entries) {
+            Fields fields = entry.fields();
+            published.add(new PartLine.Entry(
+                    entry.designator(),
+                    new PartLine.Marking(fields.value(), fields.footprint(), fields.mpn(), fields.description()),
+                    Published.place(entry.at())));
+        }
+        return published;
+    }
+
+    /** Null for a part that an assembly's rating covers, or that takes no dose. */
+    private @Nullable DoseLine dose(PartGroup item, Mission mission) {
+        if (exposedUnits.contains(item.unit().name())) {
+            DoseMargin worst = worstDoses.get(new Slot(item.unit().name(), item.group()));
+            return worst == null ? null : worst.line();
+        }
+        boolean covered =
+                !item.radiation().isKnown() && item.unit().own().radiation().isKnown();
+        return !covered && (mission.hasRadiation() || item.radiation().dose() != null)
+                ? DoseMargin.of(item, mission).line()
+                : null;
+    }
+
+    private static String block(@Nullable Board board) {
+        return board == null || board.within() == null ? "" : board.within().block();
+    }
+
+    /** These differ among like parts only by the ratings. */
+    private List<Loading> assumedLoads(Part part, Prediction fides) {
+        Map<Key, Setting> keys = part.particulars().keys();
+        List<OptionalDouble> ratings = List.of(
+                Loads.known(keys.get(Key.RATED_VOLTAGE)),
+                Loads.known(keys.get(Key.RATED_POWER)),
+                Loads.known(keys.get(Key.RATED_CURRENT)));
+        return loads.computeIfAbsent(fides.phases(), phases -> new HashMap<>())
+                .computeIfAbsent(ratings, key -> Loads.on(part));
+    }
+}
