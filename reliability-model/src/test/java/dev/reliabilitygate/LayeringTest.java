@@ -54,7 +54,8 @@ class LayeringTest {
             baseline analysis yaml
             explain analysis
             draft survey spec
-            check baseline draft explain remedy
+            check.judges analysis
+            check check.judges baseline draft explain remedy
             """.lines()
             .map(line -> List.of(line.split(" ")))
             .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));

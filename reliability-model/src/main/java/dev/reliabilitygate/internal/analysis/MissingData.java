@@ -26,57 +26,101 @@ public final class MissingData {
     private static final String ADD_A_RATING =
             "; add 'radiation: {rating: ...}' or 'radiation: immune', in a BOM by a rule or a library";
 
+    private static final String NO_RATE = "no failure rate is given for ";
+    private static final String ADD_A_RATE = "; add one, or 'rate: 0 FIT' if it is counted elsewhere";
+
     private MissingData() {}
 
-    public static List<String> of(UnitAnalysis analysis, Requirement requirement) {
+    /** The boards that have nothing to rate. */
+    public static List<String> ofBoards(UnitAnalysis analysis) {
+        return emptyBoards(analysis, false);
+    }
+
+    /** What a sum of rates lacks. */
+    public static List<String> ofRates(UnitAnalysis analysis) {
+        List<String> gaps = ofBoards(analysis);
+        unratedRows(analysis, gaps);
+        List<String> rateless = new ArrayList<>();
+        List<String> timeless = new ArrayList<>();
+        for (PartGroup item : analysis.items()) {
+            if (isUnitWithoutRate(item)) {
+                rateless.add(item.label());
+            } else if (!item.hasFit(analysis.design.mission().duration())) {
+                timeless.add(item.label());
+            }
+        }
+        add(gaps, rateless, NO_RATE, ADD_A_RATE);
+        add(
+                gaps,
+                timeless,
+                "a FIT is a mean over the mission for ",
+                ", whose rate is not constant; add the mission's 'duration'");
+        return gaps;
+    }
+
+    /** What a life or a reliability lacks. */
+    public static List<String> ofLife(UnitAnalysis analysis) {
+        List<String> gaps = ofBoards(analysis);
+        unratedRows(analysis, gaps);
+        List<String> rateless = new ArrayList<>();
+        for (PartGroup item : analysis.items()) {
+            if (isUnitWithoutRate(item) && !failsOtherwise(analysis, item)) {
+                rateless.add(item.label());
+            }
+        }
+        add(gaps, rateless, NO_RATE, ADD_A_RATE);
+        if (analysis.isExposed()) {
+            doseInTime(analysis, gaps);
+        }
+        return gaps;
+    }
+
+    /** What the smallest dose margin lacks. */
+    public static List<String> ofDoseMargins(UnitAnalysis analysis) {
+        List<String> gaps = emptyBoards(analysis, true);
+        unknownMargins(analysis, gaps);
+        return gaps;
+    }
+
+    /** The parts whose dose hazard has no step at which an operating time would end by itself. */
+    public static List<String> ofGradualDose(UnitAnalysis analysis) {
+        List<String> gradual = new ArrayList<>();
+        for (DoseMargin line : analysis.isExposed() ? analysis.doses() : List.<DoseMargin>of()) {
+            FailureDose law = line.item().radiation().failureDose();
+            if (line.hasMargin() && (law instanceof FailureDose.Normal || law instanceof FailureDose.Logarithmic)) {
+                gradual.add(line.item().label());
+            }
+        }
+        List<String> gaps = new ArrayList<>();
+        add(gaps, gradual, "the dose hazard of ", " rises gradually; add 'max-rate' to say when it is too high");
+        return gaps;
+    }
+
+    /** An ignored row has no rate, but may still count for dose. */
+    private static List<String> emptyBoards(UnitAnalysis analysis, boolean ignoredRowsCount) {
         List<String> gaps = new ArrayList<>();
         for (Unit unit : analysis.inventory().units()) {
             Board board = unit.structure().board();
-            if (board != null && !board.blocks().isEmpty()) {
+            if (board == null || !board.blocks().isEmpty()) {
                 continue;
             }
-            if (board != null && board.groups().isEmpty()) {
+            if (board.groups().isEmpty()) {
                 gaps.add(
                         "no part of "
                                 + (board.within() == null ? board.file() : "the block " + Words.quote(unit.name()))
                                 + " is fitted, so there is nothing to rate; check its do-not-populate marks, or export it again");
-            } else if (board != null
-                    && requirement.kind() != Metric.DOSE_MARGIN
+            } else if (!ignoredRowsCount
                     && board.groups().stream().allMatch(group -> group.treatment() instanceof Board.Ignored)) {
                 gaps.add(
                         "every part of " + board.file()
                                 + " is ignored, so there is nothing to rate; narrow the rules that ignore them, or remove the 'bom'");
             }
         }
-        if (requirement.kind() == Metric.DERATING) {
-            gaps.addAll(analysis.derating(requirement).gaps());
-            return gaps;
-        }
-        if (requirement.kind() == Metric.DOSE_MARGIN) {
-            unknownMargins(analysis, gaps);
-            return gaps;
-        }
-        unratedRows(analysis, gaps);
-        boolean fit = requirement.kind().isOfRates();
-        List<String> rateless = new ArrayList<>();
-        List<String> timeless = new ArrayList<>();
-        for (PartGroup item : analysis.items()) {
-            if (item.group() == PartGroup.OWN && !item.part().hasRate() && (fit || !failsOtherwise(analysis, item))) {
-                rateless.add(item.label());
-            } else if (fit && !item.hasFit(analysis.design.mission().duration())) {
-                timeless.add(item.label());
-            }
-        }
-        add(gaps, rateless, "no failure rate is given for ", "; add one, or 'rate: 0 FIT' if it is counted elsewhere");
-        add(
-                gaps,
-                timeless,
-                "a FIT is a mean over the mission for ",
-                ", whose rate is not constant; add the mission's 'duration'");
-        if (!fit && analysis.isExposed()) {
-            doseInTime(analysis, requirement, gaps);
-        }
         return gaps;
+    }
+
+    private static boolean isUnitWithoutRate(PartGroup item) {
+        return item.group() == PartGroup.OWN && !item.part().hasRate();
     }
 
     /** How an incomplete check stands by the parts that have data; empty if that says nothing. */
@@ -114,7 +158,7 @@ public final class MissingData {
             }
         }
         for (PartGroup item : analysis.items()) {
-            if (item.group() == PartGroup.OWN && !item.part().hasRate() && failsOtherwise(analysis, item)) {
+            if (isUnitWithoutRate(item) && failsOtherwise(analysis, item)) {
                 rateless.add(item.label());
             }
         }
@@ -151,21 +195,16 @@ public final class MissingData {
         add(gaps, unexposed, "no dose is given for ", "; add 'radiation' to the mission");
     }
 
-    private static void doseInTime(UnitAnalysis analysis, Requirement requirement, List<String> gaps) {
+    private static void doseInTime(UnitAnalysis analysis, List<String> gaps) {
         List<String> exposed = new ArrayList<>();
-        List<String> gradual = new ArrayList<>();
         List<String> unrated = new ArrayList<>();
         for (DoseMargin line : analysis.doses()) {
             if (!line.item().radiation().isKnown()
                     && (line.dose() != null || analysis.design.mission().hasRadiation())) {
                 unrated.add(line.item().label());
             }
-            FailureDose law = line.item().radiation().failureDose();
             if (line.hasMargin()) {
                 exposed.add(line.item().label());
-                if (law instanceof FailureDose.Normal || law instanceof FailureDose.Logarithmic) {
-                    gradual.add(line.item().label());
-                }
             }
         }
         add(gaps, unrated, "no dose rating is given for ", ADD_A_RATING);
@@ -175,9 +214,6 @@ public final class MissingData {
                     exposed,
                     "dose limits the life of ",
                     ", but not how fast it builds up; add the mission's 'duration'");
-        }
-        if (requirement.kind() == Metric.MIN_OPERATING_TIME && requirement.maxRate() == null) {
-            add(gaps, gradual, "the dose hazard of ", " rises gradually; add 'max-rate' to say when it is too high");
         }
     }
 

@@ -9,6 +9,7 @@ import dev.reliabilitygate.internal.fides.Tables;
 import dev.reliabilitygate.internal.input.Diagnostic;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.results.BomCounts;
 import dev.reliabilitygate.internal.results.Notice;
 import dev.reliabilitygate.internal.results.Place;
@@ -41,11 +42,21 @@ public final class Published {
                 requirement.kind(),
                 requirement.title(),
                 requirement.limit(),
-                requirement.probability(),
-                requirement.time(),
+                requirement.condition(),
+                probability(requirement),
+                requirement instanceof Requirement.Reliability reliability ? reliability.time() : null,
                 requirement.basis(),
-                requirement.maxRate(),
+                requirement instanceof Requirement.MinOperatingTime operating ? operating.maxRate() : null,
                 place(requirement.at()));
+    }
+
+    private static Probability probability(Requirement requirement) {
+        if (requirement instanceof Requirement.Life life) {
+            return life.gamma();
+        }
+        return requirement instanceof Requirement.Reliability reliability
+                ? reliability.least()
+                : Requirement.USUAL_GAMMA;
     }
 
     public static BomCounts counts(Board board) {

@@ -1,7 +1,5 @@
 package dev.reliabilitygate.internal.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reliabilitygate.internal.analysis.exposure.DoseMargin;
 import dev.reliabilitygate.internal.analysis.exposure.DoseModel;
 import dev.reliabilitygate.internal.analysis.inventory.Inventory;
@@ -16,12 +14,8 @@ import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.life.structures.Block;
 import dev.reliabilitygate.internal.life.structures.Blocks;
-import dev.reliabilitygate.internal.life.structures.HazardRates;
-import dev.reliabilitygate.internal.life.structures.Lives;
 import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Figures;
-import dev.reliabilitygate.internal.quantity.Metric;
-import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.results.Measure;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -130,9 +124,8 @@ public final class UnitAnalysis {
         return worn;
     }
 
-    public DeratingReview derating(Requirement requirement) {
-        return reviews.computeIfAbsent(
-                requirement, key -> new DeratingReview(inventory(), requireNonNull(requirement.derating())));
+    public DeratingReview derating(Requirement.Derated requirement) {
+        return reviews.computeIfAbsent(requirement, key -> new DeratingReview(inventory(), requirement.derating()));
     }
 
     /** P2. */
@@ -176,50 +169,8 @@ public final class UnitAnalysis {
         return Figures.decimal(sum);
     }
 
-    /** The requirement's figure. One that is not a number never meets a limit. */
-    public Measure measure(Requirement requirement) {
-        double limit = requirement.limit();
-        return switch (requirement.kind()) {
-            case FIT -> Measure.atMost(fit(requirement.basis()), limit);
-            case MTBF -> Measure.atLeast(Figures.decimal(Rate.FIT_HOURS / fit(Basis.NOMINAL)), limit);
-            case DERATING -> Measure.atMost(derating(requirement).over(), limit);
-            case DOSE_MARGIN -> smallestMargin(limit);
-            case LIFE -> marked(Measure.atLeast(Lives.life(whole(), requirement.probability(), limit), limit));
-            case MTTF -> marked(Measure.atLeast(Lives.mean(whole()), limit));
-            case MIN_OPERATING_TIME -> {
-                Rate maxRate = requirement.maxRate();
-                double doseLimit = HazardRates.firstReaching(
-                        dose(), maxRate == null ? Double.POSITIVE_INFINITY : maxRate.perHour());
-                yield marked(Measure.atLeast(
-                        Math.min(Lives.life(worn(), requirement.probability(), limit), doseLimit), limit));
-            }
-            case RELIABILITY ->
-                marked(Measure.reliability(
-                        whole().hazard(requireNonNull(requirement.time()).hours()), requirement.probability()));
-        };
-    }
-
-    /** As {@link #measure}, but a life takes one evaluation in place of a search. */
-    public boolean meets(Requirement requirement) {
-        return requirement.kind() == Metric.LIFE
-                ? whole().hazard(requirement.limit())
-                        <= requirement.probability().hazard()
-                : measure(requirement).meets();
-    }
-
-    private Measure marked(Measure measure) {
+    /** The figure, marked as a lower bound if the unit's life has no exact solution. */
+    public Measure marked(Measure measure) {
         return whole().traits().bound() ? measure.asBound() : measure;
-    }
-
-    /** Of the parts that have one; no figure if none has and some should. */
-    private Measure smallestMargin(double limit) {
-        boolean unknown = false;
-        for (DoseMargin line : doses()) {
-            if (line.hasMargin()) {
-                return Measure.atLeast(line.margin().orElseThrow(), limit);
-            }
-            unknown |= line.margin().isEmpty();
-        }
-        return unknown ? Measure.NONE : Measure.atLeast(Double.POSITIVE_INFINITY, limit);
     }
 }

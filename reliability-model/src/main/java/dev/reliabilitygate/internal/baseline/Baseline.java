@@ -2,13 +2,20 @@ package dev.reliabilitygate.internal.baseline;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reliabilitygate.internal.derating.Derating;
+import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.input.InputFile;
+import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Workspace;
 import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Metric;
+import dev.reliabilitygate.internal.quantity.Probability;
+import dev.reliabilitygate.internal.quantity.Rate;
+import dev.reliabilitygate.internal.quantity.Time;
 import dev.reliabilitygate.internal.results.Check;
 import dev.reliabilitygate.internal.results.Required;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
@@ -28,20 +35,13 @@ public record Baseline(String version, SortedMap<String, String> inputs, List<Ou
             String unit, Metric kind, double condition, double required, double actual, boolean bound, String verdict) {
         public static Outcome of(Check check) {
             Required requirement = check.requirement();
-            double condition = switch (requirement.kind()) {
-                case LIFE -> requirement.probability().value();
-                case RELIABILITY -> requireNonNull(requirement.time()).hours();
-                case FIT -> requirement.basis() == Basis.WORST_CASE ? 1 : 0;
-                case MIN_OPERATING_TIME ->
-                    requirement.maxRate() == null ? 0 : requirement.maxRate().fit();
-                case MTTF, DOSE_MARGIN, MTBF, DERATING -> 0;
-            };
+
             // A reliability is kept as its complement, in which a change shows.
             boolean complement = requirement.kind() == Metric.RELIABILITY;
             return new Outcome(
                     check.unit(),
                     requirement.kind(),
-                    condition,
+                    requirement.condition(),
                     complement ? requirement.probability().complement() : requirement.limit(),
                     complement
                             ? check.measure().unreliability().orElse(Double.NaN)
@@ -62,14 +62,30 @@ public record Baseline(String version, SortedMap<String, String> inputs, List<Ou
         }
 
         String title() {
-            return unit + ": " + kind
-                    + switch (kind) {
-                        case LIFE -> " at " + Figures.of(100 * condition, 12, RoundingMode.HALF_EVEN) + " %";
-                        case RELIABILITY -> " at " + Figures.exact(condition) + " h";
-                        case FIT -> condition == 1 ? ", worst case" : "";
-                        case MIN_OPERATING_TIME -> condition == 0 ? "" : " to " + Figures.fit(condition);
-                        case MTTF, DOSE_MARGIN, MTBF, DERATING -> "";
-                    };
+            return unit + ": " + requirement().title();
+        }
+
+        /** The requirement, as far as a lock tells it. */
+        private Requirement requirement() {
+            Location at = Location.of("the lock");
+            return switch (kind) {
+                case LIFE -> new Requirement.Life(required, new Probability(condition, complement(condition)), at);
+                case RELIABILITY ->
+                    new Requirement.Reliability(
+                            new Probability(complement(required), required), new Time(condition), at);
+                case FIT -> new Requirement.Fit(required, condition == 1 ? Basis.WORST_CASE : Basis.NOMINAL, at);
+                case MIN_OPERATING_TIME ->
+                    new Requirement.MinOperatingTime(required, condition == 0 ? null : new Rate(condition), at);
+                case MTTF -> new Requirement.Mttf(required, at);
+                case MTBF -> new Requirement.Mtbf(required, at);
+                case DOSE_MARGIN -> new Requirement.LeastDoseMargin(required, at);
+                case DERATING -> new Requirement.Derated(new Derating("", List.of()), at);
+            };
+        }
+
+        /** In decimal, so that 0.999 gives 0.001 exactly. */
+        private static double complement(double chance) {
+            return BigDecimal.ONE.subtract(BigDecimal.valueOf(chance)).doubleValue();
         }
 
         String show(double figure) {

@@ -110,9 +110,6 @@ final class Comparison {
     }
 
     private static List<Derating> derating(Unit unit) {
-        return unit.requirements().stream()
-                .map(Requirement::derating)
-                .filter(Objects::nonNull)
-                .toList();
+        return unit.deratings().stream().map(Requirement.Derated::derating).toList();
     }
 }

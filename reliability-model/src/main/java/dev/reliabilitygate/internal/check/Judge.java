@@ -4,19 +4,15 @@ import dev.reliabilitygate.internal.analysis.MissingData;
 import dev.reliabilitygate.internal.analysis.Published;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.exposure.DoseMargin;
-import dev.reliabilitygate.internal.analysis.lifetime.LifeModel;
+import dev.reliabilitygate.internal.check.judges.RequirementJudge;
 import dev.reliabilitygate.internal.design.Design;
-import dev.reliabilitygate.internal.design.ModulePair;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Waiver;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.life.numerics.Unsolvable;
-import dev.reliabilitygate.internal.life.structures.Block;
 import dev.reliabilitygate.internal.quantity.Metric;
-import dev.reliabilitygate.internal.quantity.Probability;
-import dev.reliabilitygate.internal.quantity.Time;
 import dev.reliabilitygate.internal.remedy.Adviser;
 import dev.reliabilitygate.internal.results.Check;
 import dev.reliabilitygate.internal.results.DoseLine;
@@ -25,34 +21,29 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each requirement of a unit its verdict. */
 final class Judge {
     private final Diagnostics diagnostics;
     private final LocalDate today;
-    private final LifeModel withoutEvents;
+    private final Causes causes;
     private final Adviser adviser = new Adviser();
 
     Judge(Design design, LocalDate today, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         this.today = today;
-        this.withoutEvents = LifeModel.withoutSingleEvents(design);
+        this.causes = new Causes(design);
     }
 
     List<Check> checks(UnitAnalysis analysis) {
         List<Check> checks = new ArrayList<>();
         boolean warned = false;
         for (Requirement requirement : analysis.unit.requirements()) {
-            Check check = check(analysis, requirement);
+            RequirementJudge judge = RequirementJudge.of(requirement);
+            Check check = check(analysis, judge);
             checks.add(check);
-            if (requirement.kind() == Metric.MTTF && check.measure().isUnbounded()) {
-                diagnostics.warn(
-                        requirement.at(),
-                        "the mean life of " + Words.quote(check.unit())
-                                + " is infinite, so no 'mttf' can be missed however early parts fail; require a 'life' instead");
-            }
+            judge.warn(analysis, check.measure(), diagnostics);
             if (!warned && requirement.testedAt().isPresent()) {
                 MissingData.warnOfOmissions(analysis, requirement, diagnostics);
                 warned = true;
@@ -71,13 +62,14 @@ final class Judge {
         return checks;
     }
 
-    private Check check(UnitAnalysis analysis, Requirement requirement) {
-        List<String> gaps = new ArrayList<>(MissingData.of(analysis, requirement));
+    private Check check(UnitAnalysis analysis, RequirementJudge judge) {
+        Requirement requirement = judge.requirement();
+        List<String> gaps = new ArrayList<>(judge.gaps(analysis));
         Measure measure = Measure.NONE;
         Check.Factors factors = null;
         try {
-            measure = analysis.measure(requirement);
-            factors = factors(analysis, requirement, measure);
+            measure = judge.measure(analysis);
+            factors = causes.factors(analysis, requirement, measure);
         } catch (Unsolvable e) {
             gaps.add(e.reason());
         }
@@ -87,46 +79,39 @@ final class Judge {
         if (!gaps.isEmpty()) {
             MissingData.standing(analysis, requirement, measure).ifPresent(line -> gaps.add(0, line));
         }
-        DoseLine worst =
-                requirement.kind().isOfRates() || requirement.kind() == Metric.DERATING || !analysis.isExposed()
-                        ? null
-                        : analysis.doses().stream()
-                                .filter(line -> line.hasMargin())
-                                .findFirst()
-                                .map(DoseMargin::line)
-                                .orElse(null);
-        Check.Outcome outcome = !gaps.isEmpty()
-                ? new Check.Incomplete(List.copyOf(gaps))
-                : measure.meets()
-                        ? new Check.Met(adviser.contributors(analysis, requirement))
-                        : new Check.Missed(
-                                waiver(
-                                        analysis.unit,
-                                        requirement,
-                                        measure.actual().orElseThrow()),
-                                adviser.on(analysis, requirement));
         return new Check(
                 analysis.unit.name(),
                 Published.required(requirement),
                 measure,
                 factors,
-                worst,
-                findings(analysis, requirement, measure),
-                outcome);
+                worstDose(analysis, requirement.kind()),
+                judge.findings(analysis, measure),
+                outcome(analysis, judge, measure, gaps));
     }
 
-    private static List<String> findings(UnitAnalysis analysis, Requirement requirement, Measure measure) {
-        double actual = measure.actual().orElse(0);
-        return switch (requirement.kind()) {
-            case DERATING -> analysis.derating(requirement).findings();
-            case FIT, DOSE_MARGIN -> List.of();
-            case RELIABILITY ->
-                analysis.wearOut().finding(requirement.testedAt().orElseThrow().hours()).stream()
-                        .toList();
-            case MTTF -> analysis.wearOut().finding(Double.MAX_VALUE).stream().toList();
-            case LIFE, MIN_OPERATING_TIME, MTBF ->
-                analysis.wearOut().finding(actual * (1 + 1e-9)).stream().toList();
-        };
+    private Check.Outcome outcome(UnitAnalysis analysis, RequirementJudge judge, Measure measure, List<String> gaps) {
+        if (!gaps.isEmpty()) {
+            return new Check.Incomplete(List.copyOf(gaps));
+        }
+        if (measure.meets()) {
+            return new Check.Met(adviser.contributors(analysis, judge));
+        }
+        Check.Waived waiver =
+                waiver(analysis.unit, judge.requirement(), measure.actual().orElseThrow());
+        return new Check.Missed(waiver, adviser.on(analysis, judge));
+    }
+
+    /** The part with the smallest margin; null if dose has no bearing on this kind of requirement. */
+    private static @Nullable DoseLine worstDose(UnitAnalysis analysis, Metric kind) {
+        if (kind.isOfRates() || kind == Metric.DERATING || !analysis.isExposed()) {
+            return null;
+        }
+        for (DoseMargin line : analysis.doses()) {
+            if (line.hasMargin()) {
+                return line.line();
+            }
+        }
+        return null;
     }
 
     /** One that holds, or else the latest. */
@@ -142,58 +127,5 @@ final class Judge {
                                 : waiver.covers(actual) ? Check.Waived.State.HOLDS : Check.Waived.State.EXCEEDED))
                 .max(Comparator.comparing(Check.Waived::holds).thenComparing(Check.Waived::until))
                 .orElse(null);
-    }
-
-    private Check.@Nullable Factors factors(UnitAnalysis analysis, Requirement requirement, Measure measure) {
-        if (requirement.testedAt().isEmpty()) {
-            return null;
-        }
-        double hours = requirement.testedAt().get().hours();
-        boolean events = false;
-        for (Unit unit : analysis.inventory().units()) {
-            events |= unit.ageing().singleEventRate() != null;
-        }
-        Block random = events ? withoutEvents.standalone(analysis.unit) : analysis.random();
-        double end = requirement.kind() == Metric.RELIABILITY || !measure.isFinite()
-                ? hours
-                : measure.actual().orElseThrow() * (1 + 1e-9);
-        Causes atEnd = Causes.at(end, analysis, random);
-        boolean byDose = requirement.kind() == Metric.MIN_OPERATING_TIME
-                ? atEnd.random() + atEnd.singleEvents()
-                                < requirement.probability().hazard()
-                        && measure.isFinite()
-                : atEnd.dose() > Math.max(atEnd.random(), atEnd.singleEvents());
-        boolean byWear = analysis.worn().hazard(end) > 2 * analysis.random().hazard(end)
-                && analysis.worn().hazard(end) >= atEnd.dose();
-        String limitedBy = byWear
-                ? "endurance"
-                : byDose ? "dose" : atEnd.singleEvents() > atEnd.random() ? "single events" : "random failures";
-        Causes at = Causes.at(hours, analysis, random);
-        ModulePair pair = analysis.unit.structure().pair();
-        return new Check.Factors(
-                new Time(hours),
-                Probability.ofHazard(at.random()),
-                Probability.ofHazard(at.dose()),
-                Probability.ofHazard(at.singleEvents()),
-                Stream.of(analysis.isExposed() ? "dose" : "", events ? "single events" : "")
-                        .filter(cause -> !cause.isEmpty())
-                        .toList(),
-                limitedBy,
-                pair == null
-                        ? null
-                        : Probability.ofHazard(analysis.life.modules(pair).hazard(hours)));
-    }
-
-    /** The cumulative hazards of the three causes. Single events act inside the redundancy, so P3 is what they take away from P1. */
-    private record Causes(double random, double dose, double singleEvents) {
-        static Causes at(double hours, UnitAnalysis analysis, Block withoutEvents) {
-            double random = withoutEvents.hazard(hours);
-            return new Causes(
-                    random,
-                    analysis.dose().hazard(hours),
-                    Double.isInfinite(random)
-                            ? 0
-                            : Math.max(0, analysis.random().hazard(hours) - random));
-        }
     }
 }

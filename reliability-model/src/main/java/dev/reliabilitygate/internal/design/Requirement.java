@@ -1,7 +1,5 @@
 package dev.reliabilitygate.internal.design;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reliabilitygate.internal.derating.Derating;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.quantity.Basis;
@@ -13,72 +11,166 @@ import dev.reliabilitygate.internal.quantity.Time;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One limit on a unit.
- *
- * @param limit in hours, in FIT, or a plain ratio; for {@code reliability} the probability's value
- * @param probability gamma for a life, and the limit for a reliability
- * @param time when a reliability is required
- * @param maxRate the dose hazard that ends the minimum operating time
- */
-public record Requirement(
-        Metric kind,
-        double limit,
-        Probability probability,
-        @Nullable Time time,
-        Basis basis,
-        @Nullable Rate maxRate,
-        @Nullable Derating derating,
-        Location at) {
-    public static Requirement of(Derating limits, Location at) {
-        return new Requirement(Metric.DERATING, 0, USUAL_GAMMA, null, Basis.NOMINAL, null, limits, at);
-    }
-    /** When a requirement on life is put to the test; empty for the other kinds. */
-    public Optional<Time> testedAt() {
-        return switch (kind) {
-            case LIFE, MTTF, MIN_OPERATING_TIME -> Optional.of(new Time(limit));
-            case RELIABILITY -> Optional.of(requireNonNull(time));
-            case FIT, DOSE_MARGIN, MTBF, DERATING -> Optional.empty();
-        };
-    }
+/** One limit on a unit. There is a record for each {@link Metric}, which also says whether the limit is a ceiling. */
+public sealed interface Requirement {
+    /** The gamma of a life that states none, and of the minimum operating time. */
+    Probability USUAL_GAMMA = new Probability(0.999, 0.001);
+
+    Metric kind();
+
+    /** In hours, in FIT, or a plain ratio. */
+    double limit();
+
+    Location at();
 
     /** The kind with what qualifies it. */
-    public String title() {
-        return switch (kind) {
-            case LIFE -> "life at " + probability;
-            case FIT -> basis == Basis.WORST_CASE ? "fit, worst case" : "fit";
-            case RELIABILITY ->
-                "reliability at " + Figures.exact(requireNonNull(time).hours()) + " h";
-            case MIN_OPERATING_TIME -> maxRate == null ? kind.toString() : kind + " to " + maxRate;
-            case DERATING ->
-                "derating"
-                        + (requireNonNull(derating).standard().isEmpty()
-                                ? ""
-                                : " to " + derating.standard() + (derating.own().isEmpty() ? "" : ", tailored"));
-            case DOSE_MARGIN, MTTF, MTBF -> kind.toString();
-        };
+    default String title() {
+        return kind().toString();
     }
 
-    private static final Probability USUAL_GAMMA = new Probability(0.999, 0.001);
-
-    /** A limit that nothing qualifies; a life is at the usual gamma of 99.9 %. */
-    public static Requirement of(Metric kind, double limit, Location at) {
-        return new Requirement(kind, limit, USUAL_GAMMA, null, Basis.NOMINAL, null, null, at);
+    /** The figure that qualifies it, as the lock records it; 0 if there is none. */
+    default double condition() {
+        return 0;
     }
 
-    public static Requirement reliability(Probability limit, Time time, Location at) {
-        return new Requirement(Metric.RELIABILITY, limit.value(), limit, time, Basis.NOMINAL, null, null, at);
+    /** When a requirement on life is put to the test; empty for the other kinds. */
+    default Optional<Time> testedAt() {
+        return Optional.empty();
     }
 
-    public Requirement atGamma(Probability gamma) {
-        return new Requirement(kind, limit, gamma, time, basis, maxRate, derating, at);
+    /** The rates by which it counts FIT. */
+    default Basis basis() {
+        return Basis.NOMINAL;
     }
 
-    public Requirement on(Basis other) {
-        return new Requirement(kind, limit, probability, time, other, maxRate, derating, at);
+    /** A least time, which is tested when that time is up. */
+    sealed interface OfHours extends Requirement {
+        @Override
+        default Optional<Time> testedAt() {
+            return Optional.of(new Time(limit()));
+        }
     }
 
-    public Requirement upTo(Rate rate) {
-        return new Requirement(kind, limit, probability, time, basis, rate, derating, at);
+    /** The time that the share {@code gamma} of all units must survive. */
+    record Life(double limit, Probability gamma, Location at) implements OfHours {
+        @Override
+        public Metric kind() {
+            return Metric.LIFE;
+        }
+
+        @Override
+        public String title() {
+            return "life at " + gamma;
+        }
+
+        @Override
+        public double condition() {
+            return gamma.value();
+        }
+    }
+
+    record Mttf(double limit, Location at) implements OfHours {
+        @Override
+        public Metric kind() {
+            return Metric.MTTF;
+        }
+    }
+
+    /** {@code maxRate} is the dose hazard that ends the operating time. */
+    record MinOperatingTime(double limit, @Nullable Rate maxRate, Location at) implements OfHours {
+        @Override
+        public Metric kind() {
+            return Metric.MIN_OPERATING_TIME;
+        }
+
+        @Override
+        public String title() {
+            return maxRate == null ? kind().toString() : kind() + " to " + maxRate;
+        }
+
+        @Override
+        public double condition() {
+            return maxRate == null ? 0 : maxRate.fit();
+        }
+    }
+
+    /** The least chance of working at a time. */
+    record Reliability(Probability least, Time time, Location at) implements Requirement {
+        @Override
+        public Metric kind() {
+            return Metric.RELIABILITY;
+        }
+
+        @Override
+        public double limit() {
+            return least.value();
+        }
+
+        @Override
+        public String title() {
+            return "reliability at " + Figures.exact(time.hours()) + " h";
+        }
+
+        @Override
+        public double condition() {
+            return time.hours();
+        }
+
+        @Override
+        public Optional<Time> testedAt() {
+            return Optional.of(time);
+        }
+    }
+
+    record Fit(double limit, Basis basis, Location at) implements Requirement {
+        @Override
+        public Metric kind() {
+            return Metric.FIT;
+        }
+
+        @Override
+        public String title() {
+            return basis == Basis.WORST_CASE ? "fit, worst case" : "fit";
+        }
+
+        @Override
+        public double condition() {
+            return basis == Basis.WORST_CASE ? 1 : 0;
+        }
+    }
+
+    record Mtbf(double limit, Location at) implements Requirement {
+        @Override
+        public Metric kind() {
+            return Metric.MTBF;
+        }
+    }
+
+    record LeastDoseMargin(double limit, Location at) implements Requirement {
+        @Override
+        public Metric kind() {
+            return Metric.DOSE_MARGIN;
+        }
+    }
+
+    /** No part may be over one of these limits. */
+    record Derated(Derating derating, Location at) implements Requirement {
+        @Override
+        public Metric kind() {
+            return Metric.DERATING;
+        }
+
+        @Override
+        public double limit() {
+            return 0;
+        }
+
+        @Override
+        public String title() {
+            if (derating.standard().isEmpty()) {
+                return "derating";
+            }
+            return "derating to " + derating.standard() + (derating.own().isEmpty() ? "" : ", tailored");
+        }
     }
 }

@@ -98,4 +98,15 @@ public record Unit(
         return new Unit(
                 name, at, description, shared, own, ageing, other, fieldRecord, accepted, requirements, waivers);
     }
+
+    /** Its requirements on derating. */
+    public List<Requirement.Derated> deratings() {
+        List<Requirement.Derated> found = new ArrayList<>(1);
+        for (Requirement requirement : requirements) {
+            if (requirement instanceof Requirement.Derated derated) {
+                found.add(derated);
+            }
+        }
+        return found;
+    }
 }

@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 /** Accepts a unit's misses of one kind, up to and including a day. With {@code upTo} it accepts no worse a figure than that. */
 public record Waiver(Metric requirement, String reason, LocalDate until, OptionalDouble upTo, Location at) {
     public boolean covers(double actual) {
-        return upTo.isEmpty()
-                || (requirement.isACeiling() ? actual <= upTo.getAsDouble() : actual >= upTo.getAsDouble());
+        return upTo.isEmpty() || requirement.isWithin(actual, upTo.getAsDouble());
     }
 }

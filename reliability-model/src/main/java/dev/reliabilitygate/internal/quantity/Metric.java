@@ -35,6 +35,11 @@ public enum Metric {
         return this == FIT || this == DERATING;
     }
 
+    /** Whether a figure is on the right side of a limit. One at the limit is, and one that is not a number is not. */
+    public boolean isWithin(double figure, double limit) {
+        return isACeiling() ? figure <= limit : figure >= limit;
+    }
+
     /** A figure of this kind, with its unit. */
     public String show(double value, int digits, RoundingMode mode) {
         return switch (this) {

@@ -1,6 +1,7 @@
 package dev.reliabilitygate.internal.remedy;
 
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
+import dev.reliabilitygate.internal.analysis.Yardstick;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.life.numerics.Unsolvable;
@@ -15,7 +16,7 @@ public final class Adviser {
     private final RemedySearch.Budget budget = new RemedySearch.Budget(1_000_000);
     private final RemedySearch.Budget passes = new RemedySearch.Budget(10_000);
 
-    public Check.Advice on(UnitAnalysis analysis, Requirement missed) {
+    public Check.Advice on(UnitAnalysis analysis, Yardstick missed) {
         List<Remedy> remedies = new ArrayList<>();
         List<Check.Contributor> contributors = published(advise(new RemedySearch(analysis, missed, budget), remedies));
         return new Check.Advice(contributors, List.copyOf(remedies));
@@ -27,8 +28,8 @@ public final class Adviser {
         if (!search.hasWorkLeft()) {
             return List.of();
         }
-        if (kind == Metric.DERATING) {
-            new DeratingRemedies(search, remedies).find();
+        if (search.requirement instanceof Requirement.Derated derated) {
+            new DeratingRemedies(search, derated, remedies).find();
             return List.of();
         }
         if (!kind.isOfRates()) {
@@ -61,9 +62,9 @@ public final class Adviser {
     }
 
     /** Of a requirement that is met. They have a small budget of their own, so that they never cost a miss its remedies. */
-    public List<Check.Contributor> contributors(UnitAnalysis analysis, Requirement met) {
+    public List<Check.Contributor> contributors(UnitAnalysis analysis, Yardstick met) {
         try {
-            return met.kind().isOfRatings()
+            return met.requirement().kind().isOfRatings()
                     ? List.of()
                     : published(new Importance(new RemedySearch(analysis, met, passes)).contributors());
         } catch (Unsolvable | Refusal e) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.analysis.stress.DeratingReview;
 import dev.reliabilitygate.internal.analysis.stress.Loads;
+import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.input.Words;
@@ -21,14 +22,13 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Higher ratings or lighter loads for all the parts that are over a limit, or a cooler board. */
-record DeratingRemedies(RemedySearch search, List<Remedy> remedies) {
+record DeratingRemedies(RemedySearch search, Requirement.Derated requirement, List<Remedy> remedies) {
     void find() {
         Map<String, Map<Key, Setting>> keys = new HashMap<>();
         List<PartGroup> items = new ArrayList<>();
         List<Remedy.Change> changes = new ArrayList<>();
         List<String> words = new ArrayList<>();
-        for (DeratingReview.Judged miss :
-                search.analysis.derating(search.requirement).misses()) {
+        for (DeratingReview.Judged miss : search.analysis.derating(requirement).misses()) {
             PartGroup item = miss.item();
             Remedy.Change change = change(miss);
             if (change == null) {

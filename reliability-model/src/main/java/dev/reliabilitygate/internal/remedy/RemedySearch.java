@@ -1,8 +1,8 @@
 package dev.reliabilitygate.internal.remedy;
 
-import dev.reliabilitygate.internal.analysis.MissingData;
 import dev.reliabilitygate.internal.analysis.Published;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
+import dev.reliabilitygate.internal.analysis.Yardstick;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.input.Refusal;
@@ -29,6 +29,7 @@ final class RemedySearch {
 
     final UnitAnalysis analysis;
     final Requirement requirement;
+    private final Yardstick yardstick;
     private final Budget budget;
 
     private String premise = "";
@@ -46,15 +47,16 @@ final class RemedySearch {
         }
     }
 
-    RemedySearch(UnitAnalysis analysis, Requirement requirement, Budget budget) {
+    RemedySearch(UnitAnalysis analysis, Yardstick yardstick, Budget budget) {
         this.analysis = analysis;
-        this.requirement = requirement;
+        this.yardstick = yardstick;
+        this.requirement = yardstick.requirement();
         this.budget = budget;
     }
 
     /** Trials of further changes on top of one that is needed but is not enough. */
     RemedySearch given(String advice, List<Remedy.Change> changes, Design changed) {
-        RemedySearch further = new RemedySearch(analysis.after(changed), requirement, budget);
+        RemedySearch further = new RemedySearch(analysis.after(changed), yardstick, budget);
         further.premise = advice + " together with ";
         further.premiseChanges = changes;
         return further;
@@ -115,7 +117,7 @@ final class RemedySearch {
     }
 
     boolean meets(Supplier<Design> change) {
-        return Boolean.TRUE.equals(evaluate(change, changed -> changed.meets(requirement)));
+        return Boolean.TRUE.equals(evaluate(change, yardstick::meets));
     }
 
     /** Adds the remedy, if the changed design meets the requirement. */
@@ -127,10 +129,10 @@ final class RemedySearch {
             Supplier<Design> change) {
         Measure measure = evaluate(
                 change,
-                changed -> (requirement.kind() != Metric.LIFE || changed.meets(requirement))
+                changed -> (requirement.kind() != Metric.LIFE || yardstick.meets(changed))
                                 && (kind == Remedy.Kind.REMOVE
-                                        || MissingData.of(changed, requirement).isEmpty())
-                        ? changed.measure(requirement)
+                                        || yardstick.gaps(changed).isEmpty())
+                        ? yardstick.measure(changed)
                         : Measure.NONE);
         if (measure == null || !measure.meets()) {
             return false;

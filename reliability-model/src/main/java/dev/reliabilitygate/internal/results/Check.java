@@ -166,7 +166,7 @@ public record Check(
             return what + " has " + actualText() + " a limit";
         }
         return what + " is " + actualText() + ", required "
-                + (requirement.kind() == Metric.FIT ? "at most " : "at least ") + requiredText();
+                + (requirement.kind().isACeiling() ? "at most " : "at least ") + requiredText();
     }
 
     /** The lines that go under the headline. */

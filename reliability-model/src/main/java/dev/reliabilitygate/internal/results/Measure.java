@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.results;
 
+import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Probability;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +15,9 @@ import org.jspecify.annotations.Nullable;
 public record Measure(OptionalDouble actual, @Nullable Probability reliability, boolean bound, boolean meets) {
     public static final Measure NONE = new Measure(OptionalDouble.empty(), null, false, false);
 
-    public static Measure atLeast(double actual, double limit) {
-        return of(actual, null, actual >= limit);
-    }
-
-    public static Measure atMost(double actual, double limit) {
-        return of(actual, null, actual <= limit);
+    /** Whether it meets the limit depends on the kind, which may be a ceiling. */
+    public static Measure of(Metric kind, double actual, double limit) {
+        return of(actual, null, kind.isWithin(actual, limit));
     }
 
     /** Judged by the cumulative hazard, which keeps its digits at both ends. */

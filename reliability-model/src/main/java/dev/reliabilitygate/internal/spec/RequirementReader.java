@@ -2,7 +2,6 @@ package dev.reliabilitygate.internal.spec;
 
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.Waiver;
-import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Dimension;
@@ -22,6 +21,9 @@ import java.util.function.Supplier;
 
 /** Reads {@code require} and {@code waive}. */
 final class RequirementReader {
+
+    private static final String AT_LEAST = "at-least";
+    private static final String AT_MOST = "at-most";
 
     private RequirementReader() {}
 
@@ -49,51 +51,64 @@ final class RequirementReader {
     }
 
     private static Requirement requirement(Metric kind, Value value, SpecLookup lookup) {
-        if (kind == Metric.DERATING) {
-            return Requirement.of(DeratingReader.derating(value), value.at());
-        }
-        String bound = kind == Metric.FIT ? "at-most" : "at-least";
-        Node longForm = value.isMapping()
-                ? value.node()
-                : new Node.Mapping(
-                        List.of(new Node.Entry(
-                                new Node.Scalar(bound, value.at()), new Node.Scalar(value.text(), value.at()))),
-                        value.at());
-        Section section = new Value(value.name(), longForm, value.diagnostics()).section(kind.toString());
-        Location at = value.at();
         return switch (kind) {
-            case DERATING -> throw new IllegalStateException("read above");
-            case LIFE, MTTF, MTBF -> {
-                Supplier<Time> limit = section.required(bound, Value::time);
-                Probability gamma = kind == Metric.LIFE ? section.optional("gamma", RequirementReader::demanded) : null;
-                Requirement life = Requirement.of(kind, limit.get().hours(), at);
-                yield gamma == null ? life : life.atGamma(gamma);
-            }
-            case FIT -> {
-                Supplier<Double> limit = section.required(bound, RequirementReader::budget);
-                Basis basis = section.or("basis", given -> given.oneOf(Basis.values()), Basis.NOMINAL);
-                yield Requirement.of(kind, limit.get(), at).on(basis);
-            }
+            case LIFE -> life(longForm(kind, value));
+            case RELIABILITY -> reliability(longForm(kind, value), lookup);
+            case MIN_OPERATING_TIME -> operatingTime(longForm(kind, value));
+            case FIT -> fit(longForm(kind, value));
+            case MTTF -> new Requirement.Mttf(hours(longForm(kind, value)).get(), value.at());
+            case MTBF -> new Requirement.Mtbf(hours(longForm(kind, value)).get(), value.at());
             case DOSE_MARGIN ->
-                Requirement.of(kind, section.required(bound, Value::factor).get(), at);
-            case RELIABILITY -> {
-                Supplier<Probability> limit = section.required(bound, RequirementReader::demanded);
-                Time time = section.has("at")
-                        ? section.optional("at", Value::time)
-                        : lookup.mission().duration();
-                section.requireSound();
-                if (time == null) {
-                    throw lookup.lacking(at, "'reliability' needs a time: add 'at', or the mission's 'duration'");
-                }
-                yield Requirement.reliability(limit.get(), time, at);
-            }
-            case MIN_OPERATING_TIME -> {
-                Supplier<Time> limit = section.required(bound, Value::time);
-                Double maxRate = section.optional("max-rate", given -> given.positive(Dimension.RATE));
-                Requirement operating = Requirement.of(kind, limit.get().hours(), at);
-                yield maxRate == null ? operating : operating.upTo(new Rate(maxRate));
-            }
+                new Requirement.LeastDoseMargin(
+                        longForm(kind, value).required(AT_LEAST, Value::factor).get(), value.at());
+            case DERATING -> new Requirement.Derated(DeratingReader.derating(value), value.at());
         };
+    }
+
+    /** A bare limit stands for a mapping that has only that. */
+    private static Section longForm(Metric kind, Value value) {
+        if (value.isMapping()) {
+            return value.section(kind.toString());
+        }
+        Node.Entry limit = new Node.Entry(
+                new Node.Scalar(kind.isACeiling() ? AT_MOST : AT_LEAST, value.at()),
+                new Node.Scalar(value.text(), value.at()));
+        return new Value(value.name(), new Node.Mapping(List.of(limit), value.at()), value.diagnostics())
+                .section(kind.toString());
+    }
+
+    private static Supplier<Double> hours(Section section) {
+        return section.required(AT_LEAST, given -> given.time().hours());
+    }
+
+    private static Requirement life(Section section) {
+        Supplier<Double> limit = hours(section);
+        Probability gamma = section.or("gamma", RequirementReader::demanded, Requirement.USUAL_GAMMA);
+        return new Requirement.Life(limit.get(), gamma, section.at());
+    }
+
+    private static Requirement reliability(Section section, SpecLookup lookup) {
+        Supplier<Probability> limit = section.required(AT_LEAST, RequirementReader::demanded);
+        Time time = section.has("at")
+                ? section.optional("at", Value::time)
+                : lookup.mission().duration();
+        section.requireSound();
+        if (time == null) {
+            throw lookup.lacking(section.at(), "'reliability' needs a time: add 'at', or the mission's 'duration'");
+        }
+        return new Requirement.Reliability(limit.get(), time, section.at());
+    }
+
+    private static Requirement operatingTime(Section section) {
+        Supplier<Double> limit = hours(section);
+        Rate maxRate = section.optional("max-rate", given -> new Rate(given.positive(Dimension.RATE)));
+        return new Requirement.MinOperatingTime(limit.get(), maxRate, section.at());
+    }
+
+    private static Requirement fit(Section section) {
+        Supplier<Double> limit = section.required(AT_MOST, RequirementReader::budget);
+        Basis basis = section.or("basis", given -> given.oneOf(Basis.values()), Basis.NOMINAL);
+        return new Requirement.Fit(limit.get(), basis, section.at());
     }
 
     /** Nobody asks that less than one in a hundred work. */

@@ -48,9 +48,8 @@ final class Methods {
         if (analysis.items().stream().anyMatch(item -> item.part().handbook() != null)) {
             methods.add("MIL-HDBK-217F Notice 2, parts count. " + HandbookRate.PROVENANCE);
         }
-        if (analysis.unit.requirements().stream()
-                .anyMatch(requirement -> requirement.derating() != null
-                        && !requirement.derating().standard().isEmpty())) {
+        if (analysis.unit.deratings().stream()
+                .anyMatch(requirement -> !requirement.derating().standard().isEmpty())) {
             methods.add(Derating.PROVENANCE);
         }
         if (analysis.wearOut().first().isPresent()) {

@@ -4,7 +4,6 @@ import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.analysis.stress.Loads;
 import dev.reliabilitygate.internal.design.Requirement;
-import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.results.Loading;
 import dev.reliabilitygate.internal.results.StressLine;
 import java.util.ArrayList;
@@ -26,18 +25,16 @@ final class StressTable {
 
     static List<StressLine> of(UnitAnalysis analysis) {
         Map<Slot, Double> limits = new HashMap<>();
-        for (Requirement requirement : analysis.unit.requirements()) {
-            if (requirement.kind() == Metric.DERATING) {
-                analysis.derating(requirement)
-                        .judged()
-                        .forEach(one -> limits.merge(
-                                new Slot(
-                                        one.item().unit().name(),
-                                        one.item().group(),
-                                        one.load().quantity()),
-                                one.limit(),
-                                Math::min));
-            }
+        for (Requirement.Derated requirement : analysis.unit.deratings()) {
+            analysis.derating(requirement)
+                    .judged()
+                    .forEach(one -> limits.merge(
+                            new Slot(
+                                    one.item().unit().name(),
+                                    one.item().group(),
+                                    one.load().quantity()),
+                            one.limit(),
+                            Math::min));
         }
         List<Line> lines = new ArrayList<>();
         for (PartGroup item : analysis.items()) {

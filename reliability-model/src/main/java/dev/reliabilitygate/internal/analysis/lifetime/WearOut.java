@@ -15,7 +15,6 @@ import dev.reliabilitygate.internal.quantity.Figures;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The parts of a unit that have an endurance. They wear out by the calendar, waiting or not. */
@@ -70,16 +69,15 @@ public final class WearOut {
         return block;
     }
 
-    /** Names the part that wears out first, if that is by this time. */
-    public Optional<String> finding(double by) {
-        return parts.stream()
-                .limit(1)
-                .filter(item -> hours(item) <= by)
-                .map(item -> item.name().marked() + " wears out after "
-                        + Figures.hours(hours(item), 4, RoundingMode.DOWN) + ", by its endurance of "
-                        + item.part().particulars().endurance()
-                        + (hours(item) == Endurance.LONGEST ? ", capped at 15 y" : ""))
-                .findFirst();
+    /** Names the part that wears out first, if that is by this time. A time that a search found may be a little short. */
+    public List<String> findings(double by) {
+        if (parts.isEmpty() || hours(parts.get(0)) > by * (1 + 1e-9)) {
+            return List.of();
+        }
+        PartGroup first = parts.get(0);
+        return List.of(first.name().marked() + " wears out after " + Figures.hours(hours(first), 4, RoundingMode.DOWN)
+                + ", by its endurance of " + first.part().particulars().endurance()
+                + (hours(first) == Endurance.LONGEST ? ", capped at 15 y" : ""));
     }
 
     public void warnOfUnknown(Requirement requirement, Diagnostics diagnostics) {
