@@ -35,7 +35,8 @@ class LayeringTest {
             bom quantity yaml
             handbook quantity kinds
             derating quantity kinds
-            design bom derating dose fides handbook
+            facts dose fides
+            design bom derating facts handbook
             parts.recognition bom kinds
             parts.rules design
             parts.nets parts.rules parts.recognition

@@ -2,12 +2,14 @@ package dev.reliabilitygate.internal.analysis;
 
 import dev.reliabilitygate.internal.analysis.exposure.DoseMargin;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
+import dev.reliabilitygate.internal.analysis.lifetime.WearOut;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.kinds.Technology;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.results.CheckText;
@@ -167,13 +169,30 @@ public final class MissingData {
 
         add(warnings, unexposed, life + " takes no dose for ", ", since the mission has no 'radiation'");
         add(warnings, rateless, life + " counts no random failures for ", ", for which no rate is given");
-        analysis.wearOut().warnOfUnknown(requirement, diagnostics);
+        warnOfDrying(analysis, requirement, diagnostics);
         warnings.forEach(warning -> diagnostics.warn(requirement.at(), warning));
+    }
+
+    private static void warnOfDrying(UnitAnalysis analysis, Requirement requirement, Diagnostics diagnostics) {
+        List<String> unknown = new ArrayList<>();
+        for (PartGroup item : analysis.items()) {
+            if (item.facts().identity().technology() == Technology.LIQUID_ALUMINIUM
+                    && Double.isInfinite(WearOut.hours(item))) {
+                unknown.add(item.label());
+            }
+        }
+        if (!unknown.isEmpty()) {
+            diagnostics.warn(
+                    requirement.at(),
+                    "the life of " + Words.quote(analysis.unit.name()) + " leaves out the drying of the electrolytics "
+                            + Words.some(unknown, NAMED)
+                            + "; add 'endurance: {life: ___ h, at: ___ C}' from their datasheets");
+        }
     }
 
     private static boolean failsOtherwise(UnitAnalysis analysis, PartGroup item) {
         return item.unit().ageing().singleEventRate() != null
-                || item.part().particulars().endurance() != null
+                || item.facts().endurance() != null
                 || (item.radiation().failureDose() != null
                         && analysis.doses().stream()
                                 .anyMatch(line -> line.hasMargin()

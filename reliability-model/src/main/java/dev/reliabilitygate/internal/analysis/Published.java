@@ -63,7 +63,7 @@ public final class Published {
         return new BomCounts(
                 board.file(),
                 board.notFitted().size(),
-                board.count(Board.Rated.class) + board.count(Board.Delegated.class),
+                board.count(Board.Rated.class),
                 board.count(Board.Ignored.class),
                 board.count(Board.Unrated.class));
     }

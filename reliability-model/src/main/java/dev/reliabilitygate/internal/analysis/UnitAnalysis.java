@@ -9,9 +9,9 @@ import dev.reliabilitygate.internal.analysis.lifetime.WearOut;
 import dev.reliabilitygate.internal.analysis.stress.DeratingReview;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
-import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.life.structures.Block;
 import dev.reliabilitygate.internal.life.structures.Blocks;
 import dev.reliabilitygate.internal.quantity.Basis;
@@ -96,7 +96,7 @@ public final class UnitAnalysis {
     private static boolean statesDose(Unit unit) {
         Board board = unit.structure().board();
         for (Board.Group group : board == null ? List.<Board.Group>of() : board.groups()) {
-            Radiation own = group.treatment().part().radiation();
+            Radiation own = group.part().radiation();
             if (own.failureDose() != null || own.hasPlace()) {
                 return true;
             }

@@ -1,5 +1,7 @@
 package dev.reliabilitygate.internal.derating;
 
+import dev.reliabilitygate.internal.kinds.Kind;
+import dev.reliabilitygate.internal.kinds.Technology;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,23 +19,24 @@ public record Derating(String standard, List<Limit> own) {
     /** This project's choice where a part gives no {@code max-junction}, in Celsius. */
     public static final double ASSUMED_HIGHEST = 125;
 
-    /** The limits on a part, one for each quantity. {@code type} is its FIDES type, or empty. */
-    public List<Limit> on(String kind, String type) {
+    /** The limits on a part, one for each quantity.  */
+    public List<Limit> on(Kind kind, Technology technology) {
         Map<String, Limit> limits = new LinkedHashMap<>();
-        String narrower = Standards.classOf(kind, type);
+        String narrower = Standards.classOf(kind, technology);
         Stream.concat(own.stream(), Standards.limits(standard).stream())
-                .filter(limit -> limit.part().equals(kind) || limit.part().equals(narrower))
+                .filter(limit ->
+                        limit.part().equals(kind.published()) || limit.part().equals(narrower))
                 .forEach(limit -> limits.putIfAbsent(limit.quantity(), limit));
         return List.copyOf(limits.values());
     }
 
     /** Whether a limit on this quantity cannot be left unjudged. */
-    public static boolean isEssential(String kind, String quantity) {
-        return switch (kind) {
-            case "capacitor" -> quantity.equals("voltage");
-            case "resistor" -> quantity.equals("power");
-            case "fuse" -> quantity.equals("current");
-            case "ic", "discrete" -> quantity.equals("junction");
+    public static boolean isEssential(Kind kind, String quantity) {
+        return switch (kind.broad()) {
+            case CAPACITOR -> quantity.equals("voltage");
+            case RESISTOR -> quantity.equals("power");
+            case FUSE -> quantity.equals("current");
+            case IC, DISCRETE -> quantity.equals("junction");
             default -> false;
         };
     }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reliabilitygate.internal.input.DelimitedText;
 import dev.reliabilitygate.internal.input.Row;
+import dev.reliabilitygate.internal.kinds.Kind;
+import dev.reliabilitygate.internal.kinds.Technology;
 import dev.reliabilitygate.internal.quantity.Figures;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,23 +61,27 @@ public final class Standards {
         return standard.isEmpty() ? List.of() : requireNonNull(LIMITS.get(standard));
     }
 
-    /** The class by which a standard knows a part of this kind and FIDES type; empty if it has none. */
-    static String classOf(String kind, String type) {
-        return switch (kind) {
-            case "capacitor" ->
-                type.contains("tantalum")
-                        ? "capacitor-tantalum"
-                        : type.startsWith("film")
-                                ? "capacitor-film"
-                                : type.startsWith("alumin") ? "" : "capacitor-ceramic";
-            case "resistor" -> type.matches("ww.*|pot|melf|precision-tht.*") ? "" : "resistor-chip";
-            case "discrete" ->
-                type.matches("zener.*|tvs.*")
-                        ? "zener"
-                        : type.startsWith("bjt")
-                                ? "bjt"
-                                : type.matches("mos.*|jfet") ? "mosfet" : type.matches("igbt|thyristor") ? "" : "diode";
-            case "ic" -> type.matches("fpga|processor|flash|sram|dram|.*digital.*") ? "ic-digital" : "ic-linear";
+    /** The class by which a standard knows such a part; empty if it has none. */
+    static String classOf(Kind kind, Technology technology) {
+        return switch (technology) {
+            case CERAMIC -> "capacitor-ceramic";
+            case TANTALUM, WET_TANTALUM -> "capacitor-tantalum";
+            case FILM -> "capacitor-film";
+            case CHIP_RESISTOR, RESISTOR_NETWORK, POWER_FILM, RF_PASSIVE -> "resistor-chip";
+            case SIGNAL_DIODE, RECTIFIER -> "diode";
+            case ZENER, SUPPRESSOR -> "zener";
+            case BIPOLAR -> "bjt";
+            case MOSFET, JFET -> "mosfet";
+            case DIGITAL_IC -> "ic-digital";
+            case LINEAR_IC, MIXED_ASIC -> "ic-linear";
+            case UNKNOWN ->
+                switch (kind.broad()) {
+                    case CAPACITOR -> "capacitor-ceramic";
+                    case RESISTOR -> "resistor-chip";
+                    case DISCRETE -> "diode";
+                    case IC -> "ic-linear";
+                    default -> "";
+                };
             default -> "";
         };
     }

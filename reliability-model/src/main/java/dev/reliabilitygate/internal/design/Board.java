@@ -1,6 +1,7 @@
 package dev.reliabilitygate.internal.design;
 
 import dev.reliabilitygate.internal.bom.BomEntry;
+import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.input.Location;
 import java.util.ArrayList;
@@ -35,6 +36,21 @@ public record Board(
     }
     /** The designators that got one treatment. */
     public record Group(List<BomEntry> entries, Treatment treatment) {
+        public Part part() {
+            return treatment.part();
+        }
+
+        /** Whether the rows count as parts in themselves: they are not ignored, and stand for no unit. */
+        public boolean isOfParts() {
+            return !(treatment instanceof Ignored) && part().unit() == null;
+        }
+
+        /** The copies of the unit that the rows stand for; null if they stand for none. */
+        public @Nullable Use copies() {
+            Use unit = part().unit();
+            return unit == null ? null : new Use(unit.unit(), entries.size(), unit.at());
+        }
+
         public List<String> designators() {
             if (entries.size() == 1) {
                 return List.of(entries.get(0).designator());
@@ -53,15 +69,8 @@ public record Board(
         Part part();
     }
 
+    /** It has a rate, or stands for a unit. */
     public record Rated(Part part) implements Treatment {}
-
-    /** A rule says that the row is this unit; {@code around} is what the rules say of its radiation. */
-    public record Delegated(Use unit, Radiation around) implements Treatment {
-        @Override
-        public Part part() {
-            return Part.NONE.with(around);
-        }
-    }
 
     /** It has no rate, and counts for dose only if its {@code radiation} has a rating. */
     public record Ignored(String reason, Radiation radiation) implements Treatment {

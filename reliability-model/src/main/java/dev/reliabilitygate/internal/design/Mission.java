@@ -2,6 +2,7 @@ package dev.reliabilitygate.internal.design;
 
 import dev.reliabilitygate.internal.dose.DoseCurve;
 import dev.reliabilitygate.internal.dose.Shielding;
+import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.fides.Setting;

@@ -1,58 +1,106 @@
 package dev.reliabilitygate.internal.design;
 
+import dev.reliabilitygate.internal.facts.PartFacts;
+import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.fides.Assumption;
-import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Prediction;
-import dev.reliabilitygate.internal.handbook.HandbookRate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One physical thing with its own causes of failure, all in series. It has none if it only states its radiation. */
-public record Part(
-        List<StatedLaw> laws,
-        @Nullable Prediction fides,
-        @Nullable HandbookRate handbook,
-        Radiation radiation,
-        Particulars particulars) {
-    public static final Part NONE = new Part(List.of(), null, null, Radiation.UNKNOWN, Particulars.NONE);
+/**
+ * One physical thing: what is known of it, and beside that the ways in which it gets its rate.
+ *
+ * @param rates all in series, predictions before laws; a row of a BOM has one or none
+ */
+public record Part(PartFacts facts, List<RateModel> rates, Notes notes) {
+    public static final Part NONE = new Part(PartFacts.NONE, List.of(), Notes.NONE);
 
+    /**
+     * What a reviewer should know of its figures.
+     *
+     * @param source where the user says that they come from
+     * @param borrowed the rule that gives it a rating or a rate without naming it, in words; empty if none does
+     * @param assumptions those that no FIDES prediction lists
+     */
+    public record Notes(String source, String borrowed, List<Assumption> assumptions) {
+        public static final Notes NONE = new Notes("", "", List.of());
+    }
+
+    /** Whether it has a rate of its own, as a row that stands for a unit has not. */
     public boolean hasRate() {
-        return !laws.isEmpty() || fides != null || handbook != null;
+        return !rates.isEmpty() && unit() == null;
     }
 
-    /** With this law as its only cause of failure. */
-    public Part ratedBy(StatedLaw law) {
-        return new Part(List.of(law), null, null, radiation, particulars);
+    /** The unit that the row stands for; else null. */
+    public @Nullable Use unit() {
+        return !rates.isEmpty() && rates.get(0) instanceof RateModel.AsUnit row ? row.unit() : null;
     }
 
+    /** Its first prediction, which is that of FIDES if it has one; null if it has none. */
+    public RateModel.@Nullable Predicted predicted() {
+        return !rates.isEmpty() && rates.get(0) instanceof RateModel.Predicted first ? first : null;
+    }
+
+    public @Nullable Prediction fides() {
+        return predicted() instanceof RateModel.Fides fides ? fides.prediction() : null;
+    }
+
+    public boolean usesTheHandbook() {
+        for (RateModel rate : rates) {
+            if (rate instanceof RateModel.Handbook) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public List<StatedLaw> laws() {
+        List<StatedLaw> laws = new ArrayList<>(0);
+        for (RateModel rate : rates) {
+            if (rate instanceof RateModel.ByLaw stated) {
+                laws.add(stated.law());
+            }
+        }
+        return laws;
+    }
+
+    public Radiation radiation() {
+        return facts.radiation();
+    }
+
+    /** With this as its only cause of failure. */
+    public Part ratedBy(RateModel only) {
+        return new Part(facts, List.of(only), notes);
+    }
+
+    /** With this FIDES prediction in place of any that it has. */
     public Part with(Prediction other) {
-        return new Part(laws, other, handbook, radiation, particulars);
+        List<RateModel> changed = new ArrayList<>(rates);
+        changed.removeIf(RateModel.Fides.class::isInstance);
+        changed.add(0, new RateModel.Fides(other));
+        return new Part(facts, List.copyOf(changed), notes);
     }
 
-    public Part with(HandbookRate other) {
-        return new Part(laws, fides, other, radiation, particulars);
+    public Part with(PartFacts other) {
+        return new Part(other, rates, notes);
     }
 
     public Part with(Radiation other) {
-        return new Part(laws, fides, handbook, other, particulars);
-    }
-
-    public Part with(Particulars other) {
-        return new Part(laws, fides, handbook, radiation, other);
-    }
-
-    /** The type as a spec would write it; empty if it has none. */
-    public String type() {
-        return fides != null ? fides.text(Key.TYPE) : handbook != null ? handbook.type() : "";
+        return with(facts.with(other));
     }
 
     /** All that was assumed for it. */
     public List<Assumption> assumptions() {
-        if (fides == null || particulars.assumptions().isEmpty()) {
-            return fides == null ? particulars.assumptions() : fides.assumptions();
+        Prediction fides = fides();
+        if (fides == null) {
+            return notes.assumptions();
         }
-        return Stream.concat(particulars.assumptions().stream(), fides.assumptions().stream())
+        if (notes.assumptions().isEmpty()) {
+            return fides.assumptions();
+        }
+        return Stream.concat(notes.assumptions().stream(), fides.assumptions().stream())
                 .toList();
     }
 }

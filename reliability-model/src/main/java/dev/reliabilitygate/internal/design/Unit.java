@@ -61,11 +61,9 @@ public record Unit(
             }
             List<Use> uses = new ArrayList<>(parts);
             for (Board.Group group : board.groups()) {
-                if (group.treatment() instanceof Board.Delegated delegated) {
-                    uses.add(new Use(
-                            delegated.unit().unit(),
-                            group.entries().size(),
-                            delegated.unit().at()));
+                Use copies = group.copies();
+                if (copies != null) {
+                    uses.add(copies);
                 }
             }
             return uses;

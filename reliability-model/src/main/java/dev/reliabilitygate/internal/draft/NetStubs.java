@@ -29,7 +29,7 @@ final class NetStubs {
         Map<String, Double> fits = new LinkedHashMap<>();
         Map<String, List<String>> parts = new HashMap<>();
         for (Board.Group group : board.groups()) {
-            Prediction fides = group.treatment().part().fides();
+            Prediction fides = group.part().fides();
             Assumption stress = fides == null
                     ? null
                     : fides.assumptions().stream()

@@ -12,15 +12,17 @@ import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.ModulePair;
-import dev.reliabilitygate.internal.design.Particulars;
+import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.RateModel;
 import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.StandbyMode;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Use;
-import dev.reliabilitygate.internal.fides.Key;
+import dev.reliabilitygate.internal.facts.Figure;
+import dev.reliabilitygate.internal.facts.PartFacts;
+import dev.reliabilitygate.internal.facts.Property;
 import dev.reliabilitygate.internal.fides.Prediction;
-import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Basis;
@@ -188,9 +190,11 @@ public final class Explainer {
     private Explanation board(Unit unit, Board board) {
         List<Explanation> rows = IntStream.range(0, board.groups().size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> board.groups().get(i).treatment() instanceof Board.Rated
-                        ? -board.groups().get(i).entries().size() * new PartGroup(unit, i, 1).fit(null, Basis.NOMINAL)
-                        : 0))
+                .sorted(Comparator.comparingDouble(
+                        i -> board.groups().get(i).part().hasRate()
+                                ? -board.groups().get(i).entries().size()
+                                        * new PartGroup(unit, i, 1).fit(null, Basis.NOMINAL)
+                                : 0))
                 .map(i -> row(
                         unit,
                         i,
@@ -210,12 +214,10 @@ public final class Explainer {
                 requireNonNull(unit.structure().board()).groups().get(index).treatment();
         String origin = entry.at().fileAndLine() + ": "
                 + (entry.fields().value() + " " + entry.fields().footprint()).strip();
-        if (treatment instanceof Board.Delegated delegated) {
+        Use standsFor = treatment.part().unit();
+        if (standsFor != null) {
             return new Explanation(
-                    label,
-                    "by the rule at " + delegated.unit().at().fileAndLine(),
-                    origin,
-                    uses(List.of(delegated.unit())));
+                    label, "by the rule at " + standsFor.at().fileAndLine(), origin, uses(List.of(standsFor)));
         }
         if (treatment instanceof Board.Ignored ignored) {
             return Explanation.leaf(label, "ignored: " + ignored.reason(), origin);
@@ -225,14 +227,16 @@ public final class Explainer {
                 ? "unrated: " + unrated.reason()
                 : Figures.exact(item.fit(null, Basis.NOMINAL)) + " FIT each, " + item.model();
         List<Explanation> parts = open ? part(item) : new ArrayList<>();
-        Setting volts = item.part().particulars().keys().get(Key.VOLTAGE);
+        Figure volts = item.facts().figure(Property.VOLTAGE);
         if (open && !entry.pads().nets().isEmpty()) {
             parts.add(
                     0,
                     Explanation.leaf(
                             "nets",
                             Words.some(entry.pads().nets(), 8),
-                            volts != null && volts.isFromNets() ? volts.text() + ", " + volts.origin() : ""));
+                            volts != null && volts.origin().source().isOfNets()
+                                    ? volts.text() + ", " + volts.asSetting().origin()
+                                    : ""));
         }
         return new Explanation(label, value, origin, parts);
     }
@@ -249,12 +253,16 @@ public final class Explainer {
                             : "; -ln R = " + Figures.exact(item.acting(law).hazard(item.speed() * tested.hours()));
             parts.add(Explanation.leaf(law.key(), law.words() + figure, law.at().fileAndLine()));
         }
-        Particulars about = item.part().particulars();
-        if (!about.evidence().isEmpty()) {
-            parts.add(Explanation.leaf("taken for", about.kind(), "by " + about.evidence()));
+        PartFacts about = item.facts();
+        Part.Notes notes = item.part().notes();
+        if (!about.identity().evidence().isEmpty()) {
+            parts.add(Explanation.leaf(
+                    "taken for",
+                    about.kind().published(),
+                    "by " + about.identity().evidence()));
         }
-        if (!about.source().isEmpty()) {
-            parts.add(Explanation.leaf("source", about.source(), ""));
+        if (!notes.source().isEmpty()) {
+            parts.add(Explanation.leaf("source", notes.source(), ""));
         }
         Loads.on(item.part()).stream()
                 .filter(load -> load.figure().isPresent())
@@ -266,20 +274,16 @@ public final class Explainer {
                     about.endurance() + ", so " + Figures.hours(about.wornOutAfter()) + " under the profile",
                     ""));
         }
-        about.assumptions()
+        notes.assumptions()
                 .forEach(assumption -> parts.add(Explanation.leaf(assumption.key(), assumption.value(), "assumption")));
         Prediction fides = item.part().fides();
         if (fides != null) {
             parts.add(FidesExplanation.of(fides.part().predict()));
         }
-        HandbookRate handbook = item.part().handbook();
-        if (handbook != null) {
-            parts.add(Explanation.leaf(
-                    handbook.model(),
-                    Figures.exact(handbook.nominal().fit()) + " FIT = " + Figures.exact(handbook.cell())
-                            + " in 1e6 h x quality " + Figures.exact(handbook.quality()) + " x (powered share "
-                            + Figures.exact(handbook.poweredShare()) + " + a tenth of the rest)",
-                    handbook.origin()));
+        for (RateModel rate : item.part().rates()) {
+            if (rate instanceof RateModel.Handbook handbook) {
+                parts.add(partsCount(handbook.count()));
+            }
         }
         if (item.radiation().failureDose() != null) {
             DoseLine dose = DoseMargin.of(item, design.mission()).line();
@@ -289,5 +293,14 @@ public final class Explainer {
                     item.at().fileAndLine()));
         }
         return parts;
+    }
+
+    private static Explanation partsCount(HandbookRate handbook) {
+        return Explanation.leaf(
+                handbook.model(),
+                Figures.exact(handbook.nominal().fit()) + " FIT = " + Figures.exact(handbook.cell())
+                        + " in 1e6 h x quality " + Figures.exact(handbook.quality()) + " x (powered share "
+                        + Figures.exact(handbook.poweredShare()) + " + a tenth of the rest)",
+                handbook.origin());
     }
 }

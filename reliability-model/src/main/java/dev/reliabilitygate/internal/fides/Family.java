@@ -2,6 +2,7 @@ package dev.reliabilitygate.internal.fides;
 
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.kinds.Kind;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -72,6 +73,10 @@ public enum Family {
                         + Words.suggest(
                                 name.text(),
                                 Arrays.stream(values()).map(Family::toString).toList()));
+    }
+
+    public Kind kind() {
+        return Kind.valueOf(name());
     }
 
     public boolean takes(Key key) {

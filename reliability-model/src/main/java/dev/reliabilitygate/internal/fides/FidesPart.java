@@ -3,6 +3,7 @@ package dev.reliabilitygate.internal.fides;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.kinds.Kind;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Rate;
 import java.util.ArrayList;
@@ -37,24 +38,8 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
 
     /** The load from which its stress follows; null if its rate depends on none. */
     public @Nullable Load stressedBy() {
-        return stressedBy(settings);
-    }
-
-    public static @Nullable Load stressedBy(Map<Key, Setting> settings) {
-        Setting family = settings.get(Key.FAMILY);
-        if (family == null) {
-            return null;
-        }
-        Setting type = settings.get(Key.TYPE);
-        String name = type == null ? "" : Words.key(type.text());
-        return switch (Family.of(family)) {
-            case CAPACITOR -> Load.VOLTAGE;
-            case RESISTOR -> name.startsWith("rf-") ? null : Load.POWER;
-            case FUSE -> Load.CURRENT;
-            case DISCRETE -> name.equals("signal-diode") ? Load.VOLTAGE : null;
-            case CRYSTAL -> name.startsWith("oscillator") ? Load.CURRENT : null;
-            default -> null;
-        };
+        Kind kind = family().kind();
+        return Load.stressing(kind, TypeNames.technologyOf(kind, settings));
     }
 
     /** Equal for parts of one profile that get the same prediction. Ratings count only beside a load, and a capacitance by its band. */

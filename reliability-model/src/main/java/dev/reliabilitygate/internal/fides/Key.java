@@ -10,7 +10,6 @@ import dev.reliabilitygate.internal.quantity.Numeral;
 import dev.reliabilitygate.internal.quantity.Probability;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What can be said about a part, with the kind of value that each key takes. */
@@ -112,22 +111,18 @@ public enum Key {
         return kind == Kind.ANSWERS;
     }
 
-    /** The keys that say the same in another way, so that a later rule's choice replaces an earlier one's. */
-    public Set<Key> rivals() {
-        return switch (this) {
-            case RISE -> Set.of(THERMAL_RESISTANCE);
-            case THERMAL_RESISTANCE -> Set.of(RISE);
-            default -> Set.of();
-        };
-    }
-
     public Setting parse(String text, Location at, Setting.Source source) {
         return new Setting(text, number(text, at), Map.of(), at, source);
     }
 
     /** A figure in the base unit of this key, which must be a quantity. */
     public Setting figure(double value, Location at, Setting.Source source) {
-        return new Setting(requireNonNull(dimension).show(value), value, Map.of(), at, source);
+        return new Setting(show(value), value, Map.of(), at, source);
+    }
+
+    /** Such a figure with its unit. */
+    public String show(double value) {
+        return requireNonNull(dimension).show(value);
     }
 
     private double number(String text, Location at) {

@@ -1,5 +1,9 @@
 package dev.reliabilitygate.internal.fides;
 
+import dev.reliabilitygate.internal.kinds.Kind;
+import dev.reliabilitygate.internal.kinds.Technology;
+import org.jspecify.annotations.Nullable;
+
 /** What a part carries, as a pair of keys. */
 public enum Load {
     VOLTAGE(Key.VOLTAGE, Key.RATED_VOLTAGE),
@@ -12,6 +16,19 @@ public enum Load {
     Load(Key applied, Key rated) {
         this.applied = applied;
         this.rated = rated;
+    }
+
+    /** The load that {@code stress} stands for on such a part; null if it stands for none. */
+    public static @Nullable Load stressing(Kind kind, Technology technology) {
+        return switch (kind.broad()) {
+            case CAPACITOR -> VOLTAGE;
+            case RESISTOR -> technology == Technology.RF_PASSIVE ? null : POWER;
+            case THERMISTOR -> POWER;
+            case FUSE -> CURRENT;
+            case DISCRETE -> technology == Technology.SIGNAL_DIODE ? VOLTAGE : null;
+            case CRYSTAL -> technology == Technology.OSCILLATOR ? CURRENT : null;
+            default -> null;
+        };
     }
 
     public Key applied() {

@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.handbook;
 
+import dev.reliabilitygate.internal.kinds.Kind;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Rate;
 import java.util.Set;
@@ -47,18 +48,17 @@ public record HandbookRate(
         return !SEMICONDUCTORS.contains(family);
     }
 
-    /** As parts.csv calls it. */
-    public String kind() {
+    public Kind kind() {
         return switch (family) {
-            case "microcircuit" -> "ic";
-            case "rf-diode", "rf-schottky", "rf-transistor", "laser-diode" -> "discrete";
-            case "solid-state-relay" -> "relay";
-            case "circuit-breaker" -> "switch";
-            case "inductive" -> "magnetic";
-            case "socket" -> "connector";
-            case "board-pth" -> "pcb";
-            case "meter", "none" -> type.equals("fuse") ? type : "other";
-            default -> family;
+            case "microcircuit" -> Kind.IC;
+            case "rf-diode", "rf-schottky", "rf-transistor", "laser-diode" -> Kind.DISCRETE;
+            case "solid-state-relay" -> Kind.RELAY;
+            case "circuit-breaker" -> Kind.SWITCH;
+            case "inductive" -> Kind.MAGNETIC;
+            case "socket" -> Kind.CONNECTOR;
+            case "board-pth" -> Kind.PCB;
+            case "meter", "none" -> type.equals("fuse") ? Kind.FUSE : Kind.OTHER;
+            default -> Kind.of(family);
         };
     }
 

@@ -3,7 +3,7 @@ package dev.reliabilitygate.internal.kinds;
 import dev.reliabilitygate.internal.input.Words;
 import java.util.Locale;
 
-/** What a part can turn out to be. */
+/** What a part is. */
 public enum Kind {
     RESISTOR,
     CAPACITOR,
@@ -31,7 +31,16 @@ public enum Kind {
     LAMP,
     MOTOR,
     /** A hole, a pad or ink. */
-    COPPER;
+    COPPER,
+    /** A diode or a transistor, where it is not said which. */
+    DISCRETE,
+    /** The printed board. */
+    PCB,
+    /** A bare die. */
+    CHIP,
+    /** Known to be none of the above. */
+    OTHER,
+    UNKNOWN;
 
     private final String word = Words.key(this);
 
@@ -44,12 +53,57 @@ public enum Kind {
         return this == MODULE || this == BATTERY || this == DISPLAY || this == SOUNDER;
     }
 
-    /** As parts.csv calls it. */
-    public String published() {
+    /** The kind under which specs and reports know it. */
+    public Kind broad() {
         return switch (this) {
-            case DIODE, TRANSISTOR -> "discrete";
-            case ANTENNA, HARDWARE, SOUNDER, LAMP, MOTOR, COPPER -> "other";
-            default -> word;
+            case DIODE, TRANSISTOR -> DISCRETE;
+            case ANTENNA, HARDWARE, SOUNDER, LAMP, MOTOR, COPPER -> OTHER;
+            default -> this;
+        };
+    }
+
+    /** As parts.csv calls it; empty if it is not known. */
+    public String published() {
+        return this == UNKNOWN ? "" : broad().word;
+    }
+
+    /** Whether its temperature limit is that of a semiconductor junction. */
+    public boolean hasJunction() {
+        return switch (this) {
+            case DIODE, TRANSISTOR, DISCRETE, IC, LED, OPTOCOUPLER -> true;
+            case RESISTOR,
+                    CAPACITOR,
+                    MAGNETIC,
+                    CRYSTAL,
+                    CONNECTOR,
+                    FUSE,
+                    RELAY,
+                    SWITCH,
+                    THERMISTOR,
+                    VARISTOR,
+                    FILTER,
+                    MODULE,
+                    SENSOR,
+                    BATTERY,
+                    DISPLAY,
+                    ANTENNA,
+                    HARDWARE,
+                    SOUNDER,
+                    LAMP,
+                    MOTOR,
+                    COPPER,
+                    PCB,
+                    CHIP,
+                    OTHER,
+                    UNKNOWN -> false;
+        };
+    }
+
+    /** Whether its {@code power} is one way to say how much it heats up, and {@code rise} the other. */
+    public boolean heatsByItsPower() {
+        return switch (this) {
+            case MAGNETIC, CONNECTOR, FUSE, CHIP, SENSOR, HARDWARE -> true;
+            default -> hasJunction();
         };
     }
 

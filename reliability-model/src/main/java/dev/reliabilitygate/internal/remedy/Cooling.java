@@ -4,7 +4,7 @@ import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Part;
-import dev.reliabilitygate.internal.design.Particulars;
+import dev.reliabilitygate.internal.facts.PartFacts;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.results.Remedy;
@@ -28,10 +28,7 @@ final class Cooling {
                 : Stream.concat(
                                 analysis.items().stream()
                                         .filter(item -> item.part().fides() != null
-                                                || !item.part()
-                                                        .particulars()
-                                                        .keys()
-                                                        .isEmpty()),
+                                                || !item.facts().figures().isEmpty()),
                                 analysis.wearOut().parts().stream())
                         .toList();
         boolean possible = !items.isEmpty() && search.meets(() -> cooler(analysis.design, items, MOST));
@@ -54,7 +51,7 @@ final class Cooling {
         // Like parts share their phases.
         IdentityHashMap<Object, Prediction> done = new IdentityHashMap<>();
         return DesignChanges.withParts(design, items, item -> {
-            Particulars about = item.part().particulars();
+            PartFacts about = item.facts();
             Part part =
                     about.profile() == null ? item.part() : item.part().with(about.with(cooled.apply(about.profile())));
             Prediction old = part.fides();

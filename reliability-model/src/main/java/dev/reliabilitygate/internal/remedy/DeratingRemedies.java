@@ -6,6 +6,11 @@ import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.analysis.stress.DeratingReview;
 import dev.reliabilitygate.internal.analysis.stress.Loads;
 import dev.reliabilitygate.internal.design.Requirement;
+import dev.reliabilitygate.internal.facts.Figure;
+import dev.reliabilitygate.internal.facts.Origin;
+import dev.reliabilitygate.internal.facts.PartFacts;
+import dev.reliabilitygate.internal.facts.Property;
+import dev.reliabilitygate.internal.facts.Source;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.input.Words;
@@ -14,7 +19,6 @@ import dev.reliabilitygate.internal.results.Loading;
 import dev.reliabilitygate.internal.results.Remedy;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Higher ratings or lighter loads for all the parts that are over a limit, or a cooler board. */
 record DeratingRemedies(RemedySearch search, Requirement.Derated requirement, List<Remedy> remedies) {
     void find() {
-        Map<String, Map<Key, Setting>> keys = new HashMap<>();
+        Map<String, PartFacts> changed = new HashMap<>();
         List<PartGroup> items = new ArrayList<>();
         List<Remedy.Change> changes = new ArrayList<>();
         List<String> words = new ArrayList<>();
@@ -35,10 +39,12 @@ record DeratingRemedies(RemedySearch search, Requirement.Derated requirement, Li
                 continue;
             }
             Key key = Key.of(change.key());
-            keys.computeIfAbsent(
-                            slot(item),
-                            name -> new EnumMap<>(item.part().particulars().keys()))
-                    .put(key, key.parse(change.value(), item.at(), Setting.Source.SPEC));
+            Figure figure = Figure.of(
+                    requireNonNull(Property.of(key)),
+                    key.parse(change.value(), item.at(), Setting.Source.SPEC),
+                    Origin.of(Source.RULE, item.at()));
+            changed.put(
+                    slot(item), changed.getOrDefault(slot(item), item.facts()).with(figure));
             items.add(item);
             changes.add(change);
             words.add(
@@ -53,8 +59,7 @@ record DeratingRemedies(RemedySearch search, Requirement.Derated requirement, Li
                     () -> DesignChanges.withParts(
                             search.analysis.design,
                             items,
-                            item -> item.part()
-                                    .with(item.part().particulars().with(requireNonNull(keys.get(slot(item)))))));
+                            item -> item.part().with(requireNonNull(changed.get(slot(item))))));
         }
         Cooling.offer(search, remedies);
     }
@@ -79,7 +84,7 @@ record DeratingRemedies(RemedySearch search, Requirement.Derated requirement, Li
                             miss.item(), "stress", load.showFigure(OptionalDouble.of(miss.limit()), RoundingMode.DOWN));
         }
         double room = Figures.decimal(
-                miss.limit() - Loads.hottest(miss.item().part().particulars()).orElseThrow());
+                miss.limit() - Loads.hottest(miss.item().part().facts()).orElseThrow());
         return room < 0
                 ? null
                 : DesignChanges.described(miss.item(), "rise", Figures.of(room, 3, RoundingMode.DOWN) + " C");
@@ -87,7 +92,7 @@ record DeratingRemedies(RemedySearch search, Requirement.Derated requirement, Li
 
     /** A part takes its rise or its power, but not both. */
     private static String inPlaceOf(Key key, PartGroup item) {
-        return key == Key.RISE && item.part().particulars().keys().containsKey(Key.POWER)
+        return key == Key.RISE && item.facts().has(Property.POWER)
                 ? " (in place of its 'power' and 'thermal-resistance')"
                 : "";
     }

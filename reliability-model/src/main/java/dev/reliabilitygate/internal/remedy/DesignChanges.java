@@ -7,6 +7,7 @@ import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.ModulePair;
 import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.RateModel;
 import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.StandbyMode;
 import dev.reliabilitygate.internal.design.StatedLaw;
@@ -74,7 +75,9 @@ final class DesignChanges {
     }
 
     static Part atRate(PartGroup item, double fit) {
-        return item.part().ratedBy(new StatedLaw("rate", new Exponential(new Rate(fit)), Figures.fit(fit), item.at()));
+        return item.part()
+                .ratedBy(new RateModel.Stated(
+                        new StatedLaw("rate", new Exponential(new Rate(fit)), Figures.fit(fit), item.at())));
     }
 
     static Unit with(Unit unit, Redundancy group) {
@@ -142,12 +145,10 @@ final class DesignChanges {
     }
 
     private static Board.Treatment replaced(Board.Treatment old, Part part) {
-        if (part.hasRate()) {
+        if (!part.rates().isEmpty()) {
             return new Board.Rated(part);
         }
-        if (old instanceof Board.Delegated delegated) {
-            return new Board.Delegated(delegated.unit(), part.radiation());
-        }
+
         return old instanceof Board.Unrated unrated
                 ? new Board.Unrated(unrated.reason(), part)
                 : new Board.Ignored(((Board.Ignored) old).reason(), part.radiation());

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.analysis.lifetime.WearOut;
-import dev.reliabilitygate.internal.design.Endurance;
+import dev.reliabilitygate.internal.facts.Endurance;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Figures;
@@ -70,14 +70,14 @@ record EnduranceRemedies(RemedySearch search, List<Remedy> remedies) {
                 () -> DesignChanges.withParts(
                         search.analysis.design,
                         items,
-                        item -> item.part().with(item.part().particulars().with(better.apply(item)))));
+                        item -> item.part().with(item.facts().with(better.apply(item)))));
     }
 
     private static Endurance endurance(PartGroup item) {
-        return requireNonNull(item.part().particulars().endurance());
+        return requireNonNull(item.facts().endurance());
     }
 
     private static Profile profile(PartGroup item) {
-        return requireNonNull(item.part().particulars().profile());
+        return requireNonNull(item.facts().profile());
     }
 }

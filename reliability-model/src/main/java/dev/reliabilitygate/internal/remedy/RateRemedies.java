@@ -113,7 +113,7 @@ final class RateRemedies {
         if (part.fides() != null) {
             keys.add("fides");
         }
-        if (part.handbook() != null) {
+        if (part.usesTheHandbook()) {
             keys.add("mil-217");
         }
         return keys.isEmpty() || item.group() != PartGroup.OWN

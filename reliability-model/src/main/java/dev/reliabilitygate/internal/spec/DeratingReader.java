@@ -3,7 +3,7 @@ package dev.reliabilitygate.internal.spec;
 import dev.reliabilitygate.internal.derating.Derating;
 import dev.reliabilitygate.internal.derating.Limit;
 import dev.reliabilitygate.internal.derating.Standards;
-import dev.reliabilitygate.internal.design.Endurance;
+import dev.reliabilitygate.internal.facts.Endurance;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Dimension;
 import dev.reliabilitygate.internal.quantity.Time;

@@ -1,9 +1,9 @@
 package dev.reliabilitygate.internal.spec;
 
-import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.dose.DoseCurve;
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.dose.Shielding;
+import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.life.laws.TruncatedNormal;

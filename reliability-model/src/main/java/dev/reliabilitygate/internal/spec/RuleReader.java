@@ -1,9 +1,9 @@
 package dev.reliabilitygate.internal.spec;
 
 import dev.reliabilitygate.internal.bom.Column;
-import dev.reliabilitygate.internal.design.Endurance;
-import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.facts.Endurance;
+import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.handbook.PartsCount;

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Mission;
-import dev.reliabilitygate.internal.design.Particulars;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Use;
+import dev.reliabilitygate.internal.facts.Identity;
 import dev.reliabilitygate.internal.fides.Family;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
@@ -16,6 +16,8 @@ import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.input.Workspace;
+import dev.reliabilitygate.internal.kinds.Kind;
+import dev.reliabilitygate.internal.kinds.Technology;
 import dev.reliabilitygate.internal.yaml.Node;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -169,17 +171,8 @@ public final class SpecReader {
                 return unit;
             }
         }
-        Particulars about = unit.own().particulars();
-        return unit.with(unit.own()
-                .with(board.printed())
-                .with(new Particulars(
-                        Family.PCB.toString(),
-                        "the layout",
-                        about.source(),
-                        "",
-                        about.assumptions(),
-                        about.keys(),
-                        about.profile(),
-                        about.endurance())));
+        Identity printed = new Identity(Kind.PCB, Technology.UNKNOWN, "the layout");
+        return unit.with(
+                unit.own().with(board.printed()).with(unit.own().facts().with(printed)));
     }
 }

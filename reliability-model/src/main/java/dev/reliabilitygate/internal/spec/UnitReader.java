@@ -1,22 +1,30 @@
 package dev.reliabilitygate.internal.spec;
 
-import dev.reliabilitygate.internal.design.Endurance;
 import dev.reliabilitygate.internal.design.Part;
-import dev.reliabilitygate.internal.design.Particulars;
-import dev.reliabilitygate.internal.design.Radiation;
+import dev.reliabilitygate.internal.design.RateModel;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Waiver;
+import dev.reliabilitygate.internal.facts.Endurance;
+import dev.reliabilitygate.internal.facts.FactMerger;
+import dev.reliabilitygate.internal.facts.Figure;
+import dev.reliabilitygate.internal.facts.Identity;
+import dev.reliabilitygate.internal.facts.Origin;
+import dev.reliabilitygate.internal.facts.Property;
+import dev.reliabilitygate.internal.facts.Radiation;
+import dev.reliabilitygate.internal.facts.Source;
 import dev.reliabilitygate.internal.fides.Assumption;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.fides.Setting;
+import dev.reliabilitygate.internal.fides.TypeNames;
 import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.kinds.Kind;
 import dev.reliabilitygate.internal.quantity.Rate;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,20 +90,28 @@ final class UnitReader {
         });
         unit.requireSound();
 
-        Part own = new Part(
-                laws,
-                fides,
-                handbook,
-                radiation,
-                new Particulars(
-                        fides != null ? fides.family().toString() : handbook == null ? "" : handbook.kind(),
-                        "",
-                        source,
-                        "",
-                        List.copyOf(assumed),
-                        fides == null ? loads : fides.part().settings(),
-                        profile,
-                        endurance));
+        List<RateModel> rates = new ArrayList<>();
+        if (fides != null) {
+            rates.add(new RateModel.Fides(fides));
+        }
+        if (handbook != null) {
+            rates.add(new RateModel.Handbook(handbook));
+        }
+        laws.forEach(law -> rates.add(new RateModel.Stated(law)));
+        Kind kind = !rates.isEmpty() && rates.get(0) instanceof RateModel.Predicted first ? first.kind() : Kind.UNKNOWN;
+        Map<Key, Setting> keys = fides == null ? loads : fides.part().settings();
+        FactMerger merger = new FactMerger(new Identity(kind, TypeNames.technologyOf(kind, keys), ""), profile);
+        keys.forEach((key, setting) -> {
+            Property property = Property.of(key);
+            if (property != null) {
+                merger.offer(Figure.of(property, setting, Origin.of(Source.UNIT, at)));
+            }
+        });
+        if (endurance != null) {
+            merger.offer(endurance);
+        }
+        merger.offer(radiation);
+        Part own = new Part(merger.merge(), List.copyOf(rates), new Part.Notes(source, "", List.copyOf(assumed)));
         checkNeighbours(unit, value.name(), at, own, structure, ageing);
         return new Unit(
                 value.name(), at, description, shared, own, ageing, structure, record, accepted, requirements, waivers);
@@ -149,14 +165,14 @@ final class UnitReader {
                 && structure.isEmpty()
                 && !own.radiation().isKnown()
                 && ageing.singleEventRate() == null
-                && own.particulars().endurance() == null) {
+                && own.facts().endurance() == null) {
             throw new Refusal(
                     at,
                     "the unit " + Words.quote(name)
                             + " has no way to fail; give it a 'rate', a law, 'fides', 'mil-217', 'parts', a 'bom' or 'redundant'");
         }
-        if (own.fides() == null && own.handbook() == null && structure.board() == null) {
-            if (own.particulars().endurance() == null) {
+        if (own.predicted() == null && structure.board() == null) {
+            if (own.facts().endurance() == null) {
                 unit.forbid(
                         "profile",
                         "reaches only a unit's own 'fides' and 'bom', and this has neither; put it on the parts, or on the mission");

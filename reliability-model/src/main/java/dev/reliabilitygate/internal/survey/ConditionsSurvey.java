@@ -4,11 +4,11 @@ import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Mission;
 import dev.reliabilitygate.internal.design.Part;
-import dev.reliabilitygate.internal.design.Particulars;
-import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Waiver;
 import dev.reliabilitygate.internal.dose.FailureDose;
+import dev.reliabilitygate.internal.facts.PartFacts;
+import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.fides.Phase;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.input.Words;
@@ -37,16 +37,15 @@ public final class ConditionsSurvey {
         for (String name : design.order()) {
             for (PartGroup item : PartGroup.underDose(design.unit(name), 1)) {
                 Part part = item.part();
-                Particulars about = part.particulars();
-                if (about.profile() != null
-                        && (part.fides() != null || part.handbook() != null || about.endurance() != null)) {
+                PartFacts about = part.facts();
+                if (about.profile() != null && (part.predicted() != null || about.endurance() != null)) {
                     profiles.add(about.profile());
                 }
                 FailureDose dose = part.radiation().failureDose();
                 if ((!part.laws().isEmpty()
                                 || dose != null
                                 || about.endurance() != null
-                                || !about.source().isEmpty())
+                                || !part.notes().source().isEmpty())
                         && stated.size() <= Conditions.MOST_STATED) {
                     StringJoiner figure = new StringJoiner("; ").setEmptyValue(item.model());
                     part.laws().forEach(law -> figure.add(law.key() + " " + law.words()));
@@ -56,7 +55,8 @@ public final class ConditionsSurvey {
                     if (about.endurance() != null) {
                         figure.add("endurance " + about.endurance());
                     }
-                    stated.computeIfAbsent(List.of(figure.toString(), about.source()), key -> new ArrayList<>())
+                    stated.computeIfAbsent(
+                                    List.of(figure.toString(), part.notes().source()), key -> new ArrayList<>())
                             .add(item.name().marked());
                 }
             }

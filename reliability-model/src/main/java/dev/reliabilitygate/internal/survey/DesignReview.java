@@ -70,10 +70,7 @@ public final class DesignReview {
         Board board = unit.structure().board();
         return Stream.concat(
                         Stream.of(unit.own()),
-                        board == null
-                                ? Stream.of()
-                                : board.groups().stream()
-                                        .map(group -> group.treatment().part()))
+                        board == null ? Stream.of() : board.groups().stream().map(group -> group.part()))
                 .map(Part::fides)
                 .filter(Objects::nonNull)
                 .map(fides -> fides.part().profile())

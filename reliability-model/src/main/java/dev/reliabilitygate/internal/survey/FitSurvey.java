@@ -58,15 +58,11 @@ public final class FitSurvey {
             double each = item.fit(analysis.design.mission().duration(), Basis.NOMINAL);
             PartName name = item.name();
             parts.add(new FitBreakdown.PartShare(
-                    name,
-                    item.model(),
-                    each,
-                    each * item.count(),
-                    part.particulars().source()));
+                    name, item.model(), each, each * item.count(), part.notes().source()));
             families.merge(item.family(), each * item.count(), Double::sum);
-            handbook |= part.handbook() != null;
-            for (Assumption assumption : part.particulars().assumptions()) {
-                String kind = part.particulars().kind();
+            handbook |= part.usesTheHandbook();
+            for (Assumption assumption : part.notes().assumptions()) {
+                String kind = part.facts().kind().published();
                 assumed.computeIfAbsent(
                                 new Topic(kind.isEmpty() ? "unknown part" : kind, assumption), topic -> new Tally())
                         .add(List.of(name), item.count(), each);

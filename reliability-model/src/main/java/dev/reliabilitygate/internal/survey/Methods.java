@@ -45,7 +45,7 @@ final class Methods {
                 break;
             }
         }
-        if (analysis.items().stream().anyMatch(item -> item.part().handbook() != null)) {
+        if (analysis.items().stream().anyMatch(item -> item.part().usesTheHandbook())) {
             methods.add("MIL-HDBK-217F Notice 2, parts count. " + HandbookRate.PROVENANCE);
         }
         if (analysis.unit.deratings().stream()

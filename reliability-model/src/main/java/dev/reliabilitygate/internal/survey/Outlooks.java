@@ -65,7 +65,7 @@ final class Outlooks {
         for (int i = 0; i < BOARD_CELSIUS.length; i++) {
             int index = i;
             OptionalDouble wearOut = analysis.wearOut().parts().stream()
-                    .map(item -> item.part().particulars())
+                    .map(item -> item.facts())
                     .mapToDouble(about -> requireNonNull(about.endurance())
                             .hours(at(requireNonNull(about.profile()), BOARD_CELSIUS[index])))
                     .min();

@@ -1,5 +1,7 @@
 package dev.reliabilitygate.internal.survey;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reliabilitygate.internal.analysis.Published;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.exposure.DoseMargin;
@@ -12,12 +14,12 @@ import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Mission;
 import dev.reliabilitygate.internal.design.Part;
-import dev.reliabilitygate.internal.design.Particulars;
+import dev.reliabilitygate.internal.design.RateModel;
 import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.facts.PartFacts;
+import dev.reliabilitygate.internal.facts.Property;
 import dev.reliabilitygate.internal.fides.Assumption;
-import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Prediction;
-import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Time;
@@ -92,9 +94,9 @@ public final class PartsList {
                             ignored.radiation().failureDose() == null
                                     ? null
                                     : dose(new PartGroup(unit, i, 1), design.mission())));
-                } else if (group.treatment() instanceof Board.Delegated delegated) {
+                } else if (!group.isOfParts()) {
                     double fit = unitFits.computeIfAbsent(
-                            delegated.unit().unit(),
+                            requireNonNull(group.part().unit()).unit(),
                             other -> new UnitAnalysis(design, design.unit(other), life).fit(Basis.NOMINAL));
                     lines.add(new PartLine(
                             board.owner(name),
@@ -102,7 +104,7 @@ public final class PartsList {
                             Published.place(board.at()),
                             entries(group.entries()),
                             "rated",
-                            "unit " + delegated.unit().unit(),
+                            new PartGroup(unit, i, 1).model(),
                             PartLine.Rating.of(OptionalDouble.of(fit)),
                             null));
                 } else {
@@ -142,9 +144,10 @@ public final class PartsList {
 
     private PartLine.Rating rating(PartGroup item, @Nullable Time mission) {
         Part part = item.part();
-        Particulars about = part.particulars();
+        PartFacts about = part.facts();
+        RateModel.Predicted predicted = part.predicted();
         Prediction fides = part.fides();
-        Setting volts = about.keys().get(Key.VOLTAGE);
+
         String assumptions = worded.computeIfAbsent(
                 part.assumptions(),
                 all -> all.stream().map(Assumption::toString).collect(Collectors.joining("; ")));
@@ -153,17 +156,17 @@ public final class PartsList {
                         ? OptionalDouble.of(item.fit(mission, Basis.NOMINAL))
                         : OptionalDouble.empty(),
                 assumptions,
-                about.kind(),
-                types.computeIfAbsent(part.type(), Words::key),
-                about.evidence(),
-                volts == null ? OptionalDouble.empty() : OptionalDouble.of(volts.number()),
+                about.kind().published(),
+                predicted == null ? "" : types.computeIfAbsent(predicted.type(), Words::key),
+                about.identity().evidence(),
+                about.value(Property.VOLTAGE),
                 fides == null
                         ? OptionalDouble.empty()
                         : stresses.computeIfAbsent(fides.phases(), phases -> fides.stress()),
                 Loads.anyKnown(part) || fides == null ? Loads.on(part) : assumedLoads(part, fides),
                 about.endurance() == null ? OptionalDouble.empty() : OptionalDouble.of(about.wornOutAfter()),
-                about.source(),
-                about.borrowed());
+                part.notes().source(),
+                part.notes().borrowed());
     }
 
     private static List<PartLine.Entry> entries(List<BomEntry> entries) {
@@ -197,11 +200,11 @@ public final class PartsList {
 
     /** These differ among like parts only by the ratings. */
     private List<Loading> assumedLoads(Part part, Prediction fides) {
-        Map<Key, Setting> keys = part.particulars().keys();
+        PartFacts facts = part.facts();
         List<OptionalDouble> ratings = List.of(
-                Loads.known(keys.get(Key.RATED_VOLTAGE)),
-                Loads.known(keys.get(Key.RATED_POWER)),
-                Loads.known(keys.get(Key.RATED_CURRENT)));
+                facts.value(Property.RATED_VOLTAGE),
+                facts.value(Property.RATED_POWER),
+                facts.value(Property.RATED_CURRENT));
         return loads.computeIfAbsent(fides.phases(), phases -> new HashMap<>())
                 .computeIfAbsent(ratings, key -> Loads.on(part));
     }

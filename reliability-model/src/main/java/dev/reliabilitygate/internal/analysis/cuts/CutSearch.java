@@ -2,7 +2,7 @@ package dev.reliabilitygate.internal.analysis.cuts;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reliabilitygate.internal.design.Board;
+import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.ModulePair;
 import dev.reliabilitygate.internal.design.Redundancy;
@@ -69,9 +69,9 @@ public final class CutSearch {
         }
         family = new CutFamily();
         Redundancy group = unit.structure().redundancy();
-        if (hasParts(unit)
+        if (!PartGroup.of(unit, 1).isEmpty()
                 || unit.ageing().singleEventRate() != null
-                || unit.own().particulars().endurance() != null
+                || unit.own().facts().endurance() != null
                 || (group != null && group.commonCause() > 0)) {
             family.sets.put((long) failure(unit.name()), 1.0);
         }
@@ -148,15 +148,5 @@ public final class CutSearch {
             }
         }
         return failing.getOrDefault(fatal, new CutFamily()).minimal();
-    }
-
-    private static boolean hasParts(Unit unit) {
-        Board board = unit.structure().board();
-        for (Board.Group group : board == null ? List.<Board.Group>of() : board.groups()) {
-            if (group.treatment() instanceof Board.Rated || group.treatment() instanceof Board.Unrated) {
-                return true;
-            }
-        }
-        return unit.own().hasRate() || unit.structure().isEmpty();
     }
 }

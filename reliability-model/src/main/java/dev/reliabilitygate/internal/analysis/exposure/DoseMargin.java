@@ -2,10 +2,10 @@ package dev.reliabilitygate.internal.analysis.exposure;
 
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.design.Mission;
-import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.dose.Shielding;
 import dev.reliabilitygate.internal.dose.Zone;
+import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.quantity.Dose;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.results.DoseLine;

@@ -9,13 +9,13 @@ import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Mission;
 import dev.reliabilitygate.internal.design.ModulePair;
-import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.StandbyMode;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.dose.Exposure;
 import dev.reliabilitygate.internal.dose.FailureDose;
+import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.life.structures.Block;
@@ -108,13 +108,9 @@ public final class DoseModel {
         unit.structure().parts().forEach(use -> inner.add(new Inner(use, inside)));
         Board board = unit.structure().board();
         for (Board.Group group : board == null ? List.<Board.Group>of() : board.groups()) {
-            if (group.treatment() instanceof Board.Delegated row) {
-                inner.add(new Inner(
-                        new Use(
-                                row.unit().unit(),
-                                group.entries().size(),
-                                row.unit().at()),
-                        inside.inside(row.around())));
+            Use copies = group.copies();
+            if (copies != null) {
+                inner.add(new Inner(copies, inside.inside(group.part().radiation())));
             }
         }
         return inner;

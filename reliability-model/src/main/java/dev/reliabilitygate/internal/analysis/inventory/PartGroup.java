@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.reliabilitygate.internal.bom.Fields;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Part;
-import dev.reliabilitygate.internal.design.Radiation;
+import dev.reliabilitygate.internal.design.RateModel;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.facts.PartFacts;
+import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.fides.Family;
 import dev.reliabilitygate.internal.fides.Prediction;
-import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.life.laws.BurnedIn;
@@ -52,9 +53,8 @@ public record PartGroup(
         }
         Board board = unit.structure().board();
         for (int i = 0; board != null && i < board.groups().size(); i++) {
-            Board.Treatment treatment = board.groups().get(i).treatment();
-            if (!(treatment instanceof Board.Rated || treatment instanceof Board.Unrated)
-                    && treatment.part().radiation().failureDose() != null) {
+            Board.Group row = board.groups().get(i);
+            if (!row.isOfParts() && row.part().radiation().failureDose() != null) {
                 items.add(new PartGroup(unit, i, copies));
             }
         }
@@ -69,8 +69,7 @@ public record PartGroup(
         }
         Board board = unit.structure().board();
         for (int i = 0; board != null && i < board.groups().size(); i++) {
-            Board.Treatment treatment = board.groups().get(i).treatment();
-            if (treatment instanceof Board.Rated || treatment instanceof Board.Unrated) {
+            if (board.groups().get(i).isOfParts()) {
                 items.add(new PartGroup(unit, i, copies));
             }
         }
@@ -86,6 +85,10 @@ public record PartGroup(
     public Part part() {
         Board.Group row = row();
         return row == null ? unit.own() : row.treatment().part();
+    }
+
+    public PartFacts facts() {
+        return part().facts();
     }
 
     /** How many there are in one copy of the unit. */
@@ -136,26 +139,18 @@ public record PartGroup(
 
     /** The FIDES family, or what else the rate comes from. */
     public String family() {
-        Prediction fides = part().fides();
-        HandbookRate handbook = part().handbook();
-        return fides != null ? fides.family().toString() : handbook != null ? handbook.kind() : "stated rate or law";
+        RateModel.Predicted predicted = part().predicted();
+        return predicted == null ? "stated rate or law" : predicted.kind().published();
     }
 
     public String model() {
-        Prediction fides = part().fides();
-        if (fides != null && part().handbook() == null && part().laws().isEmpty()) {
-            return fides.model();
+        List<RateModel> rates = part().rates();
+        if (rates.size() == 1) {
+            return rates.get(0).words();
         }
         StringJoiner words = new StringJoiner("; ");
-        if (fides != null) {
-            words.add(fides.model());
-        }
-        HandbookRate handbook = part().handbook();
-        if (handbook != null) {
-            words.add(handbook.model());
-        }
-        for (StatedLaw law : part().laws()) {
-            words.add(law.key() + " " + law.words());
+        for (RateModel rate : rates) {
+            words.add(rate.words());
         }
         return words.toString();
     }
@@ -179,20 +174,27 @@ public record PartGroup(
 
     /** The FIT of one copy. Without {@link #hasFit} it is not a number, so that no sum over it meets a budget. */
     public double fit(@Nullable Time mission, Basis basis) {
-        Prediction fides = part().fides();
-        double fit = fides == null ? 0 : (basis == Basis.WORST_CASE ? fides.worstCase() : fides.nominal()).fit();
-        HandbookRate handbook = part().handbook();
-        fit += handbook == null ? 0 : handbook.nominal().fit();
-        for (StatedLaw law : part().laws()) {
-            if (law.law() instanceof Exponential constant) {
-                fit += speed() * constant.failureRate().fit();
-            } else if (!law.isOnDemand()) {
-                fit += mission == null
-                        ? Double.NaN
-                        : Rate.FIT_HOURS * acting(law).hazard(speed() * mission.hours()) / mission.hours();
+        double fit = 0;
+        for (RateModel rate : part().rates()) {
+            if (rate instanceof RateModel.Predicted predicted) {
+                fit += predicted.rate(basis).fit();
+            } else if (rate instanceof RateModel.ByLaw stated) {
+                fit += meanFit(stated.law(), mission);
             }
         }
         return fit;
+    }
+
+    private double meanFit(StatedLaw law, @Nullable Time mission) {
+        if (law.law() instanceof Exponential constant) {
+            return speed() * constant.failureRate().fit();
+        }
+        if (law.isOnDemand()) {
+            return 0;
+        }
+        return mission == null
+                ? Double.NaN
+                : Rate.FIT_HOURS * acting(law).hazard(speed() * mission.hours()) / mission.hours();
     }
 
     /** What is known of it under dose. Families that dose leaves alone are immune unless the spec says otherwise. */
@@ -202,10 +204,12 @@ public record PartGroup(
         }
         Part part = part();
         Prediction fides = part.fides();
-        HandbookRate handbook = part.handbook();
-        boolean immune = (fides != null || handbook != null)
-                && (fides == null || fides.family().immune())
-                && (handbook == null || handbook.immune());
+        boolean immune =
+                part.predicted() != null && (fides == null || fides.family().immune());
+        for (RateModel rate : part.rates()) {
+            immune &= !(rate instanceof RateModel.Handbook handbook)
+                    || handbook.count().immune();
+        }
         return !part.radiation().isKnown() && immune ? Radiation.IMMUNE : part.radiation();
     }
 

@@ -6,13 +6,13 @@ import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.ModulePair;
 import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.RateModel;
 import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.StandbyMode;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.fides.Prediction;
-import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
@@ -21,6 +21,7 @@ import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import dev.reliabilitygate.internal.life.structures.Block;
 import dev.reliabilitygate.internal.life.structures.Blocks;
 import dev.reliabilitygate.internal.life.structures.Copies;
+import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import java.util.ArrayList;
@@ -125,13 +126,10 @@ public final class LifeModel {
                                     item.speed(),
                                     requireNonNull(item.unit().ageing().standbyFactor()))));
         }
-        Prediction fides = part.fides();
-        if (fides != null) {
-            causes.add(Copies.one(Blocks.constant(fides.nominal(), fides.standby())));
-        }
-        HandbookRate handbook = part.handbook();
-        if (handbook != null) {
-            causes.add(Copies.one(Blocks.constant(handbook.nominal(), handbook.standby())));
+        for (RateModel rate : part.rates()) {
+            if (rate instanceof RateModel.Predicted predicted) {
+                causes.add(Copies.one(Blocks.constant(predicted.rate(Basis.NOMINAL), predicted.standby())));
+            }
         }
         return Blocks.series(causes);
     }
@@ -139,7 +137,7 @@ public final class LifeModel {
     /** {@code pair} stands for its {@code in-redundant-module}: on its own the part's life, and within another unit the pair of modules. */
     private Block build(Unit unit, Block pair) {
         if (worn > 0
-                && (unit.own().particulars().wornOutAfter() <= worn
+                && (unit.own().facts().wornOutAfter() <= worn
                         || PartGroup.of(unit, 1).stream().anyMatch(item -> WearOut.hours(item) <= worn))) {
             return Blocks.DEAD;
         }

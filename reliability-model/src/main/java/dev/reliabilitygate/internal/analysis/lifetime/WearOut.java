@@ -2,13 +2,8 @@ package dev.reliabilitygate.internal.analysis.lifetime;
 
 import dev.reliabilitygate.internal.analysis.inventory.Inventory;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
-import dev.reliabilitygate.internal.design.Endurance;
-import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.Unit;
-import dev.reliabilitygate.internal.fides.Key;
-import dev.reliabilitygate.internal.fides.Setting;
-import dev.reliabilitygate.internal.input.Diagnostics;
-import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.facts.Endurance;
 import dev.reliabilitygate.internal.life.structures.Block;
 import dev.reliabilitygate.internal.life.structures.Blocks;
 import dev.reliabilitygate.internal.quantity.Figures;
@@ -32,7 +27,7 @@ public final class WearOut {
             }
         }
         for (Unit unit : inventory.units()) {
-            if (Double.isFinite(unit.own().particulars().wornOutAfter())) {
+            if (Double.isFinite(unit.own().facts().wornOutAfter())) {
                 parts.add(new PartGroup(unit, PartGroup.OWN, inventory.copies(unit)));
             }
         }
@@ -40,7 +35,7 @@ public final class WearOut {
     }
 
     public static double hours(PartGroup item) {
-        return item.part().particulars().wornOutAfter();
+        return item.facts().wornOutAfter();
     }
 
     /** The first to wear out comes first. */
@@ -76,25 +71,7 @@ public final class WearOut {
         }
         PartGroup first = parts.get(0);
         return List.of(first.name().marked() + " wears out after " + Figures.hours(hours(first), 4, RoundingMode.DOWN)
-                + ", by its endurance of " + first.part().particulars().endurance()
+                + ", by its endurance of " + first.part().facts().endurance()
                 + (hours(first) == Endurance.LONGEST ? ", capped at 15 y" : ""));
-    }
-
-    public void warnOfUnknown(Requirement requirement, Diagnostics diagnostics) {
-        List<String> unknown = new ArrayList<>();
-        for (PartGroup item : inventory.items()) {
-            Setting type = item.part().particulars().keys().get(Key.TYPE);
-            if (type != null && type.text().endsWith("m-liquid") && Double.isInfinite(hours(item))) {
-                unknown.add(item.label());
-            }
-        }
-        if (!unknown.isEmpty()) {
-            diagnostics.warn(
-                    requirement.at(),
-                    "the life of " + Words.quote(inventory.root().name())
-                            + " leaves out the drying of the electrolytics "
-                            + Words.some(unknown, 8)
-                            + "; add 'endurance: {life: ___ h, at: ___ C}' from their datasheets");
-        }
     }
 }

@@ -4,10 +4,11 @@ import dev.reliabilitygate.internal.analysis.inventory.Inventory;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.derating.Derating;
 import dev.reliabilitygate.internal.derating.Limit;
-import dev.reliabilitygate.internal.design.Particulars;
-import dev.reliabilitygate.internal.fides.Key;
-import dev.reliabilitygate.internal.fides.Setting;
+import dev.reliabilitygate.internal.facts.PartFacts;
+import dev.reliabilitygate.internal.facts.Property;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.kinds.Kind;
+import dev.reliabilitygate.internal.kinds.Technology;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.results.Loading;
 import java.math.RoundingMode;
@@ -55,19 +56,20 @@ public final class DeratingReview {
     private boolean assumesHighest;
 
     public DeratingReview(Inventory inventory, Derating derating) {
-        Map<List<String>, List<Limit>> byClass = new HashMap<>();
+        Map<List<Object>, List<Limit>> byClass = new HashMap<>();
         for (PartGroup item : inventory.items()) {
-            Particulars about = item.part().particulars();
-            if (item.count() == 0 || about.kind().equals("pcb")) {
+            PartFacts about = item.facts();
+            if (item.count() == 0 || about.kind() == Kind.PCB) {
                 continue;
             }
-            Setting type = about.keys().get(Key.TYPE);
+            Technology technology = about.identity().technology();
             List<Limit> limits = byClass.computeIfAbsent(
-                    List.of(about.kind(), type == null ? "" : Words.key(type.text())),
-                    key -> derating.on(key.get(0), key.get(1)));
+                    List.of(about.kind(), technology), key -> derating.on(about.kind(), technology));
             if (limits.isEmpty()) {
                 unchecked.merge(
-                        (about.kind().isEmpty() ? "parts of no known kind" : about.kind()) + ", with no rule",
+                        (about.kind() == Kind.UNKNOWN
+                                        ? "parts of no known kind"
+                                        : about.kind().published()) + ", with no rule",
                         item.count(),
                         Double::sum);
             }
@@ -79,7 +81,7 @@ public final class DeratingReview {
     }
 
     private void judge(PartGroup item, Limit limit, List<Loading> loads) {
-        Particulars about = item.part().particulars();
+        PartFacts about = item.facts();
         String quantity = limit.quantity();
         boolean ofHeat = quantity.equals("junction") || quantity.equals("temperature");
         Loading load = loads.stream()
@@ -88,8 +90,7 @@ public final class DeratingReview {
                 .orElse(null);
         OptionalDouble board = Loads.hottest(about);
         double highest = Loads.highest(about);
-        double most = limit.at(
-                board.orElse(0) + Loads.known(about.keys().get(Key.RISE)).orElse(0), highest);
+        double most = limit.at(board.orElse(0) + about.value(Property.RISE).orElse(0), highest);
         String lack;
         if (board.isEmpty() && (ofHeat || limit.slope() != null)) {
             lack = "needs a temperature; add a 'profile' with a powered phase";
@@ -107,7 +108,7 @@ public final class DeratingReview {
             lack = "may be over its limit, as far as the nets tell; give '" + quantity + "', or state the nets";
         } else {
             judged.add(new Judged(item, load, most, limit.source()));
-            assumesHighest |= !about.keys().containsKey(Key.MAX_JUNCTION)
+            assumesHighest |= !about.has(Property.MAX_JUNCTION)
                     && limit.most().applyAsDouble(highest + 100) != limit.most().applyAsDouble(highest);
             return;
         }
@@ -115,7 +116,7 @@ public final class DeratingReview {
             lacking.computeIfAbsent("the " + quantity + " of %s " + lack, key -> new ArrayList<>())
                     .add(item);
         } else {
-            unchecked.merge(about.kind() + " " + quantity, item.count(), Double::sum);
+            unchecked.merge(about.kind().published() + " " + quantity, item.count(), Double::sum);
         }
     }
 

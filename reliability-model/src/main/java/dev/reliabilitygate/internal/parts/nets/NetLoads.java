@@ -3,8 +3,12 @@ package dev.reliabilitygate.internal.parts.nets;
 import static java.util.Objects.requireNonNull;
 
 import dev.reliabilitygate.internal.bom.BomEntry;
-import dev.reliabilitygate.internal.fides.Key;
-import dev.reliabilitygate.internal.fides.Setting;
+import dev.reliabilitygate.internal.facts.FactMerger;
+import dev.reliabilitygate.internal.facts.Figure;
+import dev.reliabilitygate.internal.facts.Origin;
+import dev.reliabilitygate.internal.facts.PartFacts;
+import dev.reliabilitygate.internal.facts.Property;
+import dev.reliabilitygate.internal.facts.Source;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Words;
@@ -14,7 +18,6 @@ import dev.reliabilitygate.internal.parts.recognition.Reading;
 import dev.reliabilitygate.internal.quantity.Dimension;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -33,43 +36,30 @@ public final class NetLoads {
 
     private NetLoads() {}
 
-    /** Adds the voltage, and a resistor's power, where no rule gives a load. */
-    public static void add(Map<Key, Setting> keys, Reading reading, Nets.Across across, Location at) {
-        if (!TWO_TERMINALS.contains(reading.kind())
-                || keys.containsKey(Key.VOLTAGE)
-                || (keys.containsKey(Key.STRESS) && reading.kind() == Kind.CAPACITOR)) {
+    /** Offers the voltage, and a resistor's power. */
+    public static void offer(Reading reading, boolean single, Nets.Across across, Location at, FactMerger merger) {
+        if (!TWO_TERMINALS.contains(reading.kind())) {
             return;
         }
-        keys.put(
-                Key.VOLTAGE,
-                Key.VOLTAGE.figure(
-                        across.volts(),
-                        at,
-                        across.exact() && reading.kind() == Kind.CAPACITOR
-                                ? Setting.Source.NETS
-                                : Setting.Source.BOUND));
+        Origin origin =
+                Origin.of(across.exact() && reading.kind() == Kind.CAPACITOR ? Source.NETS : Source.NETS_BOUND, at);
+        merger.offer(Figure.of(Property.VOLTAGE, across.volts(), origin));
         double ohms = reading.smallestStated(Fact.RESISTANCE);
         if (reading.kind() == Kind.RESISTOR
                 && ohms > 0
-                && !keys.containsKey(Key.POWER)
-                && !keys.containsKey(Key.STRESS)
-                && !keys.containsKey(Key.ELEMENTS)
+                && single
                 && !reading.text(Fact.TYPE).equals("pot")) {
-            keys.put(Key.POWER, Key.POWER.figure(across.volts() * across.volts() / ohms, at, Setting.Source.BOUND));
+            merger.offer(Figure.of(Property.POWER, across.volts() * across.volts() / ohms, origin));
         }
     }
 
     /** Holds a capacitor's rating, and the voltage that a rule gives it, against its nets. */
-    public static void check(
-            Map<Key, Setting> keys, Nets.Across across, List<BomEntry> entries, Diagnostics diagnostics) {
-        Setting rating = keys.get(Key.RATED_VOLTAGE);
-        Setting given = keys.get(Key.VOLTAGE);
-        boolean byRule = given != null && given.source() == Setting.Source.SPEC;
-        boolean above = !byRule
-                && rating != null
-                && rating.source() != Setting.Source.ASSUMED
-                && across.volts() > rating.number();
-        boolean stale = given != null && byRule && across.exact() && across.volts() > given.number();
+    public static void check(PartFacts facts, Nets.Across across, List<BomEntry> entries, Diagnostics diagnostics) {
+        Figure rating = facts.figure(Property.RATED_VOLTAGE);
+        Figure given = facts.figure(Property.VOLTAGE);
+        boolean byRule = given != null && !given.origin().source().isOfNets();
+        boolean above = !byRule && rating != null && across.volts() > rating.value();
+        boolean stale = given != null && byRule && across.exact() && across.volts() > given.value();
         for (BomEntry entry : above || stale ? entries : List.<BomEntry>of()) {
             String where = Dimension.VOLTAGE.show(across.volts()) + " between "
                     + entry.pads().nets().stream().map(Words::quote).collect(Collectors.joining(" and "));

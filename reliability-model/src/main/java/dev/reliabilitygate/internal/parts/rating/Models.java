@@ -48,9 +48,7 @@ public final class Models {
                 keys.typed(type.isEmpty() ? "inductor-power" : type).as(Family.MAGNETIC);
             case CRYSTAL -> PassiveKeys.crystal(keys);
             case CONNECTOR -> PassiveKeys.connector(keys);
-            case FUSE ->
-                keys.rating(Key.RATED_CURRENT, Fact.CURRENT)
-                        .standingIn(Family.FUSE, type.isEmpty() ? "" : "a resettable fuse as a fuse");
+            case FUSE -> keys.standingIn(Family.FUSE, type.isEmpty() ? "" : "a resettable fuse as a fuse");
             case DIODE -> SemiconductorKeys.diode(keys);
             case TRANSISTOR -> SemiconductorKeys.transistor(keys);
             case IC -> SemiconductorKeys.packaged(keys.typed(type)).as(Family.IC);
@@ -71,6 +69,7 @@ public final class Models {
             case LAMP -> new Model.Handbook("lamp-dc");
             case MOTOR -> new Model.Handbook("motor-general");
             case MODULE, BATTERY, DISPLAY, SOUNDER -> new Model.None("a " + kind + ", which needs its maker's figure");
+            case DISCRETE, PCB, CHIP, OTHER, UNKNOWN -> new Model.None("not recognised");
             case COPPER -> new Model.Ignored(keys.reading().text(Fact.NOTE));
         };
     }

@@ -20,7 +20,7 @@ final class PassiveKeys {
     /** FIDES takes a resistor as a power one from a rating of 1 W. */
     static Model resistor(RowKeys keys) {
         Reading row = keys.reading();
-        keys.rating(Key.RATED_POWER, Fact.POWER);
+
         OptionalDouble watts = row.largest(Fact.POWER);
         boolean large = ONE_WATT_SIZES.contains(row.text(Fact.SIZE)) || keys.is(Fact.BULK, "power");
         switch (keys.type()) {
@@ -72,8 +72,7 @@ final class PassiveKeys {
         boolean chip = !row.text(Fact.SIZE).isEmpty();
         keys.figure(Key.CAPACITANCE, farads)
                 .otherwise(Key.CAPACITANCE, "100 uF")
-                .rating(Key.RATED_VOLTAGE, Fact.VOLTAGE)
-                .otherwise(Key.RATED_VOLTAGE, "100 V");
+                .guess(Key.RATED_VOLTAGE, "100 V");
         switch (keys.type()) {
             case "tantalum" -> keys.typed(leaded ? "tantalum-bead" : "tantalum-smd");
             case "polarised" -> keys.guess(Key.TYPE, leaded ? "aluminium-liquid" : "tantalum-smd");

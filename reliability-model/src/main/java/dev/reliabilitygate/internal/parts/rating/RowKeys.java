@@ -64,17 +64,6 @@ final class RowKeys {
         return put(key, reading.said(fact));
     }
 
-    /** A rating that the row states beyond doubt; of several the lowest, which gives the higher stress. */
-    RowKeys rating(Key key, Fact fact) {
-        Claim.Said lowest = null;
-        for (Claim.Said said : reading.strongest(fact)) {
-            lowest = lowest == null || said.number() < lowest.number() ? said : lowest;
-        }
-        return lowest == null || (lowest.guess() && reading.kind() != Kind.CAPACITOR)
-                ? this
-                : figure(key, lowest.number());
-    }
-
     RowKeys figure(Key key, double value) {
         if (value > 0) {
             settings.put(key, key.figure(value, at, Setting.Source.BOM));

@@ -21,8 +21,7 @@ final class SemiconductorKeys {
         switch (keys.type()) {
             case "zener" -> {
                 if (watts.isPresent()) {
-                    keys.typed(watts.getAsDouble() >= 1.5 ? "zener-power" : "zener")
-                            .rating(Key.RATED_POWER, Fact.POWER);
+                    keys.typed(watts.getAsDouble() >= 1.5 ? "zener-power" : "zener");
                 } else if (small) {
                     keys.typed("zener");
                 } else {
@@ -41,7 +40,7 @@ final class SemiconductorKeys {
 
     private static void rectifier(RowKeys keys, boolean small) {
         OptionalDouble amperes = keys.reading().largest(Fact.CURRENT);
-        keys.rating(Key.RATED_VOLTAGE, Fact.VOLTAGE).rating(Key.RATED_CURRENT, Fact.CURRENT);
+
         if (amperes.isPresent()) {
             keys.state(
                     Key.TYPE,
@@ -63,9 +62,7 @@ final class SemiconductorKeys {
         OptionalDouble watts = row.largest(Fact.POWER);
         boolean small = keys.is(Fact.BULK, "small");
         String die = type.startsWith("b") ? "bjt" : "mos";
-        keys.rating(Key.RATED_VOLTAGE, Fact.VOLTAGE)
-                .rating(Key.RATED_CURRENT, Fact.CURRENT)
-                .rating(Key.RATED_POWER, Fact.POWER);
+
         if (row.largest(Fact.PINS).orElse(0) == 6) {
             keys.guess(Key.ELEMENTS, "2");
         }

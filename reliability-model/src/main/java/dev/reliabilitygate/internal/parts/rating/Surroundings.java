@@ -1,8 +1,8 @@
 package dev.reliabilitygate.internal.parts.rating;
 
 import dev.reliabilitygate.internal.design.Mission;
-import dev.reliabilitygate.internal.design.Radiation;
 import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Refusal;

@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.parts.rules;
 
+import dev.reliabilitygate.internal.facts.Property;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Setting;
 import java.util.EnumMap;
@@ -10,9 +11,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the rules that match a row say together. They apply in order, and later keys win.
+ * How the rules that match a row would have it rated. They apply in order, and later keys win.
  *
  * @param settles null if the row is left to recognition and the keys
+ * @param keys those that only FIDES reads; ratings and loads are facts of the part
  */
 public record RuleStack(Rule.@Nullable Settles settles, Map<Key, Setting> keys, String source) {
     private static final RuleStack NONE = new RuleStack(null, Map.of(), "");
@@ -32,28 +34,16 @@ public record RuleStack(Rule.@Nullable Settles settles, Map<Key, Setting> keys, 
             } else if (settles instanceof Rule.Ignored && !rule.fides().isEmpty() && hasModel) {
                 settles = null;
             }
-            for (Key key : rule.fides().keySet()) {
-                keys.keySet().removeAll(key.rivals());
-            }
-            keys.putAll(rule.fides());
+            rule.fides().forEach((key, setting) -> {
+                if (Property.of(key) == null) {
+                    keys.put(key, setting);
+                }
+            });
             if (!rule.source().isEmpty()) {
                 sources.add(rule.source());
             }
         }
         return new RuleStack(settles, keys, String.join("; ", sources));
-    }
-
-    /** Where one rule gives a part's stress and another its load, only the later stays. The same goes for a rise and a power. */
-    public static void dropDisplaced(Map<Key, Setting> settings, Key one, Key other, List<Rule> rules) {
-        for (int i = rules.size() - 1; i >= 0 && settings.containsKey(one) && settings.containsKey(other); i--) {
-            Map<Key, Setting> said = rules.get(i).fides();
-            if (said.containsKey(one) && said.containsKey(other)) {
-                return;
-            }
-            if (said.containsKey(one) || said.containsKey(other)) {
-                settings.remove(said.containsKey(one) ? other : one);
-            }
-        }
     }
 
     /** The last rule to give a dose rating, or else another rating or a rate, if it does not name the part. */

@@ -1,4 +1,4 @@
-package dev.reliabilitygate.internal.design;
+package dev.reliabilitygate.internal.facts;
 
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.quantity.Figures;

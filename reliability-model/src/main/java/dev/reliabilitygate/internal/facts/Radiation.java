@@ -1,4 +1,4 @@
-package dev.reliabilitygate.internal.design;
+package dev.reliabilitygate.internal.facts;
 
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.dose.Shielding;

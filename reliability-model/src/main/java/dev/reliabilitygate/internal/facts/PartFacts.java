@@ -1,0 +1,69 @@
+package dev.reliabilitygate.internal.facts;
+
+import dev.reliabilitygate.internal.fides.Profile;
+import dev.reliabilitygate.internal.kinds.Kind;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is known of a part beside its rate. Every check reads this, however the part gets its rate.
+ *
+ * @param figures the ratings and loads that count
+ * @param profile the conditions in which it lives; null if the spec gives none
+ */
+public record PartFacts(
+        Identity identity,
+        Map<Property, Figure> figures,
+        Radiation radiation,
+        @Nullable Endurance endurance,
+        @Nullable Profile profile) {
+    public static final PartFacts NONE = new PartFacts(Identity.UNKNOWN, Map.of(), Radiation.UNKNOWN, null, null);
+
+    public Kind kind() {
+        return identity.kind();
+    }
+
+    public boolean has(Property property) {
+        return figures.containsKey(property);
+    }
+
+    public @Nullable Figure figure(Property property) {
+        return figures.get(property);
+    }
+
+    public OptionalDouble value(Property property) {
+        Figure figure = figures.get(property);
+        return figure == null ? OptionalDouble.empty() : OptionalDouble.of(figure.value());
+    }
+
+    /** The hours after which it is worn out; infinite if it has no endurance. */
+    public double wornOutAfter() {
+        return endurance == null || profile == null ? Double.POSITIVE_INFINITY : endurance.hours(profile);
+    }
+
+    public PartFacts with(Identity other) {
+        return new PartFacts(other, figures, radiation, endurance, profile);
+    }
+
+    public PartFacts with(Figure figure) {
+        Map<Property, Figure> changed = new EnumMap<>(Property.class);
+        changed.putAll(figures);
+        changed.put(figure.property(), figure);
+        return new PartFacts(identity, Collections.unmodifiableMap(changed), radiation, endurance, profile);
+    }
+
+    public PartFacts with(Radiation other) {
+        return new PartFacts(identity, figures, other, endurance, profile);
+    }
+
+    public PartFacts with(Endurance other) {
+        return new PartFacts(identity, figures, radiation, other, profile);
+    }
+
+    public PartFacts with(Profile other) {
+        return new PartFacts(identity, figures, radiation, endurance, other);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.reliabilitygate.internal.facts;
+
+/** Who offers a fact about a part. */
+public enum Source {
+    /** A cell of the part's row, or its decoded part number. */
+    ROW,
+    LIBRARY_LINE,
+    RULE,
+    UNIT,
+    /** The nets give it exactly. */
+    NETS,
+    /** The nets allow no more. */
+    NETS_BOUND;
+
+    public boolean isOfNets() {
+        return this == NETS || this == NETS_BOUND;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.reliabilitygate.internal.kinds;
+
+/** The sorts of part, within a kind, that the checks tell apart. */
+public enum Technology {
+    UNKNOWN,
+
+    CERAMIC,
+    TANTALUM,
+    WET_TANTALUM,
+    FILM,
+    LIQUID_ALUMINIUM,
+    SOLID_ALUMINIUM,
+
+    CHIP_RESISTOR,
+    MELF,
+    RESISTOR_NETWORK,
+    LEADED_FILM,
+    WIREWOUND,
+    POWER_WIREWOUND,
+    POWER_FILM,
+    POTENTIOMETER,
+    RF_PASSIVE,
+
+    SIGNAL_DIODE,
+    RECTIFIER,
+    ZENER,
+    SUPPRESSOR,
+    BIPOLAR,
+    MOSFET,
+    JFET,
+    IGBT,
+    THYRISTOR,
+
+    LINEAR_IC,
+    MIXED_ASIC,
+    DIGITAL_IC,
+
+    RESONATOR,
+    OSCILLATOR
+}
