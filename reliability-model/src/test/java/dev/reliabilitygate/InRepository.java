@@ -16,6 +16,10 @@ public abstract class InRepository {
         repository = new Repository(folder).with(Repository.FIXTURES);
     }
 
+    protected TestBoard board() {
+        return new TestBoard(repository);
+    }
+
     protected static Percentage relative(double error) {
         return withinPercentage(100 * error);
     }

@@ -38,8 +38,8 @@ class LayeringTest {
             facts dose fides
             design bom derating facts handbook
             parts.recognition bom kinds
-            parts.rules design
-            parts.nets parts.rules parts.recognition
+            parts.rules design parts.recognition
+            parts.nets parts.rules
             parts.rating parts.nets
             parts parts.rating
             spec parts yaml

@@ -2,6 +2,7 @@ package dev.reliabilitygate.internal.design;
 
 import dev.reliabilitygate.internal.facts.PartFacts;
 import dev.reliabilitygate.internal.facts.Radiation;
+import dev.reliabilitygate.internal.facts.Trail;
 import dev.reliabilitygate.internal.fides.Assumption;
 import dev.reliabilitygate.internal.fides.Prediction;
 import java.util.ArrayList;
@@ -24,8 +25,8 @@ public record Part(PartFacts facts, List<RateModel> rates, Notes notes) {
      * @param borrowed the rule that gives it a rating or a rate without naming it, in words; empty if none does
      * @param assumptions those that no FIDES prediction lists
      */
-    public record Notes(String source, String borrowed, List<Assumption> assumptions) {
-        public static final Notes NONE = new Notes("", "", List.of());
+    public record Notes(String source, String borrowed, List<Assumption> assumptions, Trail trail) {
+        public static final Notes NONE = new Notes("", "", List.of(), Trail.NONE);
     }
 
     /** Whether it has a rate of its own, as a row that stands for a unit has not. */

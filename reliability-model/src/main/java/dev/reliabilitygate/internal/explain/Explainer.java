@@ -264,6 +264,7 @@ public final class Explainer {
         if (!notes.source().isEmpty()) {
             parts.add(Explanation.leaf("source", notes.source(), ""));
         }
+        parts.addAll(FactsExplanation.of(notes.trail()));
         Loads.on(item.part()).stream()
                 .filter(load -> load.figure().isPresent())
                 .forEach(load -> parts.add(

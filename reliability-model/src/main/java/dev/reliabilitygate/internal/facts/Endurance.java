@@ -25,9 +25,17 @@ public record Endurance(double life, double rated, double rise) {
         for (Profile.Terms terms : profile.terms()) {
             double celsius = Math.max(
                     COOLEST, terms.phase().temperature() + (terms.phase().powered() ? rise : 0));
-            used += terms.share() / (life * Math.pow(2, (rated - celsius) / 10));
+            used += terms.share() / hoursAt(celsius);
         }
         return Figures.decimal(1 / used);
+    }
+
+    double hoursAt(double celsius) {
+        return life * Math.pow(2, (rated - celsius) / 10);
+    }
+
+    Endurance withRise(double degrees) {
+        return new Endurance(life, rated, degrees);
     }
 
     @Override

@@ -1,87 +1,88 @@
 package dev.reliabilitygate.internal.facts;
 
-import dev.reliabilitygate.internal.fides.Load;
 import dev.reliabilitygate.internal.fides.Profile;
-import dev.reliabilitygate.internal.kinds.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the facts that count among all that is offered for one part. Offers come in their order, and the later wins. */
+/** Picks the facts that count among all that is offered for one part, be it a row or a unit. Offers come in their order. */
 public final class FactMerger {
     private final Identity identity;
     private final @Nullable Profile profile;
-    private final Map<Property, Figure> figures = new EnumMap<>(Property.class);
-    private final List<Figure> fromNets = new ArrayList<>(0);
-    private @Nullable Endurance endurance;
-    private Radiation radiation = Radiation.UNKNOWN;
+    private final Precedence precedence = new Precedence();
+    private final FigurePicker figures;
+    private final List<Statement<Endurance>> endurances = new ArrayList<>(0);
+    private final List<Statement<Radiation>> doseRatings = new ArrayList<>(0);
+    private final List<Statement<Radiation>> places = new ArrayList<>(0);
 
     public FactMerger(Identity identity, @Nullable Profile profile) {
         this.identity = identity;
         this.profile = profile;
+        this.figures = new FigurePicker(identity, precedence);
     }
 
     public void offer(Figure figure) {
-        if (figure.origin().source().isOfNets()) {
-            fromNets.add(figure);
-        } else {
-            figures.put(figure.property(), figure);
-        }
+        figures.offer(figure);
     }
 
-    public void offer(Endurance life) {
-        endurance = life;
+    /** Its life, its temperature and its rise compete each on their own, so that a shorter life cannot bring a kinder one of the others. */
+    public void offer(Endurance endurance, Origin origin) {
+        endurances.add(Statement.of(endurance, origin));
+        offer(Figure.of(Property.ENDURANCE_TEMPERATURE, endurance.rated(), origin));
+        offer(Figure.of(Property.ENDURANCE_RISE, endurance.rise(), origin));
     }
 
-    public void offer(Radiation stated) {
-        radiation = stated;
+    /** A dose rating, or a place. */
+    public void offer(Statement<Radiation> statement) {
+        (statement.isRating() ? doseRatings : places).add(statement);
     }
 
-    public PartFacts merge() {
-        keepTheLater(Property.RISE, Property.THERMAL_RESISTANCE);
-        Load stressed = identity.stressedBy();
-        if (stressed != null) {
-            keepTheLater(Property.STRESS, Property.applied(stressed));
+    /** To be called once, when all is offered. A part with no place of its own sits as {@code around} says. */
+    public PartFacts merge(Radiation around) {
+        Map<Property, Figure> picked = figures.pick();
+        for (Figure figure : picked.values()) {
+            precedence.count(figure);
         }
-        if (identity.kind().heatsByItsPower() && !figures.containsKey(Property.RATED_POWER)) {
-            keepTheLater(Property.RISE, Property.POWER);
-        }
-        addLoadsFromNets();
-        return new PartFacts(identity, Collections.unmodifiableMap(figures), radiation, heatedEndurance(), profile);
+        PartFacts facts =
+                new PartFacts(identity, Collections.unmodifiableMap(picked), radiation(around), null, profile);
+        Endurance endurance = pick(endurances);
+        return endurance == null
+                ? facts
+                : facts.with(endurance.withRise(facts.rise().orElse(0)));
     }
 
-    /** Of two ways to say one thing. */
-    private void keepTheLater(Property one, Property other) {
-        Figure first = figures.get(one);
-        Figure second = figures.get(other);
-        if (first != null
-                && second != null
-                && first.origin().order() != second.origin().order()) {
-            figures.remove(first.origin().isAfter(second.origin()) ? other : one);
+    private Radiation radiation(Radiation around) {
+        Radiation rated = pick(doseRatings);
+        Radiation place =
+                Objects.requireNonNullElse(pick(places), Radiation.UNKNOWN).within(around);
+        if (rated == null) {
+            return identity.isImmune() ? Radiation.IMMUNE : place;
         }
+        return rated.placedAs(place);
     }
 
-    private void addLoadsFromNets() {
-        boolean stressed = figures.containsKey(Property.STRESS);
-        if (figures.containsKey(Property.VOLTAGE) || (stressed && identity.kind() == Kind.CAPACITOR)) {
-            return;
+    /** Picks among the rates that are offered. They come after the other facts, from which a rate may be predicted. */
+    public <T> @Nullable T pick(List<Statement<T>> offers) {
+        Statement<T> winner = precedence.pick(offers);
+        if (winner == null) {
+            return null;
         }
-        for (Figure load : fromNets) {
-            if (!stressed || load.property() != Property.POWER) {
-                figures.putIfAbsent(load.property(), load);
-            }
-        }
+        precedence.count(winner);
+        return winner.value();
     }
 
-    /** A row's endurance is no cooler than its own rise says. */
-    private @Nullable Endurance heatedEndurance() {
-        Figure rise = figures.get(Property.RISE);
-        if (endurance == null || rise == null || rise.origin().source() == Source.UNIT) {
-            return endurance;
-        }
-        return new Endurance(endurance.life(), endurance.rated(), Math.max(endurance.rise(), rise.value()));
+    public void note(Conflict.Type type, Offer offer) {
+        precedence.note(type, offer);
+    }
+
+    public Trail trail() {
+        return precedence.trail();
+    }
+
+    public List<Conflict> conflicts() {
+        return precedence.conflicts();
     }
 }

@@ -1,14 +1,16 @@
 package dev.reliabilitygate.internal.facts;
 
+import dev.reliabilitygate.internal.fides.Load;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.quantity.Figures;
 import java.util.Map;
 
 /** A rating or a load. {@code at} is where the figure itself stands. */
-public record Figure(Property property, double value, String text, Location at, Origin origin) {
+public record Figure(Property property, double value, String text, Location at, Origin origin) implements Offer {
     /** A figure that was read from a row, or worked out. */
     public static Figure of(Property property, double value, Origin origin) {
-        return new Figure(property, value, property.key().show(value), origin.at(), origin);
+        return new Figure(property, value, property.show(value), origin.at(), origin);
     }
 
     /** A figure as the user typed it. */
@@ -16,10 +18,35 @@ public record Figure(Property property, double value, String text, Location at, 
         return new Figure(property, typed.number(), typed.text(), typed.at(), origin);
     }
 
+    @Override
+    public String fact() {
+        return property.toString();
+    }
+
+    @Override
+    public double merit() {
+        return property.isRating() ? value : -value;
+    }
+
+    @Override
+    public boolean isRating() {
+        return property.isRating();
+    }
+
+    /** Whether the part is known to carry this much: the figure is more than a bound. */
+    public boolean isReached() {
+        return origin.source() != Source.NETS_BOUND;
+    }
+
+    /** A load, or a stress, as a share of this rating. */
+    public double shareOf(Figure rating) {
+        return property == Property.STRESS ? value : Figures.decimal(Load.share(value, rating.value));
+    }
+
     /** The figure as an input of FIDES. */
     public Setting asSetting() {
         Setting.Source source = switch (origin.source()) {
-            case ROW -> Setting.Source.BOM;
+            case ROW, PART_NUMBER, PACKAGE -> Setting.Source.BOM;
             case LIBRARY_LINE, RULE, UNIT -> Setting.Source.SPEC;
             case NETS -> Setting.Source.NETS;
             case NETS_BOUND -> Setting.Source.BOUND;

@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.facts;
 
+import dev.reliabilitygate.internal.fides.Heating;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.kinds.Kind;
 import java.util.Collections;
@@ -37,6 +38,28 @@ public record PartFacts(
     public OptionalDouble value(Property property) {
         Figure figure = figures.get(property);
         return figure == null ? OptionalDouble.empty() : OptionalDouble.of(figure.value());
+    }
+
+    /** Whether a load that counts comes from its nets. */
+    public boolean isLoadedByItsNets() {
+        for (Figure figure : figures.values()) {
+            if (figure.origin().source().isOfNets()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** How far it runs above its board, as far as that is given. The rise under its endurance is the same temperature, so the larger counts. */
+    public OptionalDouble rise() {
+        OptionalDouble own = value(Property.RISE);
+        if (own.isEmpty() && has(Property.POWER) && has(Property.THERMAL_RESISTANCE)) {
+            own = OptionalDouble.of(Heating.rise(
+                    value(Property.POWER).orElseThrow(),
+                    value(Property.THERMAL_RESISTANCE).orElseThrow()));
+        }
+        double ofEndurance = value(Property.ENDURANCE_RISE).orElse(0);
+        return ofEndurance > own.orElse(0) ? OptionalDouble.of(ofEndurance) : own;
     }
 
     /** The hours after which it is worn out; infinite if it has no endurance. */

@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Load;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Dimension;
+import dev.reliabilitygate.internal.quantity.Figures;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A figure of a part. Values are in volts, amperes, watts and Celsius. */
+/** A figure of a part: a load or a rating. Values are in volts, amperes, watts and Celsius. */
 public enum Property {
     VOLTAGE(Key.VOLTAGE),
     CURRENT(Key.CURRENT),
@@ -20,20 +23,33 @@ public enum Property {
     RATED_CURRENT(Key.RATED_CURRENT),
     RATED_POWER(Key.RATED_POWER),
     RATED_TEMPERATURE(Key.RATED_TEMPERATURE),
-    MAX_JUNCTION(Key.MAX_JUNCTION);
+    MAX_JUNCTION(Key.MAX_JUNCTION),
+    /** The {@code rise} under {@code endurance}. */
+    ENDURANCE_RISE(Dimension.TEMPERATURE_STEP),
+    /** The {@code at} of its endurance, above which the maker vouches for no life. */
+    ENDURANCE_TEMPERATURE(Dimension.TEMPERATURE);
 
     private static final Map<Key, Property> BY_KEY = new EnumMap<>(Key.class);
 
     static {
         for (Property property : values()) {
-            BY_KEY.put(property.key, property);
+            if (property.key != null) {
+                BY_KEY.put(property.key, property);
+            }
         }
     }
 
-    private final Key key;
+    private final @Nullable Key key;
+    private final @Nullable Dimension dimension;
 
     Property(Key key) {
         this.key = key;
+        this.dimension = key.dimension();
+    }
+
+    Property(Dimension dimension) {
+        this.key = null;
+        this.dimension = dimension;
     }
 
     /** Null for a key that only FIDES reads. */
@@ -49,13 +65,27 @@ public enum Property {
         return requireNonNull(of(load.rated()));
     }
 
-    /** The key under which a spec gives it. */
-    public Key key() {
+    /** The key under {@code fides} that gives it; null if there is none. */
+    public @Nullable Key key() {
         return key;
+    }
+
+    /** Whether more of it is better. */
+    public boolean isRating() {
+        return switch (this) {
+            case RATED_VOLTAGE, RATED_CURRENT, RATED_POWER, RATED_TEMPERATURE, MAX_JUNCTION, ENDURANCE_TEMPERATURE ->
+                true;
+            case VOLTAGE, CURRENT, POWER, STRESS, RISE, THERMAL_RESISTANCE, ENDURANCE_RISE -> false;
+        };
+    }
+
+    /** A value with its unit. */
+    public String show(double value) {
+        return dimension == null ? Figures.percent(value) : dimension.show(value);
     }
 
     @Override
     public String toString() {
-        return key.toString();
+        return Words.key(this);
     }
 }

@@ -2,8 +2,11 @@ package dev.reliabilitygate.internal.facts;
 
 /** Who offers a fact about a part. */
 public enum Source {
-    /** A cell of the part's row, or its decoded part number. */
+    /** A cell of the part's row. */
     ROW,
+    PART_NUMBER,
+    /** The table of packages in FIDES. */
+    PACKAGE,
     LIBRARY_LINE,
     RULE,
     UNIT,

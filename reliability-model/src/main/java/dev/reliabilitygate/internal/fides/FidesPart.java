@@ -255,7 +255,7 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
             Setting rated = settings.get(load.rated());
             double share = rated == null || rated.source() == Setting.Source.ASSUMED
                     ? Double.POSITIVE_INFINITY
-                    : applied.number() / rated.number();
+                    : Load.share(applied.number(), rated.number());
             boolean gives = load == stressedBy()
                     && !settings.containsKey(Key.STRESS)
                     && (applied.source() == Setting.Source.NETS

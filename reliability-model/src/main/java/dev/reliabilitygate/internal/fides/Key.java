@@ -117,12 +117,12 @@ public enum Key {
 
     /** A figure in the base unit of this key, which must be a quantity. */
     public Setting figure(double value, Location at, Setting.Source source) {
-        return new Setting(show(value), value, Map.of(), at, source);
+        return new Setting(requireNonNull(dimension).show(value), value, Map.of(), at, source);
     }
 
-    /** Such a figure with its unit. */
-    public String show(double value) {
-        return requireNonNull(dimension).show(value);
+    /** Null unless it takes a quantity with a unit. */
+    public @Nullable Dimension dimension() {
+        return dimension;
     }
 
     private double number(String text, Location at) {

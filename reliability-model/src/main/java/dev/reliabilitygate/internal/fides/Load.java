@@ -31,6 +31,11 @@ public enum Load {
         };
     }
 
+    /** A load as a share of its rating, which is its stress. */
+    public static double share(double applied, double rated) {
+        return applied / rated;
+    }
+
     public Key applied() {
         return applied;
     }

@@ -118,7 +118,7 @@ final class Worksheet {
         if (rating == null || rating.source() == Setting.Source.ASSUMED) {
             throw new Refusal(load.at(), "'" + actual + "' needs '" + rated + "' beside it; or give 'stress'");
         }
-        return note("stress", number(actual) / number(rated), actual + " / " + rated);
+        return note("stress", Load.share(number(actual), number(rated)), actual + " / " + rated);
     }
 
     /** Self-heating: {@code rise}, or the power times a thermal resistance, which the package may supply. */
@@ -142,7 +142,7 @@ final class Worksheet {
                     power.at(),
                     "the tables have no thermal resistance for this package; add 'thermal-resistance' from the datasheet, or give 'rise'");
         }
-        return note("rise", number(Key.POWER) * perWatt.getAsDouble(), "power x thermal resistance");
+        return note("rise", Heating.rise(number(Key.POWER), perWatt.getAsDouble()), "power x thermal resistance");
     }
 
     double rise() {

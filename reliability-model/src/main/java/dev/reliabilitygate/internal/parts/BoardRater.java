@@ -7,6 +7,7 @@ import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.parts.rating.Surroundings;
+import dev.reliabilitygate.internal.parts.rules.Applied;
 import dev.reliabilitygate.internal.parts.rules.Rule;
 import dev.reliabilitygate.internal.parts.rules.RuleLedger;
 import dev.reliabilitygate.internal.parts.rules.RuleStack;
@@ -31,8 +32,9 @@ public final class BoardRater {
     /** The board of these entries; {@code at} is where the spec names it. */
     public Board board(String file, Location at, List<BomEntry> entries, @Nullable Prediction printed) {
         Diagnostics diagnostics = around.diagnostics();
-        RowRater rater = new RowRater(around);
         RuleLedger ledger = new RuleLedger();
+        RowWarnings warnings = new RowWarnings();
+        RowRater rater = new RowRater(around, ledger, warnings);
         List<Board.Group> groups = new ArrayList<>();
         int before = diagnostics.errorCount();
         if (around.profile() == null) {
@@ -45,13 +47,9 @@ public final class BoardRater {
                                     "'endurance' needs the temperatures of a life profile; add 'profile' to the mission or to the unit"));
         }
         for (LikeRows like : LikeRows.sort(entries, rules, around.nets())) {
-            List<Rule> matching = new ArrayList<>();
-            for (int i = like.rules().nextSetBit(0); i >= 0; i = like.rules().nextSetBit(i + 1)) {
-                matching.add(rules.get(i));
-            }
-            groups.add(new Board.Group(like.entries(), rater.treat(like, matching)));
-            ledger.note(matching, like.entries());
-            if (RuleStack.of(matching, true).settles() == null) {
+            RowInView row = like.first(rules);
+            groups.add(new Board.Group(like.entries(), rater.treat(row, like.entries())));
+            if (RuleStack.of(Applied.rules(row.rules()), true).settles() == null) {
                 warnOfDoubts(like.entries());
             }
         }
@@ -59,11 +57,9 @@ public final class BoardRater {
             throw Refusal.alreadyReported(at);
         }
         for (Rule rule : rules.subList(libraryRows, rules.size())) {
-            if (ledger.account(rule, file, diagnostics)) {
-                warnOfIdleKeys(rule, rater);
-            }
+            ledger.account(rule, file, diagnostics);
         }
-        rater.warnOfUnratedLoads();
+        warnings.report(diagnostics);
         List<BomEntry> notFitted =
                 entries.stream().filter(entry -> !entry.fitted()).toList();
         warnOfDoubts(notFitted);
@@ -76,17 +72,5 @@ public final class BoardRater {
                 around.diagnostics().warn(entry.at(), entry.doubt());
             }
         }
-    }
-
-    private void warnOfIdleKeys(Rule rule, RowRater rater) {
-        rule.fides().forEach((key, setting) -> {
-            if (!rater.heeded(setting)) {
-                around.diagnostics()
-                        .warn(
-                                setting.at(),
-                                "'" + key
-                                        + "' reaches none of the rows that this rule matches: they are of another family, not recognised, or settled by another rule");
-            }
-        });
     }
 }

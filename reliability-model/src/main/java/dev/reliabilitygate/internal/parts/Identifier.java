@@ -89,8 +89,11 @@ final class Identifier {
         Reading reading = one.reading();
         Map<Key, Setting> keys =
                 one.model() instanceof Model.Fides recognised ? fides.keys(recognised, said) : said.keys();
-        Identity identity =
-                new Identity(reading.kind(), TypeNames.technologyOf(reading.kind(), keys), reading.evidence());
+        Identity identity = new Identity(
+                reading.kind(),
+                TypeNames.technologyOf(reading.kind(), keys),
+                reading.inDoubt() && !said.keys().containsKey(Key.FAMILY),
+                reading.evidence());
         return new Candidate(reading, one.model(), keys, identity);
     }
 }

@@ -3,6 +3,8 @@ package dev.reliabilitygate.internal.parts;
 import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.bom.Fields;
 import dev.reliabilitygate.internal.parts.nets.Nets;
+import dev.reliabilitygate.internal.parts.rules.Applied;
+import dev.reliabilitygate.internal.parts.rules.Match;
 import dev.reliabilitygate.internal.parts.rules.Rule;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,23 +17,32 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Fitted parts with the same fields, designator letters, pads, voltage and rules, which get the same treatment. {@code rules} has the indices of those that match. */
-record LikeRows(List<BomEntry> entries, BitSet rules, Nets.@Nullable Across across) {
-    private record Likeness(Fields fields, String prefix, BitSet rules, int pins, Nets.@Nullable Across across) {
+/**
+ * Fitted parts with the same fields, designator letters, pads, voltage and rules, which get the same treatment.
+ *
+ * @param matching the indices of the rules that match
+ * @param naming the indices of those that spell out the designator
+ */
+record LikeRows(List<BomEntry> entries, BitSet matching, BitSet naming, Nets.@Nullable Across across) {
+    private static final BitSet NONE = new BitSet();
+
+    private record Likeness(
+            Fields fields, String prefix, BitSet matching, BitSet naming, int pins, Nets.@Nullable Across across) {
         // Written out because the generated methods are slow to link and these run once per part.
         @Override
         public boolean equals(@Nullable Object object) {
             return object instanceof Likeness other
                     && fields.equals(other.fields)
                     && prefix.equals(other.prefix)
-                    && rules.equals(other.rules)
+                    && matching.equals(other.matching)
+                    && naming.equals(other.naming)
                     && pins == other.pins
                     && Objects.equals(across, other.across);
         }
 
         @Override
         public int hashCode() {
-            return 31 * (31 * fields.hashCode() + prefix.hashCode()) + rules.hashCode();
+            return 31 * (31 * fields.hashCode() + prefix.hashCode()) + matching.hashCode();
         }
     }
 
@@ -43,21 +54,25 @@ record LikeRows(List<BomEntry> entries, BitSet rules, Nets.@Nullable Across acro
             if (!entry.fitted()) {
                 continue;
             }
+            BitSet possible =
+                    rules.isEmpty() ? NONE : byFields.computeIfAbsent(entry.fields(), fields -> taking(fields, rules));
             BitSet matching = new BitSet();
-            BitSet possible = rules.isEmpty()
-                    ? matching
-                    : byFields.computeIfAbsent(entry.fields(), fields -> taking(fields, rules));
+            BitSet naming = new BitSet();
             for (int i = possible.nextSetBit(0); i >= 0; i = possible.nextSetBit(i + 1)) {
-                matching.set(i, rules.get(i).match().takes(entry));
+                Match match = rules.get(i).match();
+                matching.set(i, match.takes(entry));
+                naming.set(i, match.spellsOut(entry));
             }
+            Likeness likeness = new Likeness(
+                    entry.fields(),
+                    entry.prefix(),
+                    distinct.computeIfAbsent(matching, Function.identity()),
+                    distinct.computeIfAbsent(naming, Function.identity()),
+                    entry.pads().pins(),
+                    nets.across(entry.pads()));
             sorted.computeIfAbsent(
-                            new Likeness(
-                                    entry.fields(),
-                                    entry.prefix(),
-                                    distinct.computeIfAbsent(matching, Function.identity()),
-                                    entry.pads().pins(),
-                                    nets.across(entry.pads())),
-                            like -> new LikeRows(new ArrayList<>(1), like.rules(), like.across()))
+                            likeness,
+                            like -> new LikeRows(new ArrayList<>(1), like.matching(), like.naming(), like.across()))
                     .entries()
                     .add(entry);
         }
@@ -70,5 +85,16 @@ record LikeRows(List<BomEntry> entries, BitSet rules, Nets.@Nullable Across acro
             taking.set(i, rules.get(i).match().takes(fields));
         }
         return taking;
+    }
+
+    /** The first of the parts, which stands for them all, with those of the board's rules that bear on it. */
+    RowInView first(List<Rule> rules) {
+        BomEntry entry = entries.get(0);
+        List<Applied> applied = new ArrayList<>(matching.cardinality());
+        for (int i = matching.nextSetBit(0); i >= 0; i = matching.nextSetBit(i + 1)) {
+            Rule rule = rules.get(i);
+            applied.add(Applied.of(rule, naming.get(i) || rule.match().spellsOut(entry.fields()), i + 1));
+        }
+        return new RowInView(entry, applied, across);
     }
 }

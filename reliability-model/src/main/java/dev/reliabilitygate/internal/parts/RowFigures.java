@@ -26,13 +26,20 @@ final class RowFigures {
         for (Load load : ratedIn(identity)) {
             double rating = rating(row, fact(load));
             if (rating > 0) {
-                merger.offer(Figure.of(Property.rated(load), rating, origin));
+                merger.offer(Figure.of(
+                        Property.rated(load),
+                        rating,
+                        row.isFromItsNumber(fact(load)) ? Origin.of(Source.PART_NUMBER, at) : origin));
             }
         }
         Claim.Said life = row.kind() == Kind.CAPACITOR ? row.said(Fact.LIFE) : null;
         if (life != null && life.number() > 0) {
-            merger.offer(new Endurance(
-                    life.number(), requireNonNull(row.said(Fact.LIFE_AT)).number(), 0));
+            merger.offer(
+                    new Endurance(
+                            life.number(),
+                            requireNonNull(row.said(Fact.LIFE_AT)).number(),
+                            0),
+                    origin);
         }
     }
 

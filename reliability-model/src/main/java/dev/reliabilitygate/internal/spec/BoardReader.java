@@ -58,7 +58,7 @@ final class BoardReader {
 
     Board read(Value value, String unit) {
         Section section = value.section("bom");
-        RuleReader ruleReader = new RuleReader(lookup, around);
+        RuleReader ruleReader = new RuleReader(lookup);
         Supplier<InputFile> file = section.required("file", path -> lookup.open(path, Limits.LAYOUT_BYTES));
         InputFile layoutFile = section.optional("layout", path -> lookup.open(path, Limits.LAYOUT_BYTES));
         List<Nets.Stated> stated = section.or("nets", BoardReader::nets, List.of());
@@ -117,7 +117,14 @@ final class BoardReader {
                 : PrintedBoard.of(
                         layout.board(), section.at(layoutFile == null ? "file" : "layout"), lookup.mission(), profile);
         Surroundings surroundings = new Surroundings(
-                lookup.mission(), profile, noProfile, allowance, ruleReader::radiation, nets, lookup.diagnostics());
+                lookup.mission(),
+                profile,
+                noProfile,
+                allowance,
+                ruleReader.radiation(),
+                around,
+                nets,
+                lookup.diagnostics());
         Board board =
                 new BoardRater(surroundings, library, rules).board(file.get().name(), value.at(), entries, printed);
         return blocks.isEmpty() ? board : BoardSplitter.split(board, unit, blocks, lookup.diagnostics());

@@ -8,11 +8,13 @@ import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Row;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.quantity.Numeral;
 import dev.reliabilitygate.internal.yaml.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,14 +26,37 @@ final class LibraryReader {
     private static final Set<String> MPN = Set.of("mpn", "part-number", "manufacturer-part-number");
     private static final Set<String> FOR_PEOPLE =
             Set.of("manufacturer", "maker", "description", "note", "notes", "comment", "datasheet");
+    private static final Set<String> SAYS_NOTHING = Set.of("", "?", "-", "N/A");
+    private static final Pattern MULTIPLIER = Pattern.compile("(?:[x×*] ?)?(?:1[eE]|10\\^)([-+]?\\d{1,2}) ?(.*)");
+
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\s*[(\\[](.+)[)\\]]");
 
-    /** A column's key, and the unit that its header gives to bare numbers. */
-    private record Heading(String key, String unit) {
+    /** A column's key, and the unit that its header gives to bare numbers, which may have a power of ten before it. */
+    private record Heading(String key, int powerOfTen, String unit) {
         static Heading of(String cell) {
-            Matcher unit = WITH_UNIT.matcher(cell);
-            String key = Words.key(unit.matches() ? unit.group(1) : cell);
-            return new Heading(MPN.contains(key) ? "mpn" : key, unit.matches() ? " " + unit.group(2) : "");
+            Matcher bracket = WITH_UNIT.matcher(cell);
+            String written = Words.key(bracket.matches() ? bracket.group(1) : cell);
+            String key = MPN.contains(written) ? "mpn" : written;
+            String unit =
+                    bracket.matches() && !key.equals("mpn") ? bracket.group(2).strip() : "";
+            Matcher multiplier = MULTIPLIER.matcher(unit);
+            return multiplier.matches()
+                    ? new Heading(key, Integer.parseInt(multiplier.group(1)), multiplier.group(2))
+                    : new Heading(key, 0, unit);
+        }
+
+        /** The cell with the header's unit, unless it has its own. */
+        String complete(String cell, Location at) {
+            if (unit.isEmpty() || !Character.isDigit(cell.charAt(cell.length() - 1))) {
+                return cell;
+            }
+            if (powerOfTen == 0) {
+                return cell + " " + unit;
+            }
+            return Numeral.parse(cell, at)
+                            .number()
+                            .scaleByPowerOfTen(powerOfTen)
+                            .toPlainString() + " " + unit;
         }
     }
 
@@ -113,7 +138,7 @@ final class LibraryReader {
         List<Node.Entry> fides = new ArrayList<>();
         for (int i = 0; i < row.cells().size(); i++) {
             String text = row.cell(i);
-            if (text.isEmpty()) {
+            if (SAYS_NOTHING.contains(text.toUpperCase(Locale.ROOT))) {
                 continue;
             }
             if (i >= headings.size() || headings.get(i).key().isEmpty()) {
@@ -121,11 +146,7 @@ final class LibraryReader {
                         at, Words.quote(text) + " stands under no header; put a cell that holds a comma in quotes");
             }
             String key = headings.get(i).key();
-            Node cell = new Node.Scalar(
-                    Character.isDigit(text.charAt(text.length() - 1)) && !key.equals("mpn")
-                            ? text + headings.get(i).unit()
-                            : text,
-                    at);
+            Node cell = new Node.Scalar(headings.get(i).complete(text, at), at);
             switch (key) {
                 case "mpn" -> rule.add(entry("match", mapping(entry("mpn", cell))));
                 case "dose-rating" ->

@@ -3,7 +3,9 @@ package dev.reliabilitygate.internal.spec;
 import dev.reliabilitygate.internal.dose.DoseCurve;
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.dose.Shielding;
+import dev.reliabilitygate.internal.facts.Origin;
 import dev.reliabilitygate.internal.facts.Radiation;
+import dev.reliabilitygate.internal.facts.Statement;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.life.laws.TruncatedNormal;
@@ -61,6 +63,17 @@ final class RadiationReader {
                         .toList(),
                 shielding,
                 dose);
+    }
+
+    /** Where a part sits, as an offer. A lower dose has more merit. */
+    static Statement<Radiation> place(Radiation stated, Origin origin, SpecLookup lookup) {
+        checkPlace(stated, lookup);
+        Radiation place = Radiation.UNKNOWN.placedAs(stated);
+        Dose dose = lookup.mission().doseOn(place);
+        String text = place.shielding() == null
+                ? String.valueOf(dose)
+                : "behind " + place.shielding().text();
+        return new Statement<>(Statement.Topic.DOSE, place, text, dose == null ? 0 : -dose.rad(), origin);
     }
 
     /** Checks where a part sits against what the mission offers. */

@@ -3,50 +3,38 @@ package dev.reliabilitygate.internal.spec;
 import dev.reliabilitygate.internal.bom.Column;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.facts.Endurance;
-import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.handbook.PartsCount;
-import dev.reliabilitygate.internal.input.Location;
-import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.life.laws.Exponential;
 import dev.reliabilitygate.internal.parts.rules.Glob;
 import dev.reliabilitygate.internal.parts.rules.HandbookPart;
 import dev.reliabilitygate.internal.parts.rules.Match;
 import dev.reliabilitygate.internal.parts.rules.Rule;
-import dev.reliabilitygate.internal.yaml.Node;
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.reliabilitygate.internal.parts.rules.RuleRadiation;
 import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the rules of one BOM, and lays their radiation keys over each other. */
+/** Reads the rules of one BOM. */
 final class RuleReader {
     private final SpecLookup lookup;
-    private final Radiation around;
-    private final IdentityHashMap<Rule, Value> radiationOf = new IdentityHashMap<>();
-    private final Map<List<Location>, Radiation> radiations = new HashMap<>();
+    private final RadiationLayers layers;
 
-    /** {@code around} is the unit's own radiation, whose shielding or dose reaches the rows. */
-    RuleReader(SpecLookup lookup, Radiation around) {
+    RuleReader(SpecLookup lookup) {
         this.lookup = lookup;
-        this.around = around;
+        this.layers = new RadiationLayers(lookup);
     }
 
     Rule read(Value value) {
         Section section = value.section("rule");
         section.atMostOne("ignore", "unit", "rate", "mil-217", "fides");
-        Rule rule = read(section, value);
+        Rule rule = read(section, value, false);
         if (rule.fides().isEmpty()
                 && (section.has("fides")
                         || (rule.settles() == null
@@ -61,15 +49,10 @@ final class RuleReader {
 
     /** A library's row may give a rate and FIDES keys side by side; the rate wins. */
     Rule libraryRow(Value value) {
-        Rule rule = read(value.section("rule"), value);
-        Rule row = rule.inLibrary();
-        if (radiationOf.containsKey(rule)) {
-            radiationOf.put(row, radiationOf.remove(rule));
-        }
-        return row;
+        return read(value.section("rule"), value, true);
     }
 
-    private Rule read(Section section, Value value) {
+    private Rule read(Section section, Value value, boolean inLibrary) {
         Supplier<Map<Column, List<Glob>>> match = section.required("match", RuleReader::match);
 
         Map<Key, Setting> fides = section.or("fides", FidesReader::settings, Map.of());
@@ -84,14 +67,14 @@ final class RuleReader {
         Endurance endurance = section.optional("endurance", DeratingReader::endurance);
         Rule rule = new Rule(
                 value.at(),
-                new Match(match.get(), false),
+                new Match(match.get(), inLibrary),
                 fides,
                 settles,
-                radiation == null ? Set.of() : aspects(radiation),
+                radiation == null ? Set.of() : RadiationLayers.aspects(radiation),
                 endurance,
                 source);
         if (radiation != null) {
-            radiationOf.put(rule, radiation);
+            layers.add(rule, radiation);
         }
         return rule;
     }
@@ -140,60 +123,7 @@ final class RuleReader {
         return match;
     }
 
-    /** The rules' radiation keys, later ones winning. */
-    Radiation radiation(List<Rule> rules) {
-        Value merged = null;
-        List<Location> places = new ArrayList<>();
-        for (Rule rule : rules) {
-            Value next = radiationOf.get(rule);
-            if (next != null) {
-                places.add(rule.at());
-                merged = merged != null && merged.isMapping() && next.isMapping() ? overlay(merged, next) : next;
-            }
-        }
-        Radiation radiation = radiations.get(places);
-        if (radiation == null) {
-            radiation = (merged == null ? Radiation.UNKNOWN : RadiationReader.read(merged)).within(around);
-            if (merged != null) {
-                RadiationReader.checkPlace(radiation, lookup);
-            }
-            radiations.put(places, radiation);
-        }
-        return radiation;
-    }
-
-    private static Value overlay(Value earlier, Value later) {
-        Set<String> replaced = new HashSet<>();
-        later.entries().forEach(entry -> replaced.add(Words.key(entry.key().text())));
-        if (replaced.contains("shielding") || replaced.contains("dose")) {
-            replaced.addAll(List.of("shielding", "dose"));
-        }
-        if (!Collections.disjoint(replaced, List.of("normal", "lognormal", "samples"))) {
-            replaced.add("rating");
-        }
-        if (!Collections.disjoint(replaced, List.of("normal", "lognormal", "samples", "variation", "test"))) {
-            replaced.addAll(List.of("normal", "lognormal", "samples", "variation", "test", "survival", "confidence"));
-        }
-        if (replaced.contains("rating")) {
-            replaced.addAll(List.of("samples", "survival", "confidence"));
-        }
-        List<Node.Entry> entries = new ArrayList<>(earlier.entries());
-        entries.removeIf(entry -> replaced.contains(Words.key(entry.key().text())));
-        entries.addAll(later.entries());
-        return new Value(later.name(), new Node.Mapping(entries, later.at()), later.diagnostics());
-    }
-
-    private static Set<String> aspects(Value radiation) {
-        return !radiation.isMapping()
-                ? Set.of("rating")
-                : radiation.entries().stream()
-                        .map(entry -> Words.key(entry.key().text()))
-                        .map(key -> Set.of("shielding", "dose").contains(key)
-                                ? "place"
-                                : Set.of("rating", "normal", "lognormal", "samples")
-                                                .contains(key)
-                                        ? "rating"
-                                        : key)
-                        .collect(Collectors.toSet());
+    RuleRadiation radiation() {
+        return layers;
     }
 }

@@ -171,7 +171,7 @@ public final class SpecReader {
                 return unit;
             }
         }
-        Identity printed = new Identity(Kind.PCB, Technology.UNKNOWN, "the layout");
+        Identity printed = new Identity(Kind.PCB, Technology.UNKNOWN, false, "the layout");
         return unit.with(
                 unit.own().with(board.printed()).with(unit.own().facts().with(printed)));
     }

@@ -14,6 +14,7 @@ import dev.reliabilitygate.internal.facts.Origin;
 import dev.reliabilitygate.internal.facts.Property;
 import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.facts.Source;
+import dev.reliabilitygate.internal.facts.Statement;
 import dev.reliabilitygate.internal.fides.Assumption;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Prediction;
@@ -100,7 +101,7 @@ final class UnitReader {
         laws.forEach(law -> rates.add(new RateModel.Stated(law)));
         Kind kind = !rates.isEmpty() && rates.get(0) instanceof RateModel.Predicted first ? first.kind() : Kind.UNKNOWN;
         Map<Key, Setting> keys = fides == null ? loads : fides.part().settings();
-        FactMerger merger = new FactMerger(new Identity(kind, TypeNames.technologyOf(kind, keys), ""), profile);
+        FactMerger merger = new FactMerger(new Identity(kind, TypeNames.technologyOf(kind, keys), false, ""), profile);
         keys.forEach((key, setting) -> {
             Property property = Property.of(key);
             if (property != null) {
@@ -108,10 +109,15 @@ final class UnitReader {
             }
         });
         if (endurance != null) {
-            merger.offer(endurance);
+            merger.offer(endurance, Origin.of(Source.UNIT, at));
         }
-        merger.offer(radiation);
-        Part own = new Part(merger.merge(), List.copyOf(rates), new Part.Notes(source, "", List.copyOf(assumed)));
+        if (radiation.isKnown()) {
+            merger.offer(Statement.ofRating(radiation, Origin.of(Source.UNIT, at)));
+        }
+        Part own = new Part(
+                merger.merge(radiation),
+                List.copyOf(rates),
+                new Part.Notes(source, "", List.copyOf(assumed), merger.trail()));
         checkNeighbours(unit, value.name(), at, own, structure, ageing);
         return new Unit(
                 value.name(), at, description, shared, own, ageing, structure, record, accepted, requirements, waivers);

@@ -58,7 +58,7 @@ class ExplainerTest extends InRepository {
     @Test
     void everyFactorSaysWhereItCameFrom() {
         Map<String, String> origins = explain("c2").stream()
-                .collect(Collectors.toMap(Explanation::label, Explanation::origin, (first, again) -> first));
+                .collect(Collectors.toMap(Explanation::label, Explanation::origin, (first, again) -> again));
         assertThat(origins)
                 .containsEntry("voltage", "everything.yaml:32")
                 .containsEntry("rated-voltage", "read from the BOM row")

@@ -1,5 +1,7 @@
 package dev.reliabilitygate.internal.analysis.stress;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reliabilitygate.internal.derating.Derating;
 import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.facts.Figure;
@@ -41,7 +43,7 @@ public final class Loads {
         }
         if (applied != null && (rated.isPresent() || !applied.origin().source().isOfNets())) {
             OptionalDouble share = rated.orElse(0) > 0
-                    ? OptionalDouble.of(Figures.decimal(applied.value() / rated.getAsDouble()))
+                    ? OptionalDouble.of(applied.shareOf(requireNonNull(facts.figure(Property.rated(load)))))
                     : NONE;
             return Optional.of(
                     new Loading(quantity, OptionalDouble.of(applied.value()), rated, share, origin(applied)));
@@ -65,16 +67,11 @@ public final class Loads {
     private static Optional<Loading> temperature(Part part) {
         PartFacts facts = part.facts();
         boolean junction = facts.kind().hasJunction();
-        OptionalDouble rise = facts.value(Property.RISE);
-        OptionalDouble power = facts.value(Property.POWER);
-        OptionalDouble resistance = facts.value(Property.THERMAL_RESISTANCE);
-        if (rise.isEmpty() && power.isPresent() && resistance.isPresent()) {
-            rise = OptionalDouble.of(power.getAsDouble() * resistance.getAsDouble());
-        }
+        OptionalDouble rise = facts.rise();
         boolean given = rise.isPresent();
         if (!given && junction && part.fides() != null) {
             rise = part.fides().rise();
-            given = power.isPresent();
+            given = facts.has(Property.POWER);
         }
         OptionalDouble board = rise.isEmpty() ? NONE : hottest(facts);
         return board.isEmpty()

@@ -41,34 +41,29 @@ public final class NetLoads {
         if (!TWO_TERMINALS.contains(reading.kind())) {
             return;
         }
-        Origin origin =
-                Origin.of(across.exact() && reading.kind() == Kind.CAPACITOR ? Source.NETS : Source.NETS_BOUND, at);
+        boolean fixed = reading.kind() == Kind.RESISTOR
+                && single
+                && !reading.text(Fact.TYPE).equals("pot");
+        boolean exact = reading.kind() == Kind.CAPACITOR ? across.exact() : fixed && across.onAPlainRail();
+        Origin origin = Origin.of(exact ? Source.NETS : Source.NETS_BOUND, at);
         merger.offer(Figure.of(Property.VOLTAGE, across.volts(), origin));
         double ohms = reading.smallestStated(Fact.RESISTANCE);
-        if (reading.kind() == Kind.RESISTOR
-                && ohms > 0
-                && single
-                && !reading.text(Fact.TYPE).equals("pot")) {
+        if (fixed && ohms > 0) {
             merger.offer(Figure.of(Property.POWER, across.volts() * across.volts() / ohms, origin));
         }
     }
 
-    /** Holds a capacitor's rating, and the voltage that a rule gives it, against its nets. */
+    /** Holds a capacitor's rating against its nets. */
     public static void check(PartFacts facts, Nets.Across across, List<BomEntry> entries, Diagnostics diagnostics) {
         Figure rating = facts.figure(Property.RATED_VOLTAGE);
         Figure given = facts.figure(Property.VOLTAGE);
         boolean byRule = given != null && !given.origin().source().isOfNets();
         boolean above = !byRule && rating != null && across.volts() > rating.value();
-        boolean stale = given != null && byRule && across.exact() && across.volts() > given.value();
-        for (BomEntry entry : above || stale ? entries : List.<BomEntry>of()) {
+
+        for (BomEntry entry : above ? entries : List.<BomEntry>of()) {
             String where = Dimension.VOLTAGE.show(across.volts()) + " between "
                     + entry.pads().nets().stream().map(Words::quote).collect(Collectors.joining(" and "));
-            if (stale) {
-                diagnostics.warn(
-                        requireNonNull(given).at(),
-                        "this rule's voltage is used for " + entry.designator() + ", although it has " + where
-                                + "; narrow the rule, or remove it");
-            } else if (across.exact()) {
+            if (across.exact()) {
                 diagnostics.error(
                         entry.at(),
                         entry.designator() + " has " + where + ", above its rating of "

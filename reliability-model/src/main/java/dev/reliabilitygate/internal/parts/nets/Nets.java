@@ -26,9 +26,10 @@ public final class Nets {
      * The largest voltage that two nets allow between them.
      *
      * @param exact whether it will be reached; else it is a bound
+     * @param onAPlainRail whether one net is a ground, and the other a rail whose name gives its one voltage
      * @param assumed the names on which it rests that are no facts; empty if none
      */
-    public record Across(double volts, boolean exact, String assumed) {}
+    public record Across(double volts, boolean exact, boolean onAPlainRail, String assumed) {}
 
     private final Map<String, NetRange> ranges = new HashMap<>();
 
@@ -86,6 +87,8 @@ public final class Nets {
         return new Across(
                 Figures.decimal(Math.max(one.max() - other.min(), other.max() - one.min())),
                 one.isFact() && other.isFact() && (one.isGround() || other.isGround() || opposite),
+                (one.isGround() && one.isFact() && other.origin() == NetRange.Origin.PLAIN_NAME)
+                        || (other.isGround() && other.isFact() && one.origin() == NetRange.Origin.PLAIN_NAME),
                 pads.nets().stream()
                         .filter(net -> requireNonNull(ranges.get(net)).origin() == NetRange.Origin.LONGER_NAME)
                         .map(NetNames::local)

@@ -1,12 +1,19 @@
 package dev.reliabilitygate.internal.parts.rating;
 
+import dev.reliabilitygate.internal.facts.FactMerger;
 import dev.reliabilitygate.internal.facts.Figure;
+import dev.reliabilitygate.internal.facts.Origin;
 import dev.reliabilitygate.internal.facts.PartFacts;
+import dev.reliabilitygate.internal.facts.Property;
+import dev.reliabilitygate.internal.facts.Source;
 import dev.reliabilitygate.internal.fides.Family;
+import dev.reliabilitygate.internal.fides.FidesPart;
+import dev.reliabilitygate.internal.fides.Heating;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Setting;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** Hands a part's facts to FIDES, for rows and units alike. */
 public final class FidesInput {
@@ -19,10 +26,21 @@ public final class FidesInput {
         for (Figure figure : facts.figures().values()) {
             Key key = figure.property().key();
             // A power beside a rated power is a load, and need not be what gives the rise.
-            if (family.models(key) || key == Key.RATED_POWER) {
+            boolean bears = key != null && (family.models(key) || key == Key.RATED_POWER);
+            // FIDES looks the package up for itself.
+            if (bears && figure.origin().source() != Source.PACKAGE) {
                 input.put(key, figure.asSetting());
             }
         }
         return input;
+    }
+
+    /** Offers the thermal resistance of the part's package, so that a power gives a rise however the part is rated. */
+    public static void offerThePackage(FidesPart part, FactMerger merger) {
+        OptionalDouble perWatt = Heating.ofPackage(part);
+        if (perWatt.isPresent()) {
+            merger.offer(Figure.of(
+                    Property.THERMAL_RESISTANCE, perWatt.getAsDouble(), Origin.of(Source.PACKAGE, part.at())));
+        }
     }
 }

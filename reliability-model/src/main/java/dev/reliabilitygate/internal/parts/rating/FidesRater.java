@@ -10,15 +10,10 @@ import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.fides.Tables;
-import dev.reliabilitygate.internal.input.Location;
-import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.parts.recognition.Fact;
 import dev.reliabilitygate.internal.parts.rules.RuleStack;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class FidesRater {
     private final Surroundings around;
     private final Map<Object, Prediction> predictions = new HashMap<>();
-
-    private final Map<Location, Unrated> unratedLoads = new LinkedHashMap<>();
-
-    /** The rows on which one load has no effect. */
-    private record Unrated(Load load, List<String> designators) {}
 
     public FidesRater(Surroundings around) {
         this.around = around;
@@ -69,10 +59,7 @@ public final class FidesRater {
         Load load = part.stressedBy();
         Setting given = load == null ? null : part.settings().get(load.applied());
         if (load != null && given != null && (!keys.containsKey(load.rated()) || isAssumed(keys.get(load.rated())))) {
-            unratedLoads
-                    .computeIfAbsent(given.at(), at -> new Unrated(load, new ArrayList<>()))
-                    .designators()
-                    .add(entry.designator());
+
             part = part.without(load.applied());
         }
         Object likeness = part.likeness();
@@ -82,14 +69,5 @@ public final class FidesRater {
             predictions.put(likeness, alike);
         }
         return alike.forAlike(part);
-    }
-
-    public void warnOfUnratedLoads() {
-        unratedLoads.forEach((at, unrated) -> around.diagnostics()
-                .warn(
-                        at,
-                        "'" + unrated.load().applied() + "' gives no stress for " + Words.some(unrated.designators(), 6)
-                                + " and their like, whose rating is not known, so the stress stays assumed; add '"
-                                + unrated.load().rated() + "'"));
     }
 }

@@ -7,9 +7,7 @@ import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.parts.nets.Nets;
-import dev.reliabilitygate.internal.parts.rules.Rule;
-import java.util.List;
-import java.util.function.Function;
+import dev.reliabilitygate.internal.parts.rules.RuleRadiation;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +17,15 @@ import org.jspecify.annotations.Nullable;
  * @param profile null if the spec gives none
  * @param noProfile the refusal for a row that needs one
  * @param allowance the rate of each part that would stay unrated
- * @param radiation the radiation of a row that these rules match
+ * @param place the unit's own radiation, whose shielding or dose reaches the rows
  */
 public record Surroundings(
         Mission mission,
         @Nullable Profile profile,
         Supplier<Refusal> noProfile,
         @Nullable StatedLaw allowance,
-        Function<List<Rule>, Radiation> radiation,
+        RuleRadiation radiation,
+        Radiation place,
         Nets nets,
         Diagnostics diagnostics) {
     public Profile requireProfile() {

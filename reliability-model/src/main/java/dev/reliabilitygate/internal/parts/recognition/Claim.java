@@ -12,8 +12,20 @@ import java.util.Set;
  * @param kinds what the part may be, the likeliest first; empty if the claim says nothing of that
  * @param scope the kinds of which its facts hold; empty for any
  * @param ruledOut what the part cannot be
+ * @param ofNumber whether a part number was decoded for it
  */
-public record Claim(Cell cell, int weight, List<Kind> kinds, Set<Kind> scope, Set<Kind> ruledOut, List<Said> facts) {
+public record Claim(
+        Cell cell,
+        int weight,
+        List<Kind> kinds,
+        Set<Kind> scope,
+        Set<Kind> ruledOut,
+        List<Said> facts,
+        boolean ofNumber) {
+    Claim(Cell cell, int weight, List<Kind> kinds, Set<Kind> scope, Set<Kind> ruledOut, List<Said> facts) {
+        this(cell, weight, kinds, scope, ruledOut, facts, false);
+    }
+
     /** The cell of the row that was read. */
     public record Cell(Role role, String text) {
         public static final Cell RULE = new Cell(Role.COLUMN, "");
@@ -45,7 +57,11 @@ public record Claim(Cell cell, int weight, List<Kind> kinds, Set<Kind> scope, Se
     }
 
     Claim weighing(int other) {
-        return other == weight ? this : new Claim(cell, other, kinds, scope, ruledOut, facts);
+        return other == weight ? this : new Claim(cell, other, kinds, scope, ruledOut, facts, ofNumber);
+    }
+
+    Claim asOfANumber() {
+        return new Claim(cell, weight, kinds, scope, ruledOut, facts, true);
     }
 
     boolean holdsFor(Kind kind) {

@@ -35,6 +35,14 @@ public final class NumberReader {
         return claim;
     }
 
+    /** Whether a value is a part number, such as LM358, and no figure or plain word. */
+    public static boolean looksLikeANumber(String text) {
+        return text.indexOf(' ') < 0
+                && text.chars().anyMatch(Character::isDigit)
+                && text.chars().anyMatch(Character::isLetter)
+                && !Quantities.isFigure(text);
+    }
+
     private static @Nullable Claim amongWords(Claim.Role role, String text) {
         Claim claim = Quantities.isFigure(text) ? null : of(role, text);
         if (claim == null && (text.indexOf(' ') > 0 || text.indexOf('_') > 0)) {
@@ -55,7 +63,9 @@ public final class NumberReader {
             Matcher prefix = DISTRIBUTOR.matcher(text);
             hit = prefix.lookingAt() ? TABLE.longestAtStart(tight(text.substring(prefix.end()))) : null;
         }
-        return hit == null ? null : hit.clue().claim(new Claim.Cell(role, text), hit.groups());
+        return hit == null
+                ? null
+                : hit.clue().claim(new Claim.Cell(role, text), hit.groups()).asOfANumber();
     }
 
     private static String tight(String number) {

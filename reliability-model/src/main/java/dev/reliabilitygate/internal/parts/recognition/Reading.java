@@ -66,6 +66,12 @@ public record Reading(Kind kind, boolean inDoubt, List<Claim.Cell> cells, List<C
         return claim.weight() + (first ? 100 : 0) - (said.guess() ? 10 : 0) - (VAGUE.contains(said.text()) ? 20 : 0);
     }
 
+    /** Whether it is the part number that gives this fact. */
+    public boolean isFromItsNumber(Fact fact) {
+        Claim first = claims.isEmpty() ? null : claims.get(0);
+        return first != null && first.ofNumber() && first.facts().contains(said(fact));
+    }
+
     /** Empty if the row does not say. */
     public String text(Fact fact) {
         Claim.Said said = said(fact);

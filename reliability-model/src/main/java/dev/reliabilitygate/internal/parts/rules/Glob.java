@@ -28,6 +28,11 @@ public record Glob(String pattern, Set<String> range) {
     public static boolean isWild(String pattern) {
         return pattern.indexOf('*') >= 0 || pattern.indexOf('?') >= 0 || pattern.indexOf('[') >= 0;
     }
+    /** Whether it matches the text without the help of a wildcard. */
+    boolean spellsOut(String text) {
+        return pattern.equalsIgnoreCase(text) || (!range.isEmpty() && range.contains(text.toUpperCase(Locale.ROOT)));
+    }
+
     /** A text that equals the pattern always matches, so brackets in a value need no escaping. */
     public boolean matches(String text) {
         if (!range.isEmpty() && range.contains(text.toUpperCase(Locale.ROOT))) {

@@ -4,6 +4,7 @@ import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.bom.Column;
 import dev.reliabilitygate.internal.bom.Fields;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.parts.recognition.NumberReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +16,6 @@ import java.util.stream.Stream;
  * @param anyColumn whether a part number is looked for in every cell that may hold one, as a library's is
  */
 public record Match(Map<Column, List<Glob>> globs, boolean anyColumn) {
-    Match inAnyColumn() {
-        return new Match(globs, true);
-    }
 
     public boolean takes(BomEntry entry) {
         return holds(Column.DESIGNATOR, entry.designator()) || holds(Column.DESIGNATOR, entry.named());
@@ -38,12 +36,38 @@ public record Match(Map<Column, List<Glob>> globs, boolean anyColumn) {
         if (!anyColumn || !fields.mpn().isEmpty()) {
             return holds(Column.MPN, fields.mpn());
         }
-        return Stream.concat(
-                        Stream.of(
-                                fields.value(),
-                                fields.library().substring(fields.library().indexOf(':') + 1)),
-                        fields.numbers().stream())
-                .anyMatch(cell -> !cell.isEmpty() && holds(Column.MPN, cell));
+        return cellsThatMayHoldANumber(fields).anyMatch(cell -> holds(Column.MPN, cell));
+    }
+
+    /** Whether it gives this designator in full, or a range that has it. */
+    public boolean spellsOut(BomEntry entry) {
+        return spells(Column.DESIGNATOR, entry.designator()) || spells(Column.DESIGNATOR, entry.named());
+    }
+
+    /** Whether it gives the row's part number in full. A row that has no cell for its number may hold one as its value. */
+    public boolean spellsOut(Fields fields) {
+        if (!fields.mpn().isEmpty()) {
+            return spells(Column.MPN, fields.mpn());
+        }
+        if (anyColumn) {
+            return cellsThatMayHoldANumber(fields).anyMatch(cell -> spells(Column.MPN, cell));
+        }
+        return spells(Column.VALUE, fields.value()) && NumberReader.looksLikeANumber(fields.value());
+    }
+
+    private boolean spells(Column column, String text) {
+        for (Glob glob : globs.getOrDefault(column, List.of())) {
+            if (glob.spellsOut(text)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Stream<String> cellsThatMayHoldANumber(Fields fields) {
+        String symbol = fields.library().substring(fields.library().indexOf(':') + 1);
+        return Stream.concat(Stream.of(fields.value(), symbol), fields.numbers().stream())
+                .filter(cell -> !cell.isEmpty());
     }
 
     private boolean holds(Column column, String text) {

@@ -3,8 +3,6 @@ package dev.reliabilitygate.internal.parts.rules;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.facts.Endurance;
-import dev.reliabilitygate.internal.facts.Origin;
-import dev.reliabilitygate.internal.facts.Source;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.input.Location;
@@ -37,14 +35,4 @@ public record Rule(
     public record AsUnit(Use unit) implements Settles {}
 
     public record Ignored(String reason) implements Settles {}
-
-    /** {@code order} is its place among all that act on a board, from 1. */
-    public Origin origin(int order) {
-        return new Origin(match.anyColumn() ? Source.LIBRARY_LINE : Source.RULE, at, order);
-    }
-
-    /** The same rule as a row of a library. */
-    public Rule inLibrary() {
-        return new Rule(at, match.inAnyColumn(), fides, settles, radiation, endurance, source);
-    }
 }

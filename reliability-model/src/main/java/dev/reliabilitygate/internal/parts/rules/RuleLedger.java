@@ -1,11 +1,16 @@
 package dev.reliabilitygate.internal.parts.rules;
 
 import dev.reliabilitygate.internal.bom.BomEntry;
+import dev.reliabilitygate.internal.facts.Offer;
+import dev.reliabilitygate.internal.facts.Statement;
+import dev.reliabilitygate.internal.facts.Trail;
 import dev.reliabilitygate.internal.fides.Key;
+import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -25,14 +30,16 @@ public final class RuleLedger {
     }
 
     private final IdentityHashMap<Rule, Account> accounts = new IdentityHashMap<>();
+    private final Set<Setting> heeded = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** Notes that these rules, in their order, match these parts. */
-    public void note(List<Rule> matching, List<BomEntry> entries) {
+    public void note(List<Rule> matching, List<BomEntry> entries, Trail trail) {
         Map<String, Location> later = new HashMap<>(0);
         for (int i = matching.size() - 1; i >= 0; i--) {
             Rule rule = matching.get(i);
             Account account = accounts.computeIfAbsent(rule, key -> new Account());
             account.reached.addAll(entries);
+            noteSpecificWins(account, rule, trail);
             for (String aspect : rule.radiation()) {
                 note(account, "radiation's " + aspect, rule, later);
             }
@@ -44,6 +51,26 @@ public final class RuleLedger {
         }
     }
 
+    /** A specific figure may count although a later rule gives another. */
+    private static void noteSpecificWins(Account account, Rule rule, Trail trail) {
+        for (Offer offer : trail.counted()) {
+            if (offer instanceof Statement<?> statement && offer.origin().at().equals(rule.at())) {
+                account.prevailed.add(
+                        switch (statement.topic()) {
+                            case RATE -> RATE;
+                            case DOSE_RATING -> "radiation's rating";
+                            case DOSE -> "radiation's place";
+                            case ENDURANCE -> "endurance";
+                        });
+            }
+        }
+    }
+
+    /** Notes that a key under {@code fides} has reached a row. */
+    public void heed(Setting setting) {
+        heeded.add(setting);
+    }
+
     private static void note(Account account, String aspect, Rule rule, Map<String, Location> later) {
         Location winner = later.putIfAbsent(aspect, rule.at());
         if (winner == null) {
@@ -53,12 +80,12 @@ public final class RuleLedger {
         }
     }
 
-    /** Warns of what the rule says in vain; false if it matches nothing. */
-    public boolean account(Rule rule, String file, Diagnostics diagnostics) {
+    /** Warns of what the rule says in vain. */
+    public void account(Rule rule, String file, Diagnostics diagnostics) {
         Account account = accounts.get(rule);
         if (account == null) {
             diagnostics.warn(rule.at(), "this rule matches no fitted part of " + file);
-            return false;
+            return;
         }
         for (String item : rule.match().idleItems(account.reached)) {
             diagnostics.warn(rule.at(), "in this rule, " + item + " matches no fitted part of " + file);
@@ -76,6 +103,13 @@ public final class RuleLedger {
                                 + " replaces it; put general rules first");
             }
         });
-        return true;
+        rule.fides().forEach((key, setting) -> {
+            if (!heeded.contains(setting)) {
+                diagnostics.warn(
+                        setting.at(),
+                        "'" + key
+                                + "' reaches none of the rows that this rule matches: they are of another family, not recognised, or settled by another rule");
+            }
+        });
     }
 }

@@ -1,0 +1,23 @@
+package dev.reliabilitygate.internal.facts;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** How a part's facts were reached: the offers that count, and those that they displaced. */
+public record Trail(List<Offer> counted, List<Displaced> displaced) {
+    public static final Trail NONE = new Trail(List.of(), List.of());
+
+    public record Displaced(Offer offer, Offer by) {}
+
+    /** What this offer displaced, itself or through an offer that it displaced. */
+    public List<Offer> displacedBy(Offer winner) {
+        List<Offer> losers = new ArrayList<>();
+        for (Displaced one : displaced) {
+            if (one.by().equals(winner) && !one.offer().equals(winner)) {
+                losers.add(one.offer());
+                losers.addAll(displacedBy(one.offer()));
+            }
+        }
+        return losers;
+    }
+}

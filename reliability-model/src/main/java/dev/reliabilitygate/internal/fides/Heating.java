@@ -1,0 +1,27 @@
+package dev.reliabilitygate.internal.fides;
+
+import dev.reliabilitygate.internal.input.Refusal;
+import java.util.OptionalDouble;
+
+/** How much a part heats up above its board. */
+public final class Heating {
+    private Heating() {}
+
+    public static double rise(double watts, double celsiusPerWatt) {
+        return watts * celsiusPerWatt;
+    }
+
+    /** The thermal resistance that the tables give for the package of such a part, in C/W; empty if they give none. */
+    public static OptionalDouble ofPackage(FidesPart part) {
+        Worksheet sheet = new Worksheet(part, part.family());
+        try {
+            return switch (part.family()) {
+                case IC, OPTOCOUPLER -> Housing.ofIc(sheet).thermalResistance().get();
+                case DISCRETE -> Housing.ofDiscrete(sheet).thermalResistance().get();
+                default -> OptionalDouble.empty();
+            };
+        } catch (Refusal unknownPackage) {
+            return OptionalDouble.empty();
+        }
+    }
+}

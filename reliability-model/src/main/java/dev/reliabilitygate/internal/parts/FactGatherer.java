@@ -1,0 +1,69 @@
+package dev.reliabilitygate.internal.parts;
+
+import dev.reliabilitygate.internal.facts.FactMerger;
+import dev.reliabilitygate.internal.facts.Figure;
+import dev.reliabilitygate.internal.facts.Property;
+import dev.reliabilitygate.internal.facts.Radiation;
+import dev.reliabilitygate.internal.facts.Statement;
+import dev.reliabilitygate.internal.fides.FidesPart;
+import dev.reliabilitygate.internal.fides.Key;
+import dev.reliabilitygate.internal.fides.Setting;
+import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.parts.nets.NetLoads;
+import dev.reliabilitygate.internal.parts.rating.Candidate;
+import dev.reliabilitygate.internal.parts.rating.FidesInput;
+import dev.reliabilitygate.internal.parts.rating.Model;
+import dev.reliabilitygate.internal.parts.rating.Surroundings;
+import dev.reliabilitygate.internal.parts.rules.Applied;
+import dev.reliabilitygate.internal.parts.rules.Rule;
+import java.util.Map;
+
+/** Asks every source what it says of a row: its own cells, the libraries and rules, its package and its nets. */
+final class FactGatherer {
+    private final Surroundings around;
+
+    FactGatherer(Surroundings around) {
+        this.around = around;
+    }
+
+    /** A merger that has been offered all of it. */
+    FactMerger gather(RowInView row, Candidate candidate) {
+        Location at = row.entry().at();
+        FactMerger merger = new FactMerger(candidate.identity(), around.profile());
+        RowFigures.offer(candidate.reading(), candidate.identity(), at, merger);
+        boolean dissipates = false;
+        for (Applied applied : row.rules()) {
+            offer(applied, candidate, merger);
+            dissipates |= applied.rule().fides().containsKey(Key.POWER);
+        }
+        for (Statement<Radiation> radiation : around.radiation().offers(row.rules())) {
+            merger.offer(radiation);
+        }
+        if (dissipates) {
+            offerThePackage(candidate, at, merger);
+        }
+        if (row.across() != null) {
+            NetLoads.offer(candidate.reading(), !candidate.keys().containsKey(Key.ELEMENTS), row.across(), at, merger);
+        }
+        return merger;
+    }
+
+    private static void offer(Applied applied, Candidate candidate, FactMerger merger) {
+        Rule rule = applied.rule();
+        for (Map.Entry<Key, Setting> given : rule.fides().entrySet()) {
+            Property property = Property.of(given.getKey());
+            if (property != null && candidate.takes(given.getKey())) {
+                merger.offer(Figure.of(property, given.getValue(), applied.origin()));
+            }
+        }
+        if (rule.endurance() != null) {
+            merger.offer(rule.endurance(), applied.origin());
+        }
+    }
+
+    private void offerThePackage(Candidate candidate, Location at, FactMerger merger) {
+        if (candidate.model() instanceof Model.Fides && around.profile() != null) {
+            FidesInput.offerThePackage(new FidesPart(candidate.keys(), at, around.profile()), merger);
+        }
+    }
+}
