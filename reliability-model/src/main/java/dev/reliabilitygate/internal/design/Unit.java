@@ -60,13 +60,24 @@ public record Unit(
                 return parts;
             }
             List<Use> uses = new ArrayList<>(parts);
-            for (Board.Group group : board.groups()) {
+            uses.addAll(rowsAsUnits());
+            return uses;
+        }
+
+        /** The units for which rows of its BOM stand. */
+        public List<Use> rowsAsUnits() {
+            List<Use> uses = new ArrayList<>(0);
+            for (Board.Group group : board == null ? List.<Board.Group>of() : board.groups()) {
                 Use copies = group.copies();
                 if (copies != null) {
                     uses.add(copies);
                 }
             }
             return uses;
+        }
+
+        public Structure with(Board other) {
+            return new Structure(parts, other, redundancy, pair);
         }
 
         /** Every unit that it mentions. */
@@ -85,6 +96,11 @@ public record Unit(
         public boolean isEmpty() {
             return parts.isEmpty() && board == null && redundancy == null && pair == null;
         }
+    }
+
+    /** Whether it has a rate of its own, or holds nothing and so should have one. */
+    public boolean isAPartItself() {
+        return own.hasRate() || structure.isEmpty();
     }
 
     public Unit with(Part part) {

@@ -217,7 +217,13 @@ public final class Explainer {
         Use standsFor = treatment.part().unit();
         if (standsFor != null) {
             return new Explanation(
-                    label, "by the rule at " + standsFor.at().fileAndLine(), origin, uses(List.of(standsFor)));
+                    label,
+                    "by the rule at " + standsFor.at().fileAndLine(),
+                    origin,
+                    Stream.concat(
+                                    (open ? part(new PartGroup(unit, index, 1)) : List.<Explanation>of()).stream(),
+                                    uses(List.of(standsFor)).stream())
+                            .toList());
         }
         if (treatment instanceof Board.Ignored ignored) {
             return Explanation.leaf(label, "ignored: " + ignored.reason(), origin);

@@ -3,6 +3,7 @@ package dev.reliabilitygate.internal.facts;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Time;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A maker's load life, as of an electrolytic capacitor. It doubles for every 10 C below {@code rated}. Temperatures are in Celsius.
@@ -32,6 +33,14 @@ public record Endurance(double life, double rated, double rise) {
 
     double hoursAt(double celsius) {
         return life * Math.pow(2, (rated - celsius) / 10);
+    }
+
+    /** The one that ends first at any one temperature; null if there is neither. */
+    static @Nullable Endurance shorter(@Nullable Endurance one, @Nullable Endurance other) {
+        if (one == null || other == null) {
+            return one == null ? other : one;
+        }
+        return other.hoursAt(COOLEST) < one.hoursAt(COOLEST) ? other : one;
     }
 
     Endurance withRise(double degrees) {

@@ -58,10 +58,7 @@ public final class FactMerger {
         Radiation rated = pick(doseRatings);
         Radiation place =
                 Objects.requireNonNullElse(pick(places), Radiation.UNKNOWN).within(around);
-        if (rated == null) {
-            return identity.isImmune() ? Radiation.IMMUNE : place;
-        }
-        return rated.placedAs(place);
+        return rated == null ? place : rated.placedAs(place);
     }
 
     /** Picks among the rates that are offered. They come after the other facts, from which a rate may be predicted. */

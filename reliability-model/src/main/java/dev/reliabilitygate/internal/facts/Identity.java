@@ -9,22 +9,52 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a part is taken for.
  *
- * @param isAGuess whether the row leaves its kind in doubt
  * @param evidence the cells that decided the kind; empty if the spec says it
  */
-public record Identity(Kind kind, Technology technology, boolean isAGuess, String evidence) {
-    public static final Identity UNKNOWN = new Identity(Kind.UNKNOWN, Technology.UNKNOWN, false, "");
+public record Identity(Kind kind, Technology technology, Certainty certainty, String evidence) {
+    public static final Identity UNKNOWN = stated(Kind.UNKNOWN, Technology.UNKNOWN);
 
-    public boolean isImmune() {
-        return kind.immune() && !evidence.isEmpty();
+    /** How much of it the evidence settles. */
+    public enum Certainty {
+        SURE,
+        TECHNOLOGY_GUESSED,
+        KIND_GUESSED
+    }
+
+    public static Identity stated(Kind kind, Technology technology) {
+        return new Identity(kind, technology, Certainty.SURE, "");
+    }
+
+    public boolean isAGuess() {
+        return certainty == Certainty.KIND_GUESSED;
     }
 
     public Assumption asAssumption() {
         return new Assumption("kind", kind.toString());
     }
 
+    /** Whether dose leaves it alone, unless the spec says otherwise. A guess earns no immunity. */
+    public boolean isImmune() {
+        return !isAGuess() && (kind.immune() || technology == Technology.MECHANICAL_RELAY);
+    }
+
     /** The load that {@code stress} stands for; null if it stands for none. */
     public @Nullable Load stressedBy() {
         return Load.stressing(kind, technology);
+    }
+
+    /** The way in which a part is rated may say what it is. That fills in what its row leaves open, and changes nothing that the row settles. */
+    public Identity completedBy(Identity rated) {
+        if (rated.kind == Kind.UNKNOWN) {
+            return this;
+        }
+        if (kind.broad() != rated.kind.broad()) {
+            return kind == Kind.UNKNOWN || isAGuess() ? rated : this;
+        }
+        boolean open = certainty != Certainty.SURE || technology == Technology.UNKNOWN;
+        if (open && rated.technology != Technology.UNKNOWN) {
+            return new Identity(kind, rated.technology, Certainty.SURE, evidence);
+        }
+        return isAGuess() ? new Identity(kind, technology, Certainty.TECHNOLOGY_GUESSED, evidence) : this;
     }
 }

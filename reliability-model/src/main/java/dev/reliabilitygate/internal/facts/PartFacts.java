@@ -1,6 +1,7 @@
 package dev.reliabilitygate.internal.facts;
 
 import dev.reliabilitygate.internal.fides.Heating;
+import dev.reliabilitygate.internal.fides.Load;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.kinds.Kind;
 import java.util.Collections;
@@ -40,6 +41,16 @@ public record PartFacts(
         return figure == null ? OptionalDouble.empty() : OptionalDouble.of(figure.value());
     }
 
+    /** What it stands under dose, and where it sits. Its kind may make it immune; that holds for the part alone, and covers nothing within it. */
+    public Radiation underDose() {
+        return !radiation.isKnown() && identity.isImmune() ? Radiation.IMMUNE : radiation;
+    }
+
+    /** Whether the spec says anything of it that a limit could be held against. */
+    public boolean isDescribed() {
+        return kind() != Kind.UNKNOWN || !figures.isEmpty();
+    }
+
     /** Whether a load that counts comes from its nets. */
     public boolean isLoadedByItsNets() {
         for (Figure figure : figures.values()) {
@@ -48,6 +59,26 @@ public record PartFacts(
             }
         }
         return false;
+    }
+
+    /** The highest temperature of its board while that is powered; empty if it is not known. */
+    public OptionalDouble board() {
+        return profile == null ? OptionalDouble.empty() : profile.hottest();
+    }
+
+    /** The share of its rating that it is known to carry, of the load that {@code stress} stands for. */
+    public OptionalDouble stress() {
+        Load load = identity.stressedBy();
+        if (load == null) {
+            return OptionalDouble.empty();
+        }
+        Figure applied = figure(Property.applied(load));
+        Figure rating = figure(Property.rated(load));
+        if (applied == null || rating == null || !applied.isReached()) {
+            return value(Property.STRESS);
+        }
+        return OptionalDouble.of(
+                Math.max(applied.shareOf(rating), value(Property.STRESS).orElse(0)));
     }
 
     /** How far it runs above its board, as far as that is given. The rise under its endurance is the same temperature, so the larger counts. */

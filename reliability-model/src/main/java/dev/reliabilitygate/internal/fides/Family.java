@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /** The part families: the keys that each takes, and its model. */
@@ -55,11 +56,19 @@ public enum Family {
         };
     }
 
-    public static Family of(Setting name) {
+    public static Optional<Family> named(String name) {
         for (Family family : ALL) {
-            if (family.name().equalsIgnoreCase(name.text())) {
-                return family;
+            if (family.name().equalsIgnoreCase(name)) {
+                return Optional.of(family);
             }
+        }
+        return Optional.empty();
+    }
+
+    public static Family of(Setting name) {
+        Optional<Family> known = named(name.text());
+        if (known.isPresent()) {
+            return known.get();
         }
         if (Set.of("relay", "switch").contains(Words.key(name.text()))) {
             throw new Refusal(
@@ -86,11 +95,6 @@ public enum Family {
     /** Whether the key can bear on its rate. */
     public boolean models(Key key) {
         return keys.contains(key);
-    }
-
-    /** Whether dose leaves such a part alone, unless the spec says otherwise. */
-    public boolean immune() {
-        return !active() && this != CRYSTAL;
     }
 
     boolean active() {

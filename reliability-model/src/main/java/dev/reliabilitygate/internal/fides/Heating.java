@@ -13,8 +13,8 @@ public final class Heating {
 
     /** The thermal resistance that the tables give for the package of such a part, in C/W; empty if they give none. */
     public static OptionalDouble ofPackage(FidesPart part) {
-        Worksheet sheet = new Worksheet(part, part.family());
         try {
+            Worksheet sheet = new Worksheet(part, part.family());
             return switch (part.family()) {
                 case IC, OPTOCOUPLER -> Housing.ofIc(sheet).thermalResistance().get();
                 case DISCRETE -> Housing.ofDiscrete(sheet).thermalResistance().get();

@@ -5,6 +5,7 @@ import dev.reliabilitygate.internal.input.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /** A life profile with its acceleration terms, which are worked out once and serve every part. */
@@ -15,6 +16,7 @@ public final class Profile {
     private final double inverseBoltzmann;
     private final double kelvin;
     private final double reference;
+    private final OptionalDouble hottest;
 
     /**
      * The terms of one phase that do not depend on the part.
@@ -38,6 +40,22 @@ public final class Profile {
         for (Phase phase : phases) {
             terms.add(terms(phase, phase.hours() / total));
         }
+        hottest = hottest(phases);
+    }
+
+    private static OptionalDouble hottest(List<Phase> phases) {
+        double highest = Double.NEGATIVE_INFINITY;
+        for (Phase phase : phases) {
+            if (phase.powered()) {
+                highest = Math.max(highest, phase.temperature());
+            }
+        }
+        return Double.isFinite(highest) ? OptionalDouble.of(highest) : OptionalDouble.empty();
+    }
+
+    /** The highest temperature of the board while it is powered; empty if it never is. */
+    public OptionalDouble hottest() {
+        return hottest;
     }
 
     public static Set<String> builtInNames(Tables tables) {

@@ -41,6 +41,10 @@ public final class PartsCount {
         this.at = at;
     }
 
+    public String type() {
+        return row.cell(0);
+    }
+
     public double commercialQuality() {
         return Double.parseDouble(cell("commercial"));
     }
@@ -59,7 +63,6 @@ public final class PartsCount {
                 Double.parseDouble(cell),
                 quality,
                 poweredShare,
-                cell("family"),
                 "section " + cell("section") + ", " + cell("basis") + " (" + cell("source") + "; confirmed by "
                         + cell("confirmed") + ")");
     }

@@ -107,7 +107,7 @@ public enum Kind {
         };
     }
 
-    /** Whether dose leaves such a part alone, unless the spec says otherwise. */
+    /** Whether dose leaves every such part alone. */
     public boolean immune() {
         return switch (this) {
             case RESISTOR,
@@ -121,7 +121,8 @@ public enum Kind {
                     FILTER,
                     ANTENNA,
                     HARDWARE,
-                    LAMP -> true;
+                    LAMP,
+                    PCB -> true;
             default -> false;
         };
     }

@@ -10,11 +10,16 @@ public enum Technology {
     FILM,
     LIQUID_ALUMINIUM,
     SOLID_ALUMINIUM,
+    GLASS,
+    MICA,
+    FEEDTHROUGH,
+    VARIABLE_CAPACITOR,
 
     CHIP_RESISTOR,
     MELF,
     RESISTOR_NETWORK,
     LEADED_FILM,
+    COMPOSITION,
     WIREWOUND,
     POWER_WIREWOUND,
     POWER_FILM,
@@ -30,11 +35,20 @@ public enum Technology {
     JFET,
     IGBT,
     THYRISTOR,
+    RF_DIODE,
+    VARACTOR,
+    CURRENT_REGULATOR,
+    RF_BIPOLAR,
+    RF_FET,
 
     LINEAR_IC,
     MIXED_ASIC,
     DIGITAL_IC,
+    MMIC,
 
     RESONATOR,
-    OSCILLATOR
+    OSCILLATOR,
+
+    MECHANICAL_RELAY,
+    SOLID_STATE_RELAY
 }

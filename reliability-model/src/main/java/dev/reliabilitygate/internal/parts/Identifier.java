@@ -6,12 +6,15 @@ import dev.reliabilitygate.internal.fides.Family;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.fides.TypeNames;
+import dev.reliabilitygate.internal.handbook.HandbookKinds;
 import dev.reliabilitygate.internal.kinds.Kind;
+import dev.reliabilitygate.internal.kinds.Technology;
 import dev.reliabilitygate.internal.parts.rating.Candidate;
 import dev.reliabilitygate.internal.parts.rating.FidesRater;
 import dev.reliabilitygate.internal.parts.rating.Model;
 import dev.reliabilitygate.internal.parts.rating.Models;
 import dev.reliabilitygate.internal.parts.recognition.Claim;
+import dev.reliabilitygate.internal.parts.recognition.Fact;
 import dev.reliabilitygate.internal.parts.recognition.Reading;
 import dev.reliabilitygate.internal.parts.recognition.Recogniser;
 import dev.reliabilitygate.internal.parts.rules.Rule;
@@ -40,7 +43,9 @@ final class Identifier {
         List<Modelled> models = modelled(readings, entry);
         RuleStack said = RuleStack.of(rules, !models.isEmpty() && models.get(0).givesARate());
         Setting named = said.keys().get(Key.FAMILY);
-        if (named != null && said.settles() == null) {
+        // Beside a stated rate, a family need not be one of FIDES.
+        if (named != null
+                && (said.settles() == null || Family.named(named.text()).isPresent())) {
             models = within(named, models, entry);
         }
         if (models.isEmpty()) {
@@ -89,11 +94,23 @@ final class Identifier {
         Reading reading = one.reading();
         Map<Key, Setting> keys =
                 one.model() instanceof Model.Fides recognised ? fides.keys(recognised, said) : said.keys();
-        Identity identity = new Identity(
-                reading.kind(),
-                TypeNames.technologyOf(reading.kind(), keys),
-                reading.inDoubt() && !said.keys().containsKey(Key.FAMILY),
-                reading.evidence());
+        Technology technology = reading.kind() == Kind.RELAY && one.model() instanceof Model.Handbook relay
+                ? HandbookKinds.technologyOf(relay.type())
+                : TypeNames.technologyOf(reading.kind(), keys);
+        Identity identity =
+                new Identity(reading.kind(), technology, certainty(reading, keys, said), reading.evidence());
+        if (said.settles() instanceof Rule.ByHandbook handbook) {
+            identity = identity.completedBy(handbook.part().identity());
+        }
         return new Candidate(reading, one.model(), keys, identity);
+    }
+
+    private static Identity.Certainty certainty(Reading reading, Map<Key, Setting> keys, RuleStack said) {
+        if (reading.inDoubt() && !said.keys().containsKey(Key.FAMILY)) {
+            return Identity.Certainty.KIND_GUESSED;
+        }
+        Setting type = keys.get(Key.TYPE);
+        boolean typed = type == null ? !reading.text(Fact.TYPE).isEmpty() : type.source() != Setting.Source.ASSUMED;
+        return typed ? Identity.Certainty.SURE : Identity.Certainty.TECHNOLOGY_GUESSED;
     }
 }

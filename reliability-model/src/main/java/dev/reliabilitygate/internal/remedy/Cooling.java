@@ -26,7 +26,11 @@ final class Cooling {
         List<PartGroup> items = !search.hasWorkLeft()
                 ? List.of()
                 : Stream.concat(
-                                analysis.items().stream()
+                                Stream.concat(
+                                                analysis.items().stream(),
+                                                analysis.inventory().physicalParts().stream()
+                                                        .filter(item ->
+                                                                !item.part().hasRate()))
                                         .filter(item -> item.part().fides() != null
                                                 || !item.facts().figures().isEmpty()),
                                 analysis.wearOut().parts().stream())

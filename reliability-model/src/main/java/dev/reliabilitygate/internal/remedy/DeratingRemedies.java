@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.analysis.stress.DeratingReview;
-import dev.reliabilitygate.internal.analysis.stress.Loads;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.facts.Figure;
 import dev.reliabilitygate.internal.facts.Origin;
@@ -83,8 +82,7 @@ record DeratingRemedies(RemedySearch search, Requirement.Derated requirement, Li
                     : DesignChanges.described(
                             miss.item(), "stress", load.showFigure(OptionalDouble.of(miss.limit()), RoundingMode.DOWN));
         }
-        double room = Figures.decimal(
-                miss.limit() - Loads.hottest(miss.item().part().facts()).orElseThrow());
+        double room = Figures.decimal(miss.limit() - miss.item().facts().board().orElseThrow());
         return room < 0
                 ? null
                 : DesignChanges.described(miss.item(), "rise", Figures.of(room, 3, RoundingMode.DOWN) + " C");

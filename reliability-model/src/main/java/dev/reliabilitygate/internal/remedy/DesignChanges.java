@@ -68,8 +68,7 @@ final class DesignChanges {
             Unit unit = requireNonNull(units.get(name));
             Unit.Structure old = unit.structure();
             Board board = requireNonNull(old.board());
-            units.put(
-                    name, unit.with(new Unit.Structure(old.parts(), board.with(groups), old.redundancy(), old.pair())));
+            units.put(name, unit.with(old.with(board.with(groups))));
         });
         return withUnits(design, units);
     }

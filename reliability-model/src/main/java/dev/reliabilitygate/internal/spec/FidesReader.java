@@ -1,6 +1,7 @@
 package dev.reliabilitygate.internal.spec;
 
 import dev.reliabilitygate.internal.design.Mission;
+import dev.reliabilitygate.internal.facts.PartFacts;
 import dev.reliabilitygate.internal.fides.Family;
 import dev.reliabilitygate.internal.fides.FidesPart;
 import dev.reliabilitygate.internal.fides.Key;
@@ -9,13 +10,13 @@ import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.parts.rating.FidesInput;
 import dev.reliabilitygate.internal.yaml.Node;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** Reads the keys of a FIDES part. */
 final class FidesReader {
@@ -56,13 +57,11 @@ final class FidesReader {
     }
 
     /** A unit's own part. Every key must be one of its family's. */
-    static Prediction part(Value value, Supplier<Profile> profile, Mission mission) {
-        Map<Key, Setting> given = settings(value);
+    static Prediction predict(Value value, Map<Key, Setting> given, PartFacts facts, Profile profile, Mission mission) {
         Map<Key, Setting> settings = new EnumMap<>(Key.class);
         settings.putAll(mission.factors());
         settings.putAll(given);
-        FidesPart part = new FidesPart(settings, value.at(), profile.get());
-        Family family = part.family();
+        Family family = new FidesPart(settings, value.at(), profile).family();
         int before = value.diagnostics().errorCount();
         for (Map.Entry<Key, Setting> setting : given.entrySet()) {
             if (!family.takes(setting.getKey())) {
@@ -75,7 +74,7 @@ final class FidesReader {
         if (value.diagnostics().errorCount() > before) {
             throw Refusal.alreadyReported(value.at());
         }
-        Prediction prediction = part.predict();
+        Prediction prediction = new FidesPart(FidesInput.of(family, settings, facts), value.at(), profile).predict();
         for (Map.Entry<Key, Setting> setting : given.entrySet()) {
             if (!ONLY_CHECKED.contains(setting.getKey())
                     && !setting.getKey().isOfDerating()
@@ -87,11 +86,5 @@ final class FidesReader {
             }
         }
         return prediction;
-    }
-
-    /** Loads and ratings without a family, as a handbook's part has them; else empty. */
-    static Map<Key, Setting> loadsAlone(Value value) {
-        Map<Key, Setting> settings = settings(value);
-        return settings.keySet().stream().allMatch(Key::isOfDerating) ? settings : Map.of();
     }
 }

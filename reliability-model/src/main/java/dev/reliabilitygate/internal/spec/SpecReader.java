@@ -103,7 +103,7 @@ public final class SpecReader {
         if (diagnostics.errorCount() > 0) {
             return null;
         }
-        used.replaceAll((key, unit) -> withPrintedBoard(unit, units));
+        used.replaceAll((key, unit) -> UnitRows.joined(withPrintedBoard(unit, units), units, diagnostics));
         warnOfUnitsLeftOut(used, likes.copied(), file, diagnostics);
         List<String> order = new ArrayList<>(sources.units.keySet());
         order.retainAll(used.keySet());
@@ -171,7 +171,7 @@ public final class SpecReader {
                 return unit;
             }
         }
-        Identity printed = new Identity(Kind.PCB, Technology.UNKNOWN, false, "the layout");
+        Identity printed = new Identity(Kind.PCB, Technology.UNKNOWN, Identity.Certainty.SURE, "the layout");
         return unit.with(
                 unit.own().with(board.printed()).with(unit.own().facts().with(printed)));
     }

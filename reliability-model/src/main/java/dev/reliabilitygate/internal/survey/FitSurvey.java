@@ -11,6 +11,7 @@ import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.fides.Tables;
 import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.kinds.Kind;
 import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.results.FitBreakdown;
 import dev.reliabilitygate.internal.results.PartName;
@@ -61,12 +62,7 @@ public final class FitSurvey {
                     name, item.model(), each, each * item.count(), part.notes().source()));
             families.merge(item.family(), each * item.count(), Double::sum);
             handbook |= part.usesTheHandbook();
-            for (Assumption assumption : part.notes().assumptions()) {
-                String kind = part.facts().kind().published();
-                assumed.computeIfAbsent(
-                                new Topic(kind.isEmpty() ? "unknown part" : kind, assumption), topic -> new Tally())
-                        .add(List.of(name), item.count(), each);
-            }
+            tally(assumed, item, part.notes().assumptions(), each);
             Prediction fides = part.fides();
             if (fides != null) {
                 alike.computeIfAbsent(fides.phases(), key -> {
@@ -74,6 +70,11 @@ public final class FitSurvey {
                             return new Tally();
                         })
                         .add(List.of(name), item.count(), 0);
+            }
+        }
+        for (PartGroup item : analysis.inventory().physicalParts()) {
+            if (!item.part().hasRate()) {
+                tally(assumed, item, item.part().notes().assumptions(), 0);
             }
         }
         parts.sort((a, b) -> Double.compare(b.fit(), a.fit()));
@@ -109,6 +110,16 @@ public final class FitSurvey {
                         .toList(),
                 ((predictions.isEmpty() ? "" : Tables.PROVENANCE) + (handbook ? " " + HandbookRate.PROVENANCE : ""))
                         .strip());
+    }
+
+    private static void tally(Map<Topic, Tally> assumed, PartGroup item, List<Assumption> assumptions, double fitEach) {
+        for (Assumption assumption : assumptions) {
+            String kind = item.facts().kind() == Kind.UNKNOWN
+                    ? "unknown part"
+                    : item.facts().kind().published();
+            assumed.computeIfAbsent(new Topic(kind, assumption), topic -> new Tally())
+                    .add(List.of(item.name()), item.count(), fitEach);
+        }
     }
 
     private static List<FitBreakdown.Assumed> byStake(Map<Topic, Tally> assumed) {

@@ -76,7 +76,9 @@ public final class PartsList {
         Map<String, Double> unitFits = new HashMap<>();
         for (String name : design.order()) {
             Unit unit = design.unit(name);
-            if (unit.own().hasRate() || unit.own().radiation().isKnown()) {
+            if (unit.own().hasRate()
+                    || unit.own().radiation().isKnown()
+                    || unit.own().facts().isDescribed()) {
                 lines.add(line(design, new PartGroup(unit, PartGroup.OWN, 1), List.of()));
             }
             Board board = unit.structure().board();
@@ -105,8 +107,10 @@ public final class PartsList {
                             entries(group.entries()),
                             "rated",
                             new PartGroup(unit, i, 1).model(),
-                            PartLine.Rating.of(OptionalDouble.of(fit)),
-                            null));
+                            rating(new PartGroup(unit, i, 1), OptionalDouble.of(fit)),
+                            group.part().radiation().failureDose() == null
+                                    ? null
+                                    : dose(new PartGroup(unit, i, 1), design.mission())));
                 } else {
                     lines.add(line(design, new PartGroup(unit, i, 1), group.entries()));
                 }
@@ -130,19 +134,24 @@ public final class PartsList {
         Board.Group row = item.row();
         Board board = item.unit().structure().board();
         boolean rated = item.part().hasRate();
+        Time mission = design.mission().duration();
         DoseLine dose = dose(item, design.mission());
         return new PartLine(
                 board == null ? item.unit().name() : board.owner(item.unit().name()),
                 block(board),
                 Published.place(item.at()),
                 entries(entries),
-                rated ? "rated" : row == null ? "dose only" : "unrated",
+                status(item),
                 row != null && row.treatment() instanceof Board.Unrated unrated ? unrated.reason() : item.model(),
-                rating(item, design.mission().duration()),
+                rating(
+                        item,
+                        rated && item.hasFit(mission)
+                                ? OptionalDouble.of(item.fit(mission, Basis.NOMINAL))
+                                : OptionalDouble.empty()),
                 dose);
     }
 
-    private PartLine.Rating rating(PartGroup item, @Nullable Time mission) {
+    private PartLine.Rating rating(PartGroup item, OptionalDouble fit) {
         Part part = item.part();
         PartFacts about = part.facts();
         RateModel.Predicted predicted = part.predicted();
@@ -152,9 +161,7 @@ public final class PartsList {
                 part.assumptions(),
                 all -> all.stream().map(Assumption::toString).collect(Collectors.joining("; ")));
         return new PartLine.Rating(
-                part.hasRate() && item.hasFit(mission)
-                        ? OptionalDouble.of(item.fit(mission, Basis.NOMINAL))
-                        : OptionalDouble.empty(),
+                fit,
                 assumptions,
                 about.kind().published(),
                 predicted == null ? "" : types.computeIfAbsent(predicted.type(), Words::key),
@@ -167,6 +174,13 @@ public final class PartsList {
                 about.endurance() == null ? OptionalDouble.empty() : OptionalDouble.of(about.wornOutAfter()),
                 part.notes().source(),
                 part.notes().borrowed());
+    }
+
+    private static String status(PartGroup item) {
+        if (item.part().hasRate()) {
+            return "rated";
+        }
+        return item.row() == null && item.part().radiation().isKnown() ? "dose only" : "unrated";
     }
 
     private static List<PartLine.Entry> entries(List<BomEntry> entries) {

@@ -37,7 +37,7 @@ final class StressTable {
                             Math::min));
         }
         List<Line> lines = new ArrayList<>();
-        for (PartGroup item : analysis.items()) {
+        for (PartGroup item : analysis.inventory().physicalParts()) {
             for (Loading load : lines.size() < 10 * MOST || Loads.anyKnown(item.part())
                     ? Loads.on(item.part())
                     : List.<Loading>of()) {

@@ -21,7 +21,7 @@ class FactMergerTest {
     private int order;
 
     private static FactMerger mergerOf(Kind kind) {
-        return new FactMerger(new Identity(kind, Technology.UNKNOWN, false, ""), null);
+        return new FactMerger(Identity.stated(kind, Technology.UNKNOWN), null);
     }
 
     private Origin next(Source source, boolean specific) {

@@ -217,9 +217,8 @@ public final class DoseModel {
             Use module = pair.module();
             factors.add(Copies.one(group(List.of(new Use(module.unit(), 2, module.at())), 1, pair.standby(), inside)));
             // The part dies with its module. It counts beside the module unless the module already accounts for it.
-            if (new Inventory(design, design.unit(module.unit()))
-                            .mentions(design.unit(pair.part().unit()))
-                    == 0) {
+            if (!new Inventory(design, design.unit(module.unit()))
+                    .holds(pair.part().unit())) {
                 factors.add(mention(pair.part(), inside));
             }
         }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The units within a unit, and how many of each. */
@@ -20,6 +21,7 @@ public final class Inventory {
     private final Map<String, Unit> innerFirst = new LinkedHashMap<>();
     private final Map<String, Double> mentions = new HashMap<>();
     private @Nullable List<PartGroup> items;
+    private @Nullable List<PartGroup> physicalParts;
 
     public Inventory(Design design, Unit root) {
         this.design = design;
@@ -40,6 +42,18 @@ public final class Inventory {
             }
             innerFirst.put(unit.name(), unit);
         }
+    }
+
+    Design design() {
+        return design;
+    }
+
+    /** Everything that carries a load. */
+    public List<PartGroup> physicalParts() {
+        if (physicalParts == null) {
+            physicalParts = PhysicalParts.of(this, Set.of());
+        }
+        return physicalParts;
     }
 
     public Unit root() {
@@ -66,6 +80,11 @@ public final class Inventory {
 
     public Collection<Unit> units() {
         return innerFirst.values();
+    }
+
+    /** Whether there is at least one copy of this unit. */
+    public boolean holds(String unit) {
+        return mentions.getOrDefault(unit, 0.0) > 0;
     }
 
     public double mentions(Unit unit) {

@@ -11,7 +11,6 @@ import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.facts.PartFacts;
 import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.fides.Family;
-import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.life.laws.BurnedIn;
@@ -64,7 +63,7 @@ public record PartGroup(
     /** The unit's own part, if it says anything of itself, and its BOM groups that count. */
     public static List<PartGroup> of(Unit unit, double copies) {
         List<PartGroup> items = new ArrayList<>();
-        if (unit.own().hasRate() || unit.structure().isEmpty()) {
+        if (unit.isAPartItself()) {
             items.add(new PartGroup(unit, OWN, copies));
         }
         Board board = unit.structure().board();
@@ -197,20 +196,9 @@ public record PartGroup(
                 : Rate.FIT_HOURS * acting(law).hazard(speed() * mission.hours()) / mission.hours();
     }
 
-    /** What is known of it under dose. Families that dose leaves alone are immune unless the spec says otherwise. */
+    /** What is known of it under dose. */
     public Radiation radiation() {
-        if (exposure != null) {
-            return exposure;
-        }
-        Part part = part();
-        Prediction fides = part.fides();
-        boolean immune =
-                part.predicted() != null && (fides == null || fides.family().immune());
-        for (RateModel rate : part.rates()) {
-            immune &= !(rate instanceof RateModel.Handbook handbook)
-                    || handbook.count().immune();
-        }
-        return !part.radiation().isKnown() && immune ? Radiation.IMMUNE : part.radiation();
+        return exposure != null ? exposure : facts().underDose();
     }
 
     public boolean isPrintedBoard() {

@@ -57,9 +57,9 @@ public final class DeratingReview {
 
     public DeratingReview(Inventory inventory, Derating derating) {
         Map<List<Object>, List<Limit>> byClass = new HashMap<>();
-        for (PartGroup item : inventory.items()) {
+        for (PartGroup item : inventory.physicalParts()) {
             PartFacts about = item.facts();
-            if (item.count() == 0 || about.kind() == Kind.PCB) {
+            if (about.kind() == Kind.PCB) {
                 continue;
             }
             Technology technology = about.identity().technology();
@@ -88,7 +88,7 @@ public final class DeratingReview {
                 .filter(one -> ofHeat ? one.isTemperature() : one.quantity().equals(quantity))
                 .findFirst()
                 .orElse(null);
-        OptionalDouble board = Loads.hottest(about);
+        OptionalDouble board = about.board();
         double highest = Loads.highest(about);
         double most = limit.at(board.orElse(0) + about.value(Property.RISE).orElse(0), highest);
         String lack;

@@ -38,7 +38,7 @@ public final class Loads {
         Figure applied = facts.figure(Property.applied(load));
         OptionalDouble rated = facts.value(Property.rated(load));
         String quantity = load.applied().toString();
-        if (stressed && facts.has(Property.STRESS)) {
+        if (stressed && facts.has(Property.STRESS) && facts.stress().equals(facts.value(Property.STRESS))) {
             return Optional.of(new Loading(quantity, NONE, rated, facts.value(Property.STRESS), Loading.Origin.GIVEN));
         }
         if (applied != null && (rated.isPresent() || !applied.origin().source().isOfNets())) {
@@ -73,7 +73,7 @@ public final class Loads {
             rise = part.fides().rise();
             given = facts.has(Property.POWER);
         }
-        OptionalDouble board = rise.isEmpty() ? NONE : hottest(facts);
+        OptionalDouble board = rise.isEmpty() ? NONE : facts.board();
         return board.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Loading(
@@ -82,16 +82,6 @@ public final class Loads {
                         OptionalDouble.of(highest(facts)),
                         NONE,
                         given ? Loading.Origin.GIVEN : Loading.Origin.ASSUMED));
-    }
-
-    /** The board in its hottest powered phase; empty without one. */
-    public static OptionalDouble hottest(PartFacts facts) {
-        return facts.profile() == null
-                ? NONE
-                : facts.profile().terms().stream()
-                        .filter(terms -> terms.phase().powered())
-                        .mapToDouble(terms -> terms.phase().temperature())
-                        .max();
     }
 
     static double highest(PartFacts facts) {

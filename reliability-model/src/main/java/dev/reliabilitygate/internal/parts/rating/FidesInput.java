@@ -22,7 +22,11 @@ public final class FidesInput {
     /** The keys that only FIDES reads, with those ratings and loads that bear on the rate of their family. */
     public static Map<Key, Setting> of(Family family, Map<Key, Setting> keys, PartFacts facts) {
         Map<Key, Setting> input = new EnumMap<>(Key.class);
-        input.putAll(keys);
+        keys.forEach((key, setting) -> {
+            if (Property.of(key) == null || setting.source() == Setting.Source.ASSUMED) {
+                input.put(key, setting);
+            }
+        });
         for (Figure figure : facts.figures().values()) {
             Key key = figure.property().key();
             // A power beside a rated power is a load, and need not be what gives the rise.

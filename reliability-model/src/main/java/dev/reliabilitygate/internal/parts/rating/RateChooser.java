@@ -105,7 +105,7 @@ public final class RateChooser {
             return Rating.ignored(ignored.reason());
         }
         if (model instanceof Model.None none) {
-            return Rating.lacking(none.reason(), List.of());
+            return Rating.lacking(none.reason());
         }
         List<Assumption> assumed = new ArrayList<>(0);
         if (candidate.identity().isAGuess()) {
@@ -131,7 +131,7 @@ public final class RateChooser {
                         refusal.at(),
                         "for " + entry.designator() + " (" + entry.at().fileAndLine() + "): " + refusal.reason());
             }
-            return Rating.lacking(refusal.reason(), assumed);
+            return Rating.lacking(refusal.reason());
         }
     }
 

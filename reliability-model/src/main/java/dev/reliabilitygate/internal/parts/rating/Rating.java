@@ -19,8 +19,8 @@ public record Rating(@Nullable RateModel model, boolean ignored, String reason, 
         return new Rating(model, false, "", assumed);
     }
 
-    static Rating lacking(String reason, List<Assumption> assumed) {
-        return new Rating(null, false, reason, assumed);
+    static Rating lacking(String reason) {
+        return new Rating(null, false, reason, List.of());
     }
 
     static Rating ignored(String reason) {

@@ -1,9 +1,11 @@
 package dev.reliabilitygate.internal.parts.rules;
 
 import dev.reliabilitygate.internal.design.Mission;
+import dev.reliabilitygate.internal.facts.Identity;
 import dev.reliabilitygate.internal.fides.Assumption;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.handbook.Environment;
+import dev.reliabilitygate.internal.handbook.HandbookKinds;
 import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.handbook.PartsCount;
 import dev.reliabilitygate.internal.quantity.Figures;
@@ -14,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A part as {@code mil-217} describes it; without a {@code quality} it is a commercial one. */
 public record HandbookPart(PartsCount row, OptionalDouble quality) {
+    /** What such a part is. */
+    public Identity identity() {
+        return Identity.stated(HandbookKinds.kindOf(row.type()), HandbookKinds.technologyOf(row.type()));
+    }
+
     /** Its rate in this mission. What had to be assumed is added to {@code assumptions}. */
     public HandbookRate rate(Mission mission, @Nullable Profile profile, List<Assumption> assumptions) {
         Environment environment = mission.environment();

@@ -1,0 +1,69 @@
+package dev.reliabilitygate.internal.spec;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.design.Board;
+import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.design.Use;
+import dev.reliabilitygate.internal.facts.PartFacts;
+import dev.reliabilitygate.internal.facts.Radiation;
+import dev.reliabilitygate.internal.facts.SamePart;
+import dev.reliabilitygate.internal.fides.Prediction;
+import dev.reliabilitygate.internal.input.Diagnostics;
+import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.kinds.Kind;
+import dev.reliabilitygate.internal.quantity.Figures;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** Makes one part of a BOM row and the unit for which it stands. */
+final class UnitRows {
+    private UnitRows() {}
+
+    /** The unit with each such row of its BOM joined to its unit. A unit that holds others is more than one part, and stays apart. */
+    static Unit joined(Unit unit, Map<String, Unit> units, Diagnostics diagnostics) {
+        Board board = unit.structure().board();
+        if (board == null || unit.structure().rowsAsUnits().isEmpty()) {
+            return unit;
+        }
+        List<Board.Group> groups = new ArrayList<>(board.groups().size());
+        for (Board.Group rows : board.groups()) {
+            Use use = rows.part().unit();
+            Unit inner = use == null ? null : requireNonNull(units.get(use.unit()));
+            groups.add(inner != null && inner.structure().isEmpty() ? joined(rows, inner, diagnostics) : rows);
+        }
+        return unit.with(unit.structure().with(board.with(groups)));
+    }
+
+    private static Board.Group joined(Board.Group rows, Unit unit, Diagnostics diagnostics) {
+        Part row = rows.part();
+        PartFacts own = unit.own().facts();
+        SamePart both = new SamePart(row.facts(), row.notes().trail(), own);
+        PartFacts facts = both.facts();
+        if (own.kind() == Kind.UNKNOWN && facts.underDose().immune()) {
+            // Only the row knows what the part is, so its immunity must reach the unit.
+            facts = facts.with(Radiation.IMMUNE.placedAs(facts.radiation()));
+        }
+        warnOfAHigherStress(rows, facts, unit, diagnostics);
+        Part.Notes notes = new Part.Notes(
+                row.notes().source(), row.notes().borrowed(), row.notes().assumptions(), both.trail());
+        return new Board.Group(rows.entries(), new Board.Rated(new Part(facts, row.rates(), notes)));
+    }
+
+    /** The unit is rated once for all its uses, so a row's load cannot enter its FIT. */
+    private static void warnOfAHigherStress(Board.Group rows, PartFacts facts, Unit unit, Diagnostics diagnostics) {
+        Prediction fides = unit.own().fides();
+        OptionalDouble stress = facts.stress();
+        if (fides != null && stress.orElse(0) > Figures.decimal(fides.stress().orElse(Double.POSITIVE_INFINITY))) {
+            diagnostics.warn(
+                    unit.at(),
+                    "the FIT of " + Words.quote(unit.name()) + " rests on a stress of "
+                            + Figures.percent(fides.stress().orElseThrow()) + ", but as "
+                            + Words.some(rows.designators(), 6) + " it carries " + Figures.percent(stress.orElseThrow())
+                            + "; give the unit that load");
+        }
+    }
+}
