@@ -34,7 +34,7 @@ class LayeringTest {
             fides quantity kinds
             bom quantity yaml
             handbook quantity kinds
-            derating quantity kinds
+            derating facts
             facts dose fides
             design bom derating facts handbook
             parts.recognition bom kinds

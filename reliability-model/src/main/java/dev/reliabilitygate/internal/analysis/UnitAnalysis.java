@@ -4,6 +4,7 @@ import dev.reliabilitygate.internal.analysis.exposure.DoseMargin;
 import dev.reliabilitygate.internal.analysis.exposure.DoseModel;
 import dev.reliabilitygate.internal.analysis.inventory.Inventory;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
+import dev.reliabilitygate.internal.analysis.inventory.Slot;
 import dev.reliabilitygate.internal.analysis.lifetime.LifeModel;
 import dev.reliabilitygate.internal.analysis.lifetime.WearOut;
 import dev.reliabilitygate.internal.analysis.stress.DeratingReview;
@@ -18,8 +19,11 @@ import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.results.Measure;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -126,6 +130,21 @@ public final class UnitAnalysis {
 
     public DeratingReview derating(Requirement.Derated requirement) {
         return reviews.computeIfAbsent(requirement, key -> new DeratingReview(inventory(), requirement.derating()));
+    }
+
+    /** What this unit's verdicts on derating assume, once for each part. */
+    public Collection<DeratingReview.Assumed> assumedInDerating() {
+        Map<Slot, DeratingReview.Assumed> all = new LinkedHashMap<>();
+        for (Requirement.Derated requirement : unit.deratings()) {
+            for (DeratingReview.Assumed part : derating(requirement).assumed()) {
+                all.computeIfAbsent(
+                                part.item().slot(),
+                                slot -> new DeratingReview.Assumed(part.item(), new LinkedHashSet<>()))
+                        .assumptions()
+                        .addAll(part.assumptions());
+            }
+        }
+        return all.values();
     }
 
     /** P2. */

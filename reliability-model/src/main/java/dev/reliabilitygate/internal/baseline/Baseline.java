@@ -3,6 +3,7 @@ package dev.reliabilitygate.internal.baseline;
 import static java.util.Objects.requireNonNull;
 
 import dev.reliabilitygate.internal.derating.Derating;
+import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Location;
@@ -17,10 +18,14 @@ import dev.reliabilitygate.internal.results.Check;
 import dev.reliabilitygate.internal.results.Required;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A design as a lock records it.
@@ -30,10 +35,18 @@ import java.util.TreeMap;
 public record Baseline(String version, SortedMap<String, String> inputs, List<Outcome> outcomes) {
     /**
      * @param condition what qualifies the requirement: gamma, the hours, the max-rate in FIT, or 1 for the worst case; else 0
+     * @param limits those of a requirement on derating; null for any other, and where the lock does not record them
      */
     record Outcome(
-            String unit, Metric kind, double condition, double required, double actual, boolean bound, String verdict) {
-        public static Outcome of(Check check) {
+            String unit,
+            Metric kind,
+            double condition,
+            double required,
+            double actual,
+            boolean bound,
+            String verdict,
+            @Nullable Derating limits) {
+        static Outcome of(Check check, Requirement asked) {
             Required requirement = check.requirement();
 
             // A reliability is kept as its complement, in which a change shows.
@@ -47,7 +60,8 @@ public record Baseline(String version, SortedMap<String, String> inputs, List<Ou
                             ? check.measure().unreliability().orElse(Double.NaN)
                             : check.measure().actual().orElse(Double.NaN),
                     check.measure().bound(),
-                    check.verdict().toString());
+                    check.verdict().toString(),
+                    asked instanceof Requirement.Derated derated ? derated.derating() : null);
         }
 
         boolean lowerIsBetter() {
@@ -79,7 +93,7 @@ public record Baseline(String version, SortedMap<String, String> inputs, List<Ou
                 case MTTF -> new Requirement.Mttf(required, at);
                 case MTBF -> new Requirement.Mtbf(required, at);
                 case DOSE_MARGIN -> new Requirement.LeastDoseMargin(required, at);
-                case DERATING -> new Requirement.Derated(new Derating("", List.of()), at);
+                case DERATING -> new Requirement.Derated(Derating.NONE, at);
             };
         }
 
@@ -95,16 +109,24 @@ public record Baseline(String version, SortedMap<String, String> inputs, List<Ou
         }
     }
 
-    public static Baseline of(InputFile spec, List<InputFile> files, List<Check> checks, String version) {
+    public static Baseline of(Design design, List<InputFile> files, List<Check> checks, String version) {
         SortedMap<String, String> inputs = new TreeMap<>();
         for (InputFile file : files) {
-            inputs.put(Workspace.relative(requireNonNull(spec.path().getParent()), file.path()), file.hash());
+            inputs.put(Workspace.relative(requireNonNull(design.file().path().getParent()), file.path()), file.hash());
         }
         Comparator<Outcome> order = Comparator.comparing(Outcome::unit)
                 .thenComparing(outcome -> outcome.kind().toString())
                 .thenComparingDouble(Outcome::condition)
                 .thenComparingDouble(Outcome::required);
-        return new Baseline(
-                version, inputs, checks.stream().map(Outcome::of).sorted(order).toList());
+        List<Outcome> outcomes = new ArrayList<>();
+        Map<String, Integer> seen = new HashMap<>();
+        for (Check check : checks) {
+            // A unit's checks come in the order of its requirements.
+            int place = seen.merge(check.unit(), 1, Integer::sum) - 1;
+            outcomes.add(
+                    Outcome.of(check, design.unit(check.unit()).requirements().get(place)));
+        }
+        outcomes.sort(order);
+        return new Baseline(version, inputs, List.copyOf(outcomes));
     }
 }

@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.baseline;
 
+import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.results.Drift;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -39,6 +40,7 @@ public final class Drifts {
         List<Baseline.Outcome> old = new ArrayList<>(before.outcomes());
         List<Baseline.Outcome> current = new ArrayList<>(now.outcomes());
         // Unchanged requirements pair up first, so that removing one of a list does not read as changing the next.
+        pair(old, current, outcome -> List.of(outcome.title(), outcome.required(), limits(outcome)), moves);
         pair(old, current, outcome -> List.of(outcome.title(), outcome.required()), moves);
         pair(old, current, Baseline.Outcome::title, moves);
         pair(old, current, outcome -> List.of(outcome.unit(), outcome.kind()), moves);
@@ -84,6 +86,7 @@ public final class Drifts {
                     before.show(before.required()),
                     now.show(now.required()) + under));
         }
+        compareLimits(before, now, moves);
         boolean same = before.actual() == now.actual() || Math.abs(now.actual() / before.actual() - 1) <= SAME;
         if (!same || !before.verdict().equals(now.verdict())) {
             moves.add(new Drift.Move(
@@ -94,6 +97,23 @@ public final class Drifts {
                     result(before),
                     result(now)));
         }
+    }
+
+    /** A lock that records no limits shows no change in them. A change in the spec still shows by its hash. */
+    private static void compareLimits(Baseline.Outcome before, Baseline.Outcome now, List<Drift.Move> moves) {
+        if (before.limits() == null || now.limits() == null || limits(before).equals(limits(now))) {
+            return;
+        }
+        List<String> eased = now.limits().easedSince(before.limits());
+        moves.add(new Drift.Move(
+                eased.isEmpty() ? Drift.Kind.REQUIREMENT_TIGHTENED : Drift.Kind.REQUIREMENT_LOOSENED,
+                before.title() + (eased.isEmpty() ? "" : " of " + Words.some(eased, 8)),
+                "{" + limits(before) + "}",
+                "{" + limits(now) + "}"));
+    }
+
+    private static String limits(Baseline.Outcome outcome) {
+        return outcome.limits() == null ? "" : LockedLimits.write(outcome.limits());
     }
 
     private static String result(Baseline.Outcome outcome) {

@@ -67,6 +67,9 @@ public final class LockFile {
                         .append(": ")
                         .append(Figures.plain(outcome.condition()));
             }
+            if (outcome.limits() != null) {
+                text.append(", ").append(LockedLimits.write(outcome.limits()));
+            }
             String prefix = prefix(outcome.kind());
             double actual = Double.isFinite(outcome.actual())
                     ? Figures.round(outcome.actual(), 11, RoundingMode.HALF_EVEN)
@@ -180,7 +183,17 @@ public final class LockFile {
                 number(line, "required" + prefix(kind)),
                 number(line, "actual" + prefix(kind)),
                 line.containsKey("bound"),
-                text(line, "verdict"));
+                text(line, "verdict"),
+                line.containsKey(LockedLimits.STANDARD)
+                        ? LockedLimits.read(
+                                text(line, LockedLimits.STANDARD),
+                                textOrEmpty(line, LockedLimits.LIMITS),
+                                textOrEmpty(line, LockedLimits.TEMPERATURE))
+                        : null);
+    }
+
+    private static String textOrEmpty(Map<String, Node> line, String key) {
+        return line.containsKey(key) ? text(line, key) : "";
     }
 
     private static double number(Map<String, Node> line, String key) {

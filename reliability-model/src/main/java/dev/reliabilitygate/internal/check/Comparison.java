@@ -5,11 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.reliabilitygate.internal.baseline.Baseline;
 import dev.reliabilitygate.internal.baseline.Drifts;
 import dev.reliabilitygate.internal.baseline.PartChanges;
-import dev.reliabilitygate.internal.derating.Derating;
-import dev.reliabilitygate.internal.design.Design;
-import dev.reliabilitygate.internal.design.Requirement;
-import dev.reliabilitygate.internal.design.Unit;
-import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.results.Changes;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,9 +68,7 @@ final class Comparison {
                 before == null
                         ? List.of("this spec is new")
                         : now == null ? List.of("this spec is gone, or no longer checked") : parts.borrowedRatings());
-        if (before != null && now != null) {
-            remarks.addAll(easedDerating(requireNonNull(before.design()), requireNonNull(now.design())));
-        }
+
         Changes.Spec spec = new Changes.Spec(
                 file, remarks, Drifts.between(baseline(before), baseline(now)).moves(), parts.parts());
         if (!spec.lines(1).isEmpty()) {
@@ -87,29 +80,9 @@ final class Comparison {
         return evaluation == null
                 ? new Baseline(request.version(), new TreeMap<>(), List.of())
                 : Baseline.of(
-                        requireNonNull(evaluation.design()).file(),
+                        requireNonNull(evaluation.design()),
                         evaluation.inputs(),
                         evaluation.result().checks(),
                         request.version());
-    }
-
-    /** A derating requirement always asks for 0 parts, so its limits are compared themselves. */
-    private static List<String> easedDerating(Design before, Design now) {
-        List<String> remarks = new ArrayList<>();
-        for (Unit unit : now.units().values()) {
-            Unit old = before.units().get(unit.name());
-            List<Derating> current = derating(unit);
-            for (Derating limits : old == null || current.isEmpty() ? List.<Derating>of() : derating(old)) {
-                if (current.stream().noneMatch(next -> next.easedSince(limits).isEmpty())) {
-                    remarks.add("requirement loosened: " + unit.name() + ": derating of "
-                            + Words.some(current.get(0).easedSince(limits), 8));
-                }
-            }
-        }
-        return remarks;
-    }
-
-    private static List<Derating> derating(Unit unit) {
-        return unit.deratings().stream().map(Requirement.Derated::derating).toList();
     }
 }

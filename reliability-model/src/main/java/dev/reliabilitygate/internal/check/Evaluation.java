@@ -97,7 +97,7 @@ record Evaluation(Path path, @Nullable Design design, List<InputFile> inputs, Sp
                 : null;
         Drift drift = frozen == null
                 ? null
-                : Drifts.between(frozen, Baseline.of(design.file(), workspace.files(), checks, request.version()));
+                : Drifts.between(frozen, Baseline.of(design, workspace.files(), checks, request.version()));
         List<Notice> blockers =
                 request.release() && diagnostics.errorCount() == 0 && (drift != null || !checks.isEmpty())
                         ? Release.blockers(design, units, drift)

@@ -53,8 +53,7 @@ public final class Gate {
             List<Check> checks = evaluation.result().checks();
             if (spec != null && !checks.isEmpty()) {
                 Path lock = LockFile.beside(evaluation.path());
-                if (baselines.put(lock, Baseline.of(spec.file(), evaluation.inputs(), checks, request.version()))
-                        != null) {
+                if (baselines.put(lock, Baseline.of(spec, evaluation.inputs(), checks, request.version())) != null) {
                     problems.add("two specs would share the lock "
                             + request.workspace().nameOf(lock) + "; rename one");
                 }

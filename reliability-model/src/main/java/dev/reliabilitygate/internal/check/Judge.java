@@ -79,25 +79,35 @@ final class Judge {
         if (!gaps.isEmpty()) {
             MissingData.standing(analysis, requirement, measure).ifPresent(line -> gaps.add(0, line));
         }
+        Check.Outcome outcome = outcome(analysis, judge, measure, gaps);
+        List<String> findings = new ArrayList<>(judge.findings(analysis, measure));
+        if (outcome instanceof Check.Missed) {
+            gaps.forEach(gap -> findings.add("not known: " + gap));
+        }
         return new Check(
                 analysis.unit.name(),
                 Published.required(requirement),
                 measure,
                 factors,
                 worstDose(analysis, requirement.kind()),
-                judge.findings(analysis, measure),
-                outcome(analysis, judge, measure, gaps));
+                judge.coverage(analysis),
+                List.copyOf(findings),
+                outcome);
     }
 
+    /** A waiver covers a miss, and never what is not known. */
     private Check.Outcome outcome(UnitAnalysis analysis, RequirementJudge judge, Measure measure, List<String> gaps) {
-        if (!gaps.isEmpty()) {
-            return new Check.Incomplete(List.copyOf(gaps));
+        if (!gaps.isEmpty() && (measure.meets() || !judge.provesAMiss())) {
+            return new Check.Incomplete(List.copyOf(gaps), null);
         }
         if (measure.meets()) {
             return new Check.Met(adviser.contributors(analysis, judge));
         }
         Check.Waived waiver =
                 waiver(analysis.unit, judge.requirement(), measure.actual().orElseThrow());
+        if (!gaps.isEmpty() && waiver != null && waiver.holds()) {
+            return new Check.Incomplete(List.copyOf(gaps), waiver);
+        }
         return new Check.Missed(waiver, adviser.on(analysis, judge));
     }
 

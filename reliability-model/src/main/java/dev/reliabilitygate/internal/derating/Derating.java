@@ -1,70 +1,103 @@
 package dev.reliabilitygate.internal.derating;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.reliabilitygate.internal.facts.PartFacts;
 import dev.reliabilitygate.internal.kinds.Kind;
-import dev.reliabilitygate.internal.kinds.Technology;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The limits that one requirement sets: a team's own, and then a standard's. {@code standard} is empty if there is none. */
-public record Derating(String standard, List<Limit> own) {
+/**
+ * The limits that one requirement sets: a team's own, and then a standard's.
+ *
+ * @param temperature the least at which the board is taken for this check, in Celsius
+ */
+public record Derating(@Nullable Standard standard, List<Limit> own, OptionalDouble temperature) {
+    public static final Derating NONE = new Derating(null, List.of(), OptionalDouble.empty());
+
     public static final String PROVENANCE =
-            "The derating rules come from public readings of the standards, not from the standards themselves.";
+            "The derating rules were read from the standards by a model, and no person has checked the reading. Which rows a commercial part takes is this plugin's choice.";
 
-    /** This project's choice where a part gives no {@code max-junction}, in Celsius. */
-    public static final double ASSUMED_HIGHEST = 125;
+    /** This project's choice where a part states no highest temperature, in Celsius. */
+    public static final double ASSUMED_TMAX = 125;
 
-    /** The limits on a part, one for each quantity.  */
-    public List<Limit> on(Kind kind, Technology technology) {
-        Map<String, Limit> limits = new LinkedHashMap<>();
-        String narrower = Standards.classOf(kind, technology);
-        Stream.concat(own.stream(), Standards.limits(standard).stream())
-                .filter(limit ->
-                        limit.part().equals(kind.published()) || limit.part().equals(narrower))
-                .forEach(limit -> limits.putIfAbsent(limit.quantity(), limit));
-        return List.copyOf(limits.values());
+    /** Below, within and above the slopes of the standards, in Celsius. */
+    private static final List<Double> SAMPLES = List.of(0.0, 100.0, 200.0);
+
+    /** Parts that are equal in this take the same rules. */
+    public record Group(Kind kind, Set<String> classes) {}
+
+    /**
+     * The rules on a group of parts.
+     *
+     * @param limits there may be several on one quantity, which must all hold
+     * @param beyondASpec what the standard also limits, and no spec can give
+     */
+    public record Rules(List<Limit> limits, Set<String> beyondASpec) {}
+
+    public Group groupOf(PartFacts part) {
+        return new Group(part.kind().broad(), standard == null ? Set.of() : PartClasses.of(standard, part));
     }
 
-    /** Whether a limit on this quantity cannot be left unjudged. */
-    public static boolean isEssential(Kind kind, String quantity) {
-        return switch (kind.broad()) {
-            case CAPACITOR -> quantity.equals("voltage");
-            case RESISTOR -> quantity.equals("power");
-            case FUSE -> quantity.equals("current");
-            case IC, DISCRETE -> quantity.equals("junction");
-            default -> false;
-        };
+    public Rules on(Group group) {
+        List<Limit> typed =
+                own.stream().filter(limit -> limit.kind() == group.kind()).toList();
+        List<Limit> limits = new ArrayList<>(typed);
+        Set<String> beyondASpec = new LinkedHashSet<>();
+        for (RuleTable.Entry entry : RuleTable.of(standard)) {
+            if (entry.kind() != group.kind()
+                    || !(entry.partClass().equals("any") || group.classes().contains(entry.partClass()))) {
+                continue;
+            }
+            Limit limit = entry.limit();
+            if (limit == null) {
+                beyondASpec.add(entry.quantity());
+            } else if (typed.stream().noneMatch(limit::limitsTheSameAs)) {
+                limits.add(limit);
+            }
+        }
+        return new Rules(List.copyOf(limits), beyondASpec);
+    }
+
+    /** The board's temperature for this check, given that of the profile. */
+    public OptionalDouble board(OptionalDouble ofTheProfile) {
+        return temperature.orElse(Double.NEGATIVE_INFINITY) > ofTheProfile.orElse(Double.NEGATIVE_INFINITY)
+                ? temperature
+                : ofTheProfile;
     }
 
     /** What an earlier requirement limited, and this one limits less or not at all. */
     public List<String> easedSince(Derating before) {
-        List<String> eased = new ArrayList<>();
-        if (!before.standard.isEmpty() && !before.standard.equals(standard)) {
+        Set<String> eased = new LinkedHashSet<>();
+        if (before.standard != null && before.standard != standard) {
             eased.add("all that " + before.standard + " limits");
         }
-        for (Limit old : Stream.concat(before.own.stream(), Standards.limits(before.standard).stream())
-                .toList()) {
-            String kind = old.part().matches("diode|zener|bjt|mosfet")
-                    ? "discrete"
-                    : old.part().replaceAll("-.*", "");
-            Function<Derating, Optional<Limit>> holding = limits -> Stream.concat(
-                            limits.own.stream(), Standards.limits(limits.standard).stream())
-                    .filter(limit -> limit.quantity().equals(old.quantity())
-                            && (limit.part().equals(kind) || limit.part().equals(old.part())))
-                    .findFirst();
-            Limit was = holding.apply(before).orElseThrow();
-            if (holding.apply(this)
-                    .filter(next -> IntStream.of(0, 100, 200)
-                            .allMatch(celsius -> next.at(celsius, ASSUMED_HIGHEST) <= was.at(celsius, ASSUMED_HIGHEST)))
-                    .isEmpty()) {
-                eased.add(kind + " " + old.quantity());
+        if (temperature.orElse(Double.NEGATIVE_INFINITY) < before.temperature.orElse(Double.NEGATIVE_INFINITY)) {
+            eased.add("every part, at a lower temperature");
+        }
+        for (Limit old : before.own) {
+            if (own.stream().noneMatch(limit -> limit.limitsTheSameAs(old) && limit.flat() <= old.flat())) {
+                eased.add(old.kind() + " " + old.quantity());
             }
         }
-        return eased.stream().distinct().toList();
+        for (Limit limit : own) {
+            if (before.own.stream().noneMatch(limit::limitsTheSameAs) && isAboveTheStandard(limit, before.standard)) {
+                eased.add(limit.kind() + " " + limit.quantity());
+            }
+        }
+        return List.copyOf(eased);
+    }
+
+    private static boolean isAboveTheStandard(Limit own, @Nullable Standard standard) {
+        return RuleTable.of(standard).stream()
+                .map(RuleTable.Entry::limit)
+                .filter(limit -> limit != null && limit.limitsTheSameAs(own))
+                .anyMatch(limit -> SAMPLES.stream()
+                        .anyMatch(celsius ->
+                                own.flat() > requireNonNull(limit).ceiling().at(celsius, ASSUMED_TMAX)));
     }
 }

@@ -1,38 +1,57 @@
 package dev.reliabilitygate.internal.derating;
 
-import dev.reliabilitygate.internal.quantity.Figures;
-import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
+import dev.reliabilitygate.internal.kinds.Kind;
+import dev.reliabilitygate.internal.quantity.LoadKind;
 
 /**
  * The most that one quantity of some parts may be.
  *
- * @param part a kind, such as {@code capacitor}, or a narrower class, such as {@code capacitor-ceramic}
- * @param most a share of the rating, or for a temperature a function of the part's highest, in Celsius
- * @param slope null if the limit does not fall with the case temperature
+ * @param kind as specs and reports know it
+ * @param on the temperature that it limits, or with which it falls
+ * @param source the standard and its clause; empty for a limit that the user typed
  */
-public record Limit(
-        String part,
-        String quantity,
-        DoubleUnaryOperator most,
-        @Nullable Slope slope,
-        String source) {
-    /** From the full limit at {@code knee} in a line to {@code last} at {@code end}, and nothing above. */
-    public record Slope(double knee, double end, double last) {}
+public record Limit(Kind kind, LoadKind quantity, Ceiling ceiling, Spot on, String source) {
+    /** Where a temperature is taken. */
+    public enum Spot {
+        /** On the board. */
+        AMBIENT,
+        /** On the part or in its junction: the board plus the part's rise. */
+        CASE,
+        /** Within a winding, which EEE-INST-002 takes to be 10 C above its measured rise. */
+        HOT_SPOT;
 
-    public static Limit own(String kind, String quantity, double most) {
-        return new Limit(kind, quantity, highest -> most, null, "your limit");
+        public double celsius(double board, double rise) {
+            return switch (this) {
+                case AMBIENT -> board;
+                case CASE -> board + rise;
+                case HOT_SPOT -> board + rise + 10;
+            };
+        }
     }
 
-    /** For a part whose case is this hot, and whose maker allows {@code highest}. */
-    public double at(double celsius, double highest) {
-        double full = most.applyAsDouble(highest);
-        if (slope == null || celsius <= slope.knee()) {
-            return full;
-        }
-        return celsius > slope.end()
-                ? 0
-                : Figures.decimal(
-                        full + (slope.last() - full) * (celsius - slope.knee()) / (slope.end() - slope.knee()));
+    public static Limit own(Kind kind, LoadKind quantity, double most) {
+        return new Limit(kind, quantity, new Ceiling.Flat(most), Spot.CASE, "");
+    }
+
+    public boolean isTyped() {
+        return source.isEmpty();
+    }
+
+    /** Who sets it, in words. */
+    public String author() {
+        return isTyped() ? "your limit" : source;
+    }
+
+    public boolean fallsWithTemperature() {
+        return ceiling instanceof Ceiling.Curve;
+    }
+
+    /** The height of a limit that is the same at any temperature. */
+    public double flat() {
+        return ceiling.at(0, Derating.ASSUMED_TMAX);
+    }
+
+    boolean limitsTheSameAs(Limit other) {
+        return kind == other.kind && quantity.isTheSameAs(other.quantity);
     }
 }

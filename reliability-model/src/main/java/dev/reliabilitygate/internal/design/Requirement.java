@@ -167,7 +167,7 @@ public sealed interface Requirement {
 
         @Override
         public String title() {
-            if (derating.standard().isEmpty()) {
+            if (derating.standard() == null) {
                 return "derating";
             }
             return "derating to " + derating.standard() + (derating.own().isEmpty() ? "" : ", tailored");

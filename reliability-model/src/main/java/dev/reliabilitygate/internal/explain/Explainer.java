@@ -270,7 +270,7 @@ public final class Explainer {
         if (!notes.source().isEmpty()) {
             parts.add(Explanation.leaf("source", notes.source(), ""));
         }
-        parts.addAll(FactsExplanation.of(notes.trail()));
+        parts.addAll(FactsExplanation.of(about, notes.trail()));
         Loads.on(item.part()).stream()
                 .filter(load -> load.figure().isPresent())
                 .forEach(load -> parts.add(

@@ -2,6 +2,7 @@ package dev.reliabilitygate.internal.explain;
 
 import dev.reliabilitygate.internal.facts.Figure;
 import dev.reliabilitygate.internal.facts.Offer;
+import dev.reliabilitygate.internal.facts.PartFacts;
 import dev.reliabilitygate.internal.facts.Property;
 import dev.reliabilitygate.internal.facts.Trail;
 import dev.reliabilitygate.internal.results.Explanation;
@@ -12,7 +13,7 @@ import java.util.List;
 final class FactsExplanation {
     private FactsExplanation() {}
 
-    static List<Explanation> of(Trail trail) {
+    static List<Explanation> of(PartFacts part, Trail trail) {
         List<Explanation> facts = new ArrayList<>();
         for (Offer offer : trail.counted()) {
             List<Explanation> displaced = trail.displacedBy(offer).stream()
@@ -24,6 +25,12 @@ final class FactsExplanation {
             if (!displaced.isEmpty() || !isPlainFromItsEndurance(offer)) {
                 facts.add(new Explanation(
                         offer.fact(), offer.text(), offer.origin().toString(), displaced));
+            }
+        }
+        for (Figure rating : part.assumedRatings().values()) {
+            if (part.assumed(rating.property()) != null) {
+                facts.add(Explanation.leaf(
+                        rating.fact(), rating.text(), rating.origin().toString()));
             }
         }
         return facts.isEmpty() ? List.of() : List.of(new Explanation("facts", "", "", facts));

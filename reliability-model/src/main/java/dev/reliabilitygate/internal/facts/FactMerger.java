@@ -17,6 +17,7 @@ public final class FactMerger {
     private final List<Statement<Endurance>> endurances = new ArrayList<>(0);
     private final List<Statement<Radiation>> doseRatings = new ArrayList<>(0);
     private final List<Statement<Radiation>> places = new ArrayList<>(0);
+    private Map<Property, Figure> assumedRatings = Map.of();
 
     public FactMerger(Identity identity, @Nullable Profile profile) {
         this.identity = identity;
@@ -35,6 +36,11 @@ public final class FactMerger {
         offer(Figure.of(Property.ENDURANCE_RISE, endurance.rise(), origin));
     }
 
+    /** The ratings that stand in where none is offered. */
+    public void assume(Map<Property, Figure> ratings) {
+        assumedRatings = ratings;
+    }
+
     /** A dose rating, or a place. */
     public void offer(Statement<Radiation> statement) {
         (statement.isRating() ? doseRatings : places).add(statement);
@@ -46,8 +52,8 @@ public final class FactMerger {
         for (Figure figure : picked.values()) {
             precedence.count(figure);
         }
-        PartFacts facts =
-                new PartFacts(identity, Collections.unmodifiableMap(picked), radiation(around), null, profile);
+        PartFacts facts = new PartFacts(
+                identity, Collections.unmodifiableMap(picked), assumedRatings, radiation(around), null, profile);
         Endurance endurance = pick(endurances);
         return endurance == null
                 ? facts

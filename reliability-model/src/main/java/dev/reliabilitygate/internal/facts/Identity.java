@@ -4,6 +4,8 @@ import dev.reliabilitygate.internal.fides.Assumption;
 import dev.reliabilitygate.internal.fides.Load;
 import dev.reliabilitygate.internal.kinds.Kind;
 import dev.reliabilitygate.internal.kinds.Technology;
+import dev.reliabilitygate.internal.kinds.Trait;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param evidence the cells that decided the kind; empty if the spec says it
  */
-public record Identity(Kind kind, Technology technology, Certainty certainty, String evidence) {
+public record Identity(Kind kind, Technology technology, Set<Trait> traits, Certainty certainty, String evidence) {
     public static final Identity UNKNOWN = stated(Kind.UNKNOWN, Technology.UNKNOWN);
 
     /** How much of it the evidence settles. */
@@ -22,7 +24,15 @@ public record Identity(Kind kind, Technology technology, Certainty certainty, St
     }
 
     public static Identity stated(Kind kind, Technology technology) {
-        return new Identity(kind, technology, Certainty.SURE, "");
+        return new Identity(kind, technology, Set.of(), Certainty.SURE, "");
+    }
+
+    public Identity with(Set<Trait> others) {
+        return new Identity(kind, technology, others, certainty, evidence);
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
     }
 
     public boolean isAGuess() {
@@ -53,8 +63,8 @@ public record Identity(Kind kind, Technology technology, Certainty certainty, St
         }
         boolean open = certainty != Certainty.SURE || technology == Technology.UNKNOWN;
         if (open && rated.technology != Technology.UNKNOWN) {
-            return new Identity(kind, rated.technology, Certainty.SURE, evidence);
+            return new Identity(kind, rated.technology, traits, Certainty.SURE, evidence);
         }
-        return isAGuess() ? new Identity(kind, technology, Certainty.TECHNOLOGY_GUESSED, evidence) : this;
+        return isAGuess() ? new Identity(kind, technology, traits, Certainty.TECHNOLOGY_GUESSED, evidence) : this;
     }
 }

@@ -29,6 +29,7 @@ public record Origin(Source source, Location at, boolean specific, int order) {
             case LIBRARY_LINE -> "the " + general + "library line at " + at.fileAndLine();
             case RULE -> "the " + general + "rule at " + at.fileAndLine();
             case UNIT -> "the unit at " + at.fileAndLine();
+            case ASSUMED -> "assumed: the lowest usual for its size";
             case NETS -> "its nets";
             case NETS_BOUND -> "its nets, at most";
         };

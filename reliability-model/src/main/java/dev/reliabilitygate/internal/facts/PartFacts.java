@@ -14,15 +14,18 @@ import org.jspecify.annotations.Nullable;
  * All that is known of a part beside its rate. Every check reads this, however the part gets its rate.
  *
  * @param figures the ratings and loads that count
+ * @param assumedRatings those that stand in for ratings that are not known. They can show a load to be within a limit, and never prove a miss
  * @param profile the conditions in which it lives; null if the spec gives none
  */
 public record PartFacts(
         Identity identity,
         Map<Property, Figure> figures,
+        Map<Property, Figure> assumedRatings,
         Radiation radiation,
         @Nullable Endurance endurance,
         @Nullable Profile profile) {
-    public static final PartFacts NONE = new PartFacts(Identity.UNKNOWN, Map.of(), Radiation.UNKNOWN, null, null);
+    public static final PartFacts NONE =
+            new PartFacts(Identity.UNKNOWN, Map.of(), Map.of(), Radiation.UNKNOWN, null, null);
 
     public Kind kind() {
         return identity.kind();
@@ -34,6 +37,11 @@ public record PartFacts(
 
     public @Nullable Figure figure(Property property) {
         return figures.get(property);
+    }
+
+    /** Null if none is assumed, or if the rating is known. */
+    public @Nullable Figure assumed(Property rating) {
+        return has(rating) ? null : assumedRatings.get(rating);
     }
 
     public OptionalDouble value(Property property) {
@@ -49,6 +57,16 @@ public record PartFacts(
     /** Whether the spec says anything of it that a limit could be held against. */
     public boolean isDescribed() {
         return kind() != Kind.UNKNOWN || !figures.isEmpty();
+    }
+
+    /** Whether any load on it is given or follows from its nets. */
+    public boolean isLoaded() {
+        for (Property property : figures.keySet()) {
+            if (!property.isRating()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether a load that counts comes from its nets. */
@@ -81,6 +99,16 @@ public record PartFacts(
                 Math.max(applied.shareOf(rating), value(Property.STRESS).orElse(0)));
     }
 
+    /** The highest temperature that its maker allows, as far as that is given: of its junction if it has one, and else of the part. */
+    public OptionalDouble tmax() {
+        OptionalDouble junction = value(Property.MAX_JUNCTION);
+        OptionalDouble whole = value(Property.RATED_TEMPERATURE);
+        if (kind().hasJunction() || whole.isEmpty()) {
+            return junction;
+        }
+        return OptionalDouble.of(Math.min(whole.getAsDouble(), junction.orElse(Double.POSITIVE_INFINITY)));
+    }
+
     /** How far it runs above its board, as far as that is given. The rise under its endurance is the same temperature, so the larger counts. */
     public OptionalDouble rise() {
         OptionalDouble own = value(Property.RISE);
@@ -99,25 +127,26 @@ public record PartFacts(
     }
 
     public PartFacts with(Identity other) {
-        return new PartFacts(other, figures, radiation, endurance, profile);
+        return new PartFacts(other, figures, assumedRatings, radiation, endurance, profile);
     }
 
     public PartFacts with(Figure figure) {
         Map<Property, Figure> changed = new EnumMap<>(Property.class);
         changed.putAll(figures);
         changed.put(figure.property(), figure);
-        return new PartFacts(identity, Collections.unmodifiableMap(changed), radiation, endurance, profile);
+        return new PartFacts(
+                identity, Collections.unmodifiableMap(changed), assumedRatings, radiation, endurance, profile);
     }
 
     public PartFacts with(Radiation other) {
-        return new PartFacts(identity, figures, other, endurance, profile);
+        return new PartFacts(identity, figures, assumedRatings, other, endurance, profile);
     }
 
     public PartFacts with(Endurance other) {
-        return new PartFacts(identity, figures, radiation, other, profile);
+        return new PartFacts(identity, figures, assumedRatings, radiation, other, profile);
     }
 
     public PartFacts with(Profile other) {
-        return new PartFacts(identity, figures, radiation, endurance, other);
+        return new PartFacts(identity, figures, assumedRatings, radiation, endurance, other);
     }
 }

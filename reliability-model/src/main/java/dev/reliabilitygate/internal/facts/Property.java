@@ -16,12 +16,14 @@ public enum Property {
     VOLTAGE(Key.VOLTAGE),
     CURRENT(Key.CURRENT),
     POWER(Key.POWER),
+    GATE_VOLTAGE(Key.GATE_VOLTAGE),
     STRESS(Key.STRESS),
     RISE(Key.RISE),
     THERMAL_RESISTANCE(Key.THERMAL_RESISTANCE),
     RATED_VOLTAGE(Key.RATED_VOLTAGE),
     RATED_CURRENT(Key.RATED_CURRENT),
     RATED_POWER(Key.RATED_POWER),
+    RATED_GATE_VOLTAGE(Key.RATED_GATE_VOLTAGE),
     RATED_TEMPERATURE(Key.RATED_TEMPERATURE),
     MAX_JUNCTION(Key.MAX_JUNCTION),
     /** The {@code rise} under {@code endurance}. */
@@ -73,9 +75,14 @@ public enum Property {
     /** Whether more of it is better. */
     public boolean isRating() {
         return switch (this) {
-            case RATED_VOLTAGE, RATED_CURRENT, RATED_POWER, RATED_TEMPERATURE, MAX_JUNCTION, ENDURANCE_TEMPERATURE ->
-                true;
-            case VOLTAGE, CURRENT, POWER, STRESS, RISE, THERMAL_RESISTANCE, ENDURANCE_RISE -> false;
+            case RATED_VOLTAGE,
+                    RATED_CURRENT,
+                    RATED_POWER,
+                    RATED_GATE_VOLTAGE,
+                    RATED_TEMPERATURE,
+                    MAX_JUNCTION,
+                    ENDURANCE_TEMPERATURE -> true;
+            case VOLTAGE, CURRENT, POWER, GATE_VOLTAGE, STRESS, RISE, THERMAL_RESISTANCE, ENDURANCE_RISE -> false;
         };
     }
 

@@ -26,6 +26,7 @@ public final class SamePart {
         PartFacts facts = new PartFacts(
                 identity,
                 Collections.unmodifiableMap(figures),
+                row.assumedRatings(),
                 row.radiation(),
                 null,
                 hotter(row.profile(), unit.profile()));

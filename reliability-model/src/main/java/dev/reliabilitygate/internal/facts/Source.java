@@ -13,7 +13,9 @@ public enum Source {
     /** The nets give it exactly. */
     NETS,
     /** The nets allow no more. */
-    NETS_BOUND;
+    NETS_BOUND,
+    /** The lowest that is usual for such a part. */
+    ASSUMED;
 
     public boolean isOfNets() {
         return this == NETS || this == NETS_BOUND;

@@ -89,6 +89,9 @@ public enum Family {
     }
 
     public boolean takes(Key key) {
+        if (key == Key.GATE_VOLTAGE || key == Key.RATED_GATE_VOLTAGE) {
+            return this == DISCRETE;
+        }
         return models(key) || (this != PCB && key.isOfDerating());
     }
 

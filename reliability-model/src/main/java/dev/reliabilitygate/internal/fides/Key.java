@@ -27,6 +27,8 @@ public enum Key {
     RATED_POWER(Dimension.POWER, "Its rated power in W."),
     CURRENT(Dimension.CURRENT, "Its working current in A."),
     RATED_CURRENT(Dimension.CURRENT, "Its rated current in A."),
+    GATE_VOLTAGE(Dimension.VOLTAGE, "A field-effect transistor's gate to source voltage in V."),
+    RATED_GATE_VOLTAGE(Dimension.VOLTAGE, "Its rated gate to source voltage in V."),
     RISE(Dimension.TEMPERATURE_STEP, "Self-heating above the board."),
     THERMAL_RESISTANCE(Dimension.THERMAL_RESISTANCE, "To the board, in C/W; with power it gives the rise."),
     BOARD_CONDUCTIVITY(Kind.WORD, "low is below 15 W/mK."),
@@ -166,7 +168,16 @@ public enum Key {
     /** Whether derating uses it on any part, whatever the part's rate rests on. */
     public boolean isOfDerating() {
         return switch (this) {
-            case VOLTAGE, RATED_VOLTAGE, CURRENT, RATED_CURRENT, POWER, RATED_POWER, RISE, MAX_JUNCTION -> true;
+            case VOLTAGE,
+                    RATED_VOLTAGE,
+                    CURRENT,
+                    RATED_CURRENT,
+                    POWER,
+                    RATED_POWER,
+                    GATE_VOLTAGE,
+                    RATED_GATE_VOLTAGE,
+                    RISE,
+                    MAX_JUNCTION -> true;
             default -> false;
         };
     }

@@ -52,6 +52,11 @@ public record Phase(
         }
     }
 
+    /** Its temperature, or the peak of its cycles if that is higher. */
+    double highest() {
+        return cycles.count() > 0 ? Math.max(temperature, cycles.peak()) : temperature;
+    }
+
     Phase cooler(double degrees) {
         return new Phase(
                 name,

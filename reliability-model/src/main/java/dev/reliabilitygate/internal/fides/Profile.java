@@ -47,15 +47,24 @@ public final class Profile {
         double highest = Double.NEGATIVE_INFINITY;
         for (Phase phase : phases) {
             if (phase.powered()) {
-                highest = Math.max(highest, phase.temperature());
+                highest = Math.max(highest, phase.highest());
             }
         }
         return Double.isFinite(highest) ? OptionalDouble.of(highest) : OptionalDouble.empty();
     }
 
-    /** The highest temperature of the board while it is powered; empty if it never is. */
+    /** The highest temperature of the board while it is powered, the peaks of its cycles included; empty if it never is. */
     public OptionalDouble hottest() {
         return hottest;
+    }
+
+    /** The temperature of the board in its coldest powered phase; empty if it has none. */
+    public OptionalDouble coldest() {
+        return terms.stream()
+                .map(Terms::phase)
+                .filter(Phase::powered)
+                .mapToDouble(Phase::temperature)
+                .min();
     }
 
     public static Set<String> builtInNames(Tables tables) {

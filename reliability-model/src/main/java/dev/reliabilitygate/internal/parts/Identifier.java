@@ -13,6 +13,7 @@ import dev.reliabilitygate.internal.parts.rating.Candidate;
 import dev.reliabilitygate.internal.parts.rating.FidesRater;
 import dev.reliabilitygate.internal.parts.rating.Model;
 import dev.reliabilitygate.internal.parts.rating.Models;
+import dev.reliabilitygate.internal.parts.rating.PartTraits;
 import dev.reliabilitygate.internal.parts.recognition.Claim;
 import dev.reliabilitygate.internal.parts.recognition.Fact;
 import dev.reliabilitygate.internal.parts.recognition.Reading;
@@ -55,7 +56,7 @@ final class Identifier {
         }
         List<Candidate> candidates = new ArrayList<>(models.size());
         for (Modelled one : models) {
-            candidates.add(candidate(one, said));
+            candidates.add(candidate(one, entry, said));
         }
         return new Identified(said, candidates);
     }
@@ -90,15 +91,19 @@ final class Identifier {
         return fitting.isEmpty() ? modelled(recogniser.as(kinds, entry), entry) : fitting;
     }
 
-    private Candidate candidate(Modelled one, RuleStack said) {
+    private Candidate candidate(Modelled one, BomEntry entry, RuleStack said) {
         Reading reading = one.reading();
         Map<Key, Setting> keys =
                 one.model() instanceof Model.Fides recognised ? fides.keys(recognised, said) : said.keys();
         Technology technology = reading.kind() == Kind.RELAY && one.model() instanceof Model.Handbook relay
                 ? HandbookKinds.technologyOf(relay.type())
                 : TypeNames.technologyOf(reading.kind(), keys);
-        Identity identity =
-                new Identity(reading.kind(), technology, certainty(reading, keys, said), reading.evidence());
+        Identity identity = new Identity(
+                reading.kind(),
+                technology,
+                PartTraits.of(reading, entry.fields(), keys),
+                certainty(reading, keys, said),
+                reading.evidence());
         if (said.settles() instanceof Rule.ByHandbook handbook) {
             identity = identity.completedBy(handbook.part().identity());
         }

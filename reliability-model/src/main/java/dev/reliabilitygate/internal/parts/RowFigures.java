@@ -32,6 +32,9 @@ final class RowFigures {
                         row.isFromItsNumber(fact(load)) ? Origin.of(Source.PART_NUMBER, at) : origin));
             }
         }
+        if (row.kind() == Kind.RESISTOR) {
+            merger.assume(ChipRatings.of(identity, row.text(Fact.SIZE)));
+        }
         Claim.Said life = row.kind() == Kind.CAPACITOR ? row.said(Fact.LIFE) : null;
         if (life != null && life.number() > 0) {
             merger.offer(
@@ -66,6 +69,7 @@ final class RowFigures {
             case VOLTAGE -> Fact.VOLTAGE;
             case CURRENT -> Fact.CURRENT;
             case POWER -> Fact.POWER;
+            case GATE_VOLTAGE -> throw new IllegalArgumentException("no row gives a gate rating");
         };
     }
 

@@ -3,7 +3,9 @@ package dev.reliabilitygate.internal.remedy;
 import static java.util.Objects.requireNonNull;
 
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
+import dev.reliabilitygate.internal.analysis.inventory.Slot;
 import dev.reliabilitygate.internal.analysis.stress.DeratingReview;
+import dev.reliabilitygate.internal.analysis.stress.Ruling;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.facts.Figure;
 import dev.reliabilitygate.internal.facts.Origin;
@@ -27,13 +29,14 @@ import org.jspecify.annotations.Nullable;
 /** Higher ratings or lighter loads for all the parts that are over a limit, or a cooler board. */
 record DeratingRemedies(RemedySearch search, Requirement.Derated requirement, List<Remedy> remedies) {
     void find() {
-        Map<String, PartFacts> changed = new HashMap<>();
+        Map<Slot, PartFacts> changed = new HashMap<>();
         List<PartGroup> items = new ArrayList<>();
         List<Remedy.Change> changes = new ArrayList<>();
         List<String> words = new ArrayList<>();
-        for (DeratingReview.Judged miss : search.analysis.derating(requirement).misses()) {
+        for (DeratingReview.Of<Ruling.Over> miss :
+                search.analysis.derating(requirement).misses()) {
             PartGroup item = miss.item();
-            Remedy.Change change = change(miss);
+            Remedy.Change change = change(item, miss.ruling());
             if (change == null) {
                 continue;
             }
@@ -43,7 +46,7 @@ record DeratingRemedies(RemedySearch search, Requirement.Derated requirement, Li
                     key.parse(change.value(), item.at(), Setting.Source.SPEC),
                     Origin.of(Source.RULE, item.at()));
             changed.put(
-                    slot(item), changed.getOrDefault(slot(item), item.facts()).with(figure));
+                    item.slot(), changed.getOrDefault(item.slot(), item.facts()).with(figure));
             items.add(item);
             changes.add(change);
             words.add(
@@ -58,21 +61,17 @@ record DeratingRemedies(RemedySearch search, Requirement.Derated requirement, Li
                     () -> DesignChanges.withParts(
                             search.analysis.design,
                             items,
-                            item -> item.part().with(requireNonNull(changed.get(slot(item))))));
+                            item -> item.part().with(requireNonNull(changed.get(item.slot())))));
         }
         Cooling.offer(search, remedies);
     }
 
-    private static String slot(PartGroup item) {
-        return item.group() + " " + item.unit().name();
-    }
-
     /** Null if nothing about the part would do. */
-    private static Remedy.@Nullable Change change(DeratingReview.Judged miss) {
+    private static Remedy.@Nullable Change change(PartGroup item, Ruling.Over miss) {
         Loading load = miss.load();
         if (miss.passingRating().isPresent()) {
             return DesignChanges.described(
-                    miss.item(),
+                    item,
                     "rated-" + load.quantity(),
                     load.show(miss.passingRating()).replace(",", ""));
         }
@@ -80,12 +79,12 @@ record DeratingRemedies(RemedySearch search, Requirement.Derated requirement, Li
             return miss.limit() == 0
                     ? null
                     : DesignChanges.described(
-                            miss.item(), "stress", load.showFigure(OptionalDouble.of(miss.limit()), RoundingMode.DOWN));
+                            item, "stress", load.showFigure(OptionalDouble.of(miss.limit()), RoundingMode.DOWN));
         }
-        double room = Figures.decimal(miss.limit() - miss.item().facts().board().orElseThrow());
-        return room < 0
-                ? null
-                : DesignChanges.described(miss.item(), "rise", Figures.of(room, 3, RoundingMode.DOWN) + " C");
+        double room = Figures.decimal(miss.limit()
+                - load.applied().orElseThrow()
+                + item.facts().rise().orElse(0));
+        return room < 0 ? null : DesignChanges.described(item, "rise", Figures.of(room, 3, RoundingMode.DOWN) + " C");
     }
 
     /** A part takes its rise or its power, but not both. */

@@ -130,8 +130,7 @@ final class RemedySearch {
         Measure measure = evaluate(
                 change,
                 changed -> (requirement.kind() != Metric.LIFE || yardstick.meets(changed))
-                                && (kind == Remedy.Kind.REMOVE
-                                        || yardstick.gaps(changed).isEmpty())
+                                && (kind == Remedy.Kind.REMOVE || leavesNoNewGap(changed))
                         ? yardstick.measure(changed)
                         : Measure.NONE);
         if (measure == null || !measure.meets()) {
@@ -149,6 +148,12 @@ final class RemedySearch {
                         + (capped ? ", at which dose ends it" : ""),
                 Stream.concat(premiseChanges.stream(), changes.stream()).toList(),
                 measure.actual().orElseThrow()));
+    }
+
+    /** A miss of derating is proven even where some loads are unknown, and a remedy need not supply those. */
+    private boolean leavesNoNewGap(UnitAnalysis changed) {
+        List<String> gaps = yardstick.gaps(changed);
+        return gaps.isEmpty() || yardstick.gaps(analysis).containsAll(gaps);
     }
 
     /** The value nearest to {@code misses} that meets, to three digits, given that {@code meets} does. */

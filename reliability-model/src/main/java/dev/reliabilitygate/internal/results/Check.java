@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The outcome of one requirement.
  *
  * @param findings what a reader should know whatever the verdict, such as the parts over a limit
+ * @param coverage how many parts were judged, for derating
  * @param worstDose the part with the smallest margin, where dose bears on the requirement
  */
 public record Check(
@@ -23,6 +24,7 @@ public record Check(
         Measure measure,
         @Nullable Factors factors,
         @Nullable DoseLine worstDose,
+        @Nullable Coverage coverage,
         List<String> findings,
         Outcome outcome) {
 
@@ -31,10 +33,21 @@ public record Check(
 
     public record Met(List<Contributor> contributors) implements Outcome {}
 
-    /** {@code gaps} says what is lacking, as lines of text. */
-    public record Incomplete(List<String> gaps) implements Outcome {}
+    /**
+     * @param gaps what is lacking, as lines of text
+     * @param waiver one that covers what is proven to be missed, if there is such a miss
+     */
+    public record Incomplete(List<String> gaps, @Nullable Waived waiver) implements Outcome {}
 
     public record Missed(@Nullable Waived waiver, Advice advice) implements Outcome {}
+
+    /** The parts whose loads were held against a limit, and the others. The printed board and ignored rows are in neither. */
+    public record Coverage(double judged, double unjudged) {
+        @Override
+        public String toString() {
+            return Figures.exact(judged) + " of " + Figures.exact(judged + unjudged) + " judged";
+        }
+    }
 
     /** What makes a miss, and what would mend it. */
     public record Advice(List<Contributor> contributors, List<Remedy> remedies) {
@@ -53,6 +66,9 @@ public record Check(
     }
 
     public @Nullable Waived waiver() {
+        if (outcome instanceof Incomplete incomplete) {
+            return incomplete.waiver();
+        }
         return outcome instanceof Missed missed ? missed.waiver() : null;
     }
 
@@ -140,12 +156,12 @@ public record Check(
     }
 
     public String actualText() {
-        return verdict() == Verdict.INCOMPLETE
-                ? "incomplete"
-                : CheckText.actual(requirement, measure)
-                        + (requirement.kind() == Metric.DOSE_MARGIN && worstDose != null
-                                ? " (" + worstDose.zone() + ")"
-                                : "");
+        String actual = verdict() == Verdict.INCOMPLETE ? "incomplete" : CheckText.actual(requirement, measure);
+        if (coverage != null) {
+            return actual + " (" + coverage + ")";
+        }
+        boolean zoned = verdict() != Verdict.INCOMPLETE && requirement.kind() == Metric.DOSE_MARGIN;
+        return zoned && worstDose != null ? actual + " (" + worstDose.zone() + ")" : actual;
     }
 
     public String marginText() {
@@ -163,7 +179,7 @@ public record Check(
             return what + " is incomplete";
         }
         if (requirement.kind() == Metric.DERATING) {
-            return what + " has " + actualText() + " a limit";
+            return what + " has " + CheckText.actual(requirement, measure) + " a limit, with " + coverage;
         }
         return what + " is " + actualText() + ", required "
                 + (requirement.kind().isACeiling() ? "at most " : "at least ") + requiredText();
@@ -186,7 +202,7 @@ public record Check(
                                     + (worst.isEmpty()
                                             ? " ("
                                                     + (margin().isEmpty()
-                                                            ? actualText()
+                                                            ? CheckText.actual(requirement, measure)
                                                             : "the margin is " + marginText())
                                                     + ", and without 'up-to' any would be covered)"
                                             : " (up to " + worst + ")");

@@ -1,23 +1,26 @@
 package dev.reliabilitygate.internal.results;
 
 import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.LoadKind;
 import java.math.RoundingMode;
 import java.util.OptionalDouble;
 
 /**
  * One load on a part. What is not known is empty.
  *
- * @param quantity {@code voltage}, {@code current} or {@code power}; or {@code junction} or {@code temperature}, which have no share
+ * @param kind a temperature has no share
  * @param applied in V, A, W or Celsius
  */
 public record Loading(
-        String quantity, OptionalDouble applied, OptionalDouble rated, OptionalDouble share, Origin origin) {
+        LoadKind kind, OptionalDouble applied, OptionalDouble rated, OptionalDouble share, Origin origin) {
     /** Who says so. */
     public enum Origin {
         GIVEN("given"),
         NETS("from the nets"),
         BOUND("at most, from the nets"),
-        ASSUMED("assumed");
+        ASSUMED("assumed"),
+        BOARD_ALONE("by the board alone"),
+        ASSUMED_RATING("against an assumed rating");
 
         private final String words;
 
@@ -31,8 +34,13 @@ public record Loading(
         }
     }
 
+    /** Its kind, as a spec calls it. */
+    public String quantity() {
+        return kind.toString();
+    }
+
     public boolean isTemperature() {
-        return quantity.equals("junction") || quantity.equals("temperature");
+        return kind.isATemperature();
     }
 
     /** What a limit is held against: the temperature, or else the share. */
@@ -42,12 +50,7 @@ public record Loading(
 
     /** A figure like {@link #applied} with its unit. */
     public String show(OptionalDouble value) {
-        return value.isEmpty()
-                ? ""
-                : Figures.of(value.getAsDouble())
-                        + (isTemperature()
-                                ? " C"
-                                : quantity.equals("voltage") ? " V" : quantity.equals("current") ? " A" : " W");
+        return value.isEmpty() ? "" : Figures.of(value.getAsDouble()) + " " + kind.unit();
     }
 
     /** A figure like {@link #figure}, rounded so. */
@@ -61,7 +64,7 @@ public record Loading(
     @Override
     public String toString() {
         String figure = showFigure(figure(), RoundingMode.UP);
-        return quantity + " "
+        return kind + " "
                 + (isTemperature() || applied.isEmpty()
                         ? figure
                         : show(applied) + " of " + show(rated) + " (" + figure + ")");

@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.results;
 
+import dev.reliabilitygate.internal.quantity.LoadKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -57,29 +58,25 @@ public record PartLine(
 
         public Optional<Loading> junction() {
             for (Loading load : loads) {
-                if (load.quantity().equals("junction")) {
+                if (load.kind() == LoadKind.JUNCTION) {
                     return Optional.of(load);
                 }
             }
             return Optional.empty();
         }
 
-        public static final Rating NONE = of(OptionalDouble.empty());
-
-        public static Rating of(OptionalDouble fit) {
-            return new Rating(
-                    fit,
-                    "",
-                    "",
-                    "",
-                    "",
-                    OptionalDouble.empty(),
-                    OptionalDouble.empty(),
-                    List.of(),
-                    OptionalDouble.empty(),
-                    "",
-                    "");
-        }
+        public static final Rating NONE = new Rating(
+                OptionalDouble.empty(),
+                "",
+                "",
+                "",
+                "",
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                List.of(),
+                OptionalDouble.empty(),
+                "",
+                "");
     }
     /** One designator. */
     public record Entry(String designator, Marking marking, Place at) {}

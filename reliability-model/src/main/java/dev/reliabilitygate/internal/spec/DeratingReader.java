@@ -2,14 +2,16 @@ package dev.reliabilitygate.internal.spec;
 
 import dev.reliabilitygate.internal.derating.Derating;
 import dev.reliabilitygate.internal.derating.Limit;
-import dev.reliabilitygate.internal.derating.Standards;
+import dev.reliabilitygate.internal.derating.Standard;
 import dev.reliabilitygate.internal.facts.Endurance;
-import dev.reliabilitygate.internal.input.Words;
+import dev.reliabilitygate.internal.kinds.Kind;
 import dev.reliabilitygate.internal.quantity.Dimension;
+import dev.reliabilitygate.internal.quantity.LoadKind;
 import dev.reliabilitygate.internal.quantity.Time;
 import dev.reliabilitygate.internal.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -23,53 +25,51 @@ final class DeratingReader {
 
     static Derating derating(Value value) {
         if (!value.isMapping()) {
-            return new Derating(standard(value), List.of());
+            return new Derating(standard(value), List.of(), OptionalDouble.empty());
         }
         Section section = value.section("derating");
         Derating derating = new Derating(
-                section.or("standard", DeratingReader::standard, ""),
-                section.or("limits", DeratingReader::limits, List.of()));
+                section.optional("standard", DeratingReader::standard),
+                section.or("limits", DeratingReader::limits, List.of()),
+                section.or("temperature", given -> OptionalDouble.of(given.celsius()), OptionalDouble.empty()));
         section.requireSound();
-        if (derating.standard().isEmpty() && derating.own().isEmpty()) {
+        if (derating.standard() == null && derating.own().isEmpty()) {
             throw value.refusal("'derating' sets no limit; give a 'standard', 'limits', or both");
         }
         return derating;
     }
 
-    private static String standard(Value value) {
-        String name = Words.key(value.text());
-        if (!Standards.names().contains(name)) {
-            throw value.refusal(
-                    "unknown standard " + Words.quote(value.text()) + Words.suggest(name, Standards.names()));
-        }
-        return name;
+    private static Standard standard(Value value) {
+        return new Value("standard", value.node(), value.diagnostics()).oneOf(Standard.values());
     }
 
     private static List<Limit> limits(Value value) {
         Section kinds = value.section("derating-limits");
         List<Limit> limits = new ArrayList<>();
         for (String kind : kinds.keys()) {
-            limits.addAll(kinds.or(
-                    kind,
-                    given -> {
-                        Section section = given.section("part-limits");
-                        List<Limit> own = section.keys().stream()
-                                .map(quantity -> Limit.own(
-                                        kind,
-                                        quantity,
-                                        section.or(
-                                                quantity,
-                                                most -> quantity.equals("junction")
-                                                        ? most.celsius()
-                                                        : most.share().value(),
-                                                0.0)))
-                                .toList();
-                        section.requireSound();
-                        return own;
-                    },
-                    List.of()));
+            limits.addAll(kinds.or(kind, given -> limits(Kind.of(kind), given.section("part-limits")), List.of()));
         }
         kinds.requireSound();
+        return limits;
+    }
+
+    private static List<Limit> limits(Kind kind, Section section) {
+        section.atMostOne("junction", "temperature");
+        if (kind != Kind.DISCRETE) {
+            section.forbid("gate-voltage", "is a limit on transistors; put it under 'discrete'");
+        }
+        List<Limit> limits = new ArrayList<>();
+        for (String key : section.keys()) {
+            LoadKind quantity = LoadKind.named(key).orElseThrow();
+            double most = section.or(
+                    key,
+                    given -> quantity.isATemperature()
+                            ? given.celsius()
+                            : given.share().value(),
+                    0.0);
+            limits.add(Limit.own(kind, quantity, most));
+        }
+        section.requireSound();
         return limits;
     }
 

@@ -26,6 +26,7 @@ import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.kinds.Kind;
 import dev.reliabilitygate.internal.kinds.Technology;
 import dev.reliabilitygate.internal.parts.rating.FidesInput;
+import dev.reliabilitygate.internal.parts.rating.PartTraits;
 import dev.reliabilitygate.internal.parts.rules.HandbookPart;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,7 +99,8 @@ final class OwnPartReader {
         if (kind.immune() && ofFamily != Kind.UNKNOWN && !ofFamily.immune()) {
             unit.forbid("kind", "is " + kind + ", which a FIDES " + ofFamily + " cannot be; keep one");
         }
-        Identity identity = Identity.stated(kind, TypeNames.technologyOf(kind, keys));
+        Identity identity =
+                Identity.stated(kind, TypeNames.technologyOf(kind, keys)).with(PartTraits.of(keys));
         return handbook == null ? identity : identity.completedBy(handbook.identity());
     }
 

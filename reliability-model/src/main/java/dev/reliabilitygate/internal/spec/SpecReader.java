@@ -171,7 +171,7 @@ public final class SpecReader {
                 return unit;
             }
         }
-        Identity printed = new Identity(Kind.PCB, Technology.UNKNOWN, Identity.Certainty.SURE, "the layout");
+        Identity printed = new Identity(Kind.PCB, Technology.UNKNOWN, Set.of(), Identity.Certainty.SURE, "the layout");
         return unit.with(
                 unit.own().with(board.printed()).with(unit.own().facts().with(printed)));
     }

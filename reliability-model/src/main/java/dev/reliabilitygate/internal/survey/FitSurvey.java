@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
+import dev.reliabilitygate.internal.analysis.stress.DeratingReview;
 import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.fides.Assumption;
 import dev.reliabilitygate.internal.fides.Dispute;
@@ -16,6 +17,7 @@ import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.results.FitBreakdown;
 import dev.reliabilitygate.internal.results.PartName;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -77,6 +79,9 @@ public final class FitSurvey {
                 tally(assumed, item, item.part().notes().assumptions(), 0);
             }
         }
+        for (DeratingReview.Assumed part : analysis.assumedInDerating()) {
+            tally(assumed, part.item(), part.assumptions(), 0);
+        }
         parts.sort((a, b) -> Double.compare(b.fit(), a.fit()));
         Map<String, Double> phases = new LinkedHashMap<>();
         Map<String, Double> stresses = new LinkedHashMap<>();
@@ -112,7 +117,8 @@ public final class FitSurvey {
                         .strip());
     }
 
-    private static void tally(Map<Topic, Tally> assumed, PartGroup item, List<Assumption> assumptions, double fitEach) {
+    private static void tally(
+            Map<Topic, Tally> assumed, PartGroup item, Collection<Assumption> assumptions, double fitEach) {
         for (Assumption assumption : assumptions) {
             String kind = item.facts().kind() == Kind.UNKNOWN
                     ? "unknown part"

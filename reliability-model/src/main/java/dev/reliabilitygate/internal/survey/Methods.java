@@ -49,7 +49,7 @@ final class Methods {
             methods.add("MIL-HDBK-217F Notice 2, parts count. " + HandbookRate.PROVENANCE);
         }
         if (analysis.unit.deratings().stream()
-                .anyMatch(requirement -> !requirement.derating().standard().isEmpty())) {
+                .anyMatch(requirement -> requirement.derating().standard() != null)) {
             methods.add(Derating.PROVENANCE);
         }
         if (analysis.wearOut().first().isPresent()) {

@@ -6,7 +6,9 @@ import dev.reliabilitygate.internal.analysis.Published;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.exposure.DoseMargin;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
+import dev.reliabilitygate.internal.analysis.inventory.Slot;
 import dev.reliabilitygate.internal.analysis.lifetime.LifeModel;
+import dev.reliabilitygate.internal.analysis.stress.DeratingReview;
 import dev.reliabilitygate.internal.analysis.stress.Loads;
 import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.bom.Fields;
@@ -30,11 +32,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every part of a spec with what became of it, in groups of like designators. */
@@ -51,7 +55,8 @@ public final class PartsList {
 
     private final Set<String> exposedUnits = new HashSet<>();
 
-    private record Slot(String unit, int group) {}
+    /** What the verdicts on derating assumed. */
+    private final Map<Slot, Set<Assumption>> assumedInDerating = new HashMap<>();
 
     private PartsList() {}
 
@@ -60,9 +65,14 @@ public final class PartsList {
         for (UnitAnalysis analysis : judged) {
             for (DoseMargin margin : analysis.isExposed() ? analysis.doses() : List.<DoseMargin>of()) {
                 list.worstDoses.merge(
-                        new Slot(margin.item().unit().name(), margin.item().group()),
+                        margin.item().slot(),
                         margin,
                         (a, b) -> a.margin().orElse(-1) <= b.margin().orElse(-1) ? a : b);
+            }
+            for (DeratingReview.Assumed part : analysis.assumedInDerating()) {
+                list.assumedInDerating
+                        .computeIfAbsent(part.item().slot(), slot -> new LinkedHashSet<>())
+                        .addAll(part.assumptions());
             }
             if (analysis.isExposed()) {
                 analysis.inventory().units().forEach(unit -> list.exposedUnits.add(unit.name()));
@@ -157,12 +167,9 @@ public final class PartsList {
         RateModel.Predicted predicted = part.predicted();
         Prediction fides = part.fides();
 
-        String assumptions = worded.computeIfAbsent(
-                part.assumptions(),
-                all -> all.stream().map(Assumption::toString).collect(Collectors.joining("; ")));
         return new PartLine.Rating(
                 fit,
-                assumptions,
+                assumptions(item),
                 about.kind().published(),
                 predicted == null ? "" : types.computeIfAbsent(predicted.type(), Words::key),
                 about.identity().evidence(),
@@ -170,10 +177,22 @@ public final class PartsList {
                 fides == null
                         ? OptionalDouble.empty()
                         : stresses.computeIfAbsent(fides.phases(), phases -> fides.stress()),
-                Loads.anyKnown(part) || fides == null ? Loads.on(part) : assumedLoads(part, fides),
+                about.isLoaded() || fides == null ? Loads.on(part) : assumedLoads(part, fides),
                 about.endurance() == null ? OptionalDouble.empty() : OptionalDouble.of(about.wornOutAfter()),
                 part.notes().source(),
                 part.notes().borrowed());
+    }
+
+    private String assumptions(PartGroup item) {
+        List<Assumption> all = item.part().assumptions();
+        Set<Assumption> more = assumedInDerating.isEmpty() ? null : assumedInDerating.get(item.slot());
+        return more == null
+                ? worded.computeIfAbsent(all, own -> words(own.stream()))
+                : words(Stream.concat(all.stream(), more.stream()));
+    }
+
+    private static String words(Stream<Assumption> assumptions) {
+        return assumptions.map(Assumption::toString).collect(Collectors.joining("; "));
     }
 
     private static String status(PartGroup item) {
@@ -198,7 +217,7 @@ public final class PartsList {
     /** Null for a part that an assembly's rating covers, or that takes no dose. */
     private @Nullable DoseLine dose(PartGroup item, Mission mission) {
         if (exposedUnits.contains(item.unit().name())) {
-            DoseMargin worst = worstDoses.get(new Slot(item.unit().name(), item.group()));
+            DoseMargin worst = worstDoses.get(item.slot());
             return worst == null ? null : worst.line();
         }
         boolean covered =
@@ -218,7 +237,8 @@ public final class PartsList {
         List<OptionalDouble> ratings = List.of(
                 facts.value(Property.RATED_VOLTAGE),
                 facts.value(Property.RATED_POWER),
-                facts.value(Property.RATED_CURRENT));
+                facts.value(Property.RATED_CURRENT),
+                facts.tmax());
         return loads.computeIfAbsent(fides.phases(), phases -> new HashMap<>())
                 .computeIfAbsent(ratings, key -> Loads.on(part));
     }

@@ -2,11 +2,16 @@ package dev.reliabilitygate.internal.survey;
 
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
+import dev.reliabilitygate.internal.analysis.inventory.Slot;
+import dev.reliabilitygate.internal.analysis.stress.DeratingReview;
 import dev.reliabilitygate.internal.analysis.stress.Loads;
+import dev.reliabilitygate.internal.analysis.stress.Ruling;
 import dev.reliabilitygate.internal.design.Requirement;
+import dev.reliabilitygate.internal.quantity.LoadKind;
 import dev.reliabilitygate.internal.results.Loading;
 import dev.reliabilitygate.internal.results.StressLine;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,49 +22,37 @@ final class StressTable {
     /** parts.csv has the rest. */
     private static final int MOST = 200;
 
-    private record Line(PartGroup item, Loading load, OptionalDouble limit, double rank) {}
+    /** Of loads that say little, no more than this are ranked. */
+    private static final int MOST_VAGUE = 10 * MOST;
 
-    private record Slot(String unit, int group, String quantity) {}
+    private record Line(PartGroup item, Loading load, OptionalDouble limit) {
+        /** A bound above the rating says nothing of the part. */
+        boolean isVague() {
+            return load.origin() == Loading.Origin.ASSUMED
+                    || (load.origin() == Loading.Origin.BOUND && load.figure().orElse(0) > 1);
+        }
+
+        /** How much of its limit it uses, or else of its rating. */
+        double rank() {
+            double whole = limit.orElse(load.isTemperature() ? load.rated().orElseThrow() : 1);
+            double used = load.figure().orElse(0) / Math.max(1e-3, whole);
+            return isVague() ? Math.min(used, 1) - 2 : used;
+        }
+    }
 
     private StressTable() {}
 
     static List<StressLine> of(UnitAnalysis analysis) {
-        Map<Slot, Double> limits = new HashMap<>();
-        for (Requirement.Derated requirement : analysis.unit.deratings()) {
-            analysis.derating(requirement)
-                    .judged()
-                    .forEach(one -> limits.merge(
-                            new Slot(
-                                    one.item().unit().name(),
-                                    one.item().group(),
-                                    one.load().quantity()),
-                            one.limit(),
-                            Math::min));
-        }
+        Map<Slot, Map<LoadKind, Line>> judged = judged(analysis);
         List<Line> lines = new ArrayList<>();
         for (PartGroup item : analysis.inventory().physicalParts()) {
-            for (Loading load : lines.size() < 10 * MOST || Loads.anyKnown(item.part())
-                    ? Loads.on(item.part())
-                    : List.<Loading>of()) {
-                Double limit = limits.isEmpty()
-                        ? null
-                        : limits.get(new Slot(item.unit().name(), item.group(), load.quantity()));
-                double figure = load.figure().orElse(0);
-                double used = figure
-                        / Math.max(
-                                1e-3,
-                                limit != null
-                                        ? limit
-                                        : load.isTemperature() ? load.rated().orElseThrow() : 1);
-                // A bound above the rating says nothing of the part.
-                boolean vague = load.origin() == Loading.Origin.ASSUMED
-                        || (load.origin() == Loading.Origin.BOUND && figure > 1);
-                if (!vague || lines.size() < 10 * MOST) {
-                    lines.add(new Line(
-                            item,
-                            load,
-                            limit == null ? OptionalDouble.empty() : OptionalDouble.of(limit),
-                            vague ? Math.min(used, 1) - 2 : used));
+            Map<LoadKind, Line> held = judged.isEmpty() ? Map.of() : judged.getOrDefault(item.slot(), Map.of());
+            lines.addAll(held.values());
+            for (Loading load :
+                    lines.size() < MOST_VAGUE || item.facts().isLoaded() ? Loads.on(item.part()) : List.<Loading>of()) {
+                Line line = new Line(item, load, OptionalDouble.empty());
+                if (!held.containsKey(load.kind()) && (!line.isVague() || lines.size() < MOST_VAGUE)) {
+                    lines.add(line);
                 }
             }
         }
@@ -68,5 +61,27 @@ final class StressTable {
                 .limit(MOST)
                 .map(line -> new StressLine(line.item().name(), line.load(), line.limit()))
                 .toList();
+    }
+
+    /** The loads as derating saw them, each against the limit that it comes closest to. */
+    private static Map<Slot, Map<LoadKind, Line>> judged(UnitAnalysis analysis) {
+        Map<Slot, Map<LoadKind, Line>> judged = new HashMap<>();
+        for (Requirement.Derated requirement : analysis.unit.deratings()) {
+            for (DeratingReview.Of<Ruling.Held> one :
+                    analysis.derating(requirement).held()) {
+                Loading load = one.ruling().load();
+                if (load.figure().isPresent()) {
+                    judged.computeIfAbsent(one.item().slot(), slot -> new EnumMap<>(LoadKind.class))
+                            .merge(
+                                    load.kind(),
+                                    new Line(
+                                            one.item(),
+                                            load,
+                                            OptionalDouble.of(one.ruling().limit())),
+                                    (a, b) -> a.rank() >= b.rank() ? a : b);
+                }
+            }
+        }
+        return judged;
     }
 }

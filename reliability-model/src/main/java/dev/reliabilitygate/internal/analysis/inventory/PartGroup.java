@@ -86,6 +86,10 @@ public record PartGroup(
         return row == null ? unit.own() : row.treatment().part();
     }
 
+    public Slot slot() {
+        return new Slot(unit.name(), group);
+    }
+
     public PartFacts facts() {
         return part().facts();
     }

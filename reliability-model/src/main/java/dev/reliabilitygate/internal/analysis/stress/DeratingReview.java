@@ -2,134 +2,183 @@ package dev.reliabilitygate.internal.analysis.stress;
 
 import dev.reliabilitygate.internal.analysis.inventory.Inventory;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
+import dev.reliabilitygate.internal.analysis.inventory.Slot;
 import dev.reliabilitygate.internal.derating.Derating;
 import dev.reliabilitygate.internal.derating.Limit;
+import dev.reliabilitygate.internal.derating.Standard;
+import dev.reliabilitygate.internal.facts.Figure;
+import dev.reliabilitygate.internal.facts.Identity;
 import dev.reliabilitygate.internal.facts.PartFacts;
 import dev.reliabilitygate.internal.facts.Property;
+import dev.reliabilitygate.internal.facts.Source;
+import dev.reliabilitygate.internal.fides.Assumption;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.kinds.Kind;
 import dev.reliabilitygate.internal.kinds.Technology;
 import dev.reliabilitygate.internal.quantity.Figures;
-import dev.reliabilitygate.internal.results.Loading;
-import java.math.RoundingMode;
+import dev.reliabilitygate.internal.quantity.LoadKind;
+import dev.reliabilitygate.internal.results.Check;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.TreeSet;
 
 /** Holds each part's loads against the limits of one requirement. */
 public final class DeratingReview {
     private static final int NAMED = 8;
     private static final int MISSES = 30;
 
-    /** One load against its limit. */
-    public record Judged(PartGroup item, Loading load, double limit, String source) {
-        public boolean isOver() {
-            return load.figure().orElseThrow() > limit;
-        }
+    /** One ruling on like parts. */
+    public record Of<T extends Ruling>(PartGroup item, T ruling) {}
 
-        /** The lowest rating that would pass, to three digits; empty if none would, or if only a share is known. */
-        public OptionalDouble passingRating() {
-            return load.isTemperature() || load.applied().isEmpty() || limit == 0
-                    ? OptionalDouble.empty()
-                    : OptionalDouble.of(
-                            Figures.round(Figures.decimal(load.applied().getAsDouble() / limit), 3, RoundingMode.UP));
-        }
+    private record Lack(LoadKind quantity, String words) {}
 
-        @Override
-        public String toString() {
-            return item.name().marked() + ": " + load + ", " + load.origin() + ", is over "
-                    + load.showFigure(OptionalDouble.of(limit), RoundingMode.DOWN) + " (" + source + ")"
-                    + (passingRating().isEmpty() ? "" : "; a rating of " + load.show(passingRating()) + " would pass");
-        }
-    }
-
-    private final List<Judged> judged = new ArrayList<>();
-    private final Map<String, List<PartGroup>> lacking = new LinkedHashMap<>();
+    private final Derating derating;
+    private final Map<Derating.Group, Derating.Rules> rules = new HashMap<>();
+    private final List<Of<Ruling.Held>> held = new ArrayList<>();
+    private final List<Of<Ruling.Over>> misses = new ArrayList<>();
+    private final Map<Lack, Set<String>> lacking = new LinkedHashMap<>();
     private final Map<String, Double> unchecked = new TreeMap<>();
+    private final Map<String, Double> withoutARule = new TreeMap<>();
+    private final Map<Slot, Assumed> assumed = new LinkedHashMap<>();
     private double over;
-    private boolean assumesHighest;
+    private double judged;
+    private double unjudged;
+
+    /** What the verdict on like parts rests on, beside what their rate does. */
+    public record Assumed(PartGroup item, Set<Assumption> assumptions) {}
 
     public DeratingReview(Inventory inventory, Derating derating) {
-        Map<List<Object>, List<Limit>> byClass = new HashMap<>();
+        this.derating = derating;
         for (PartGroup item : inventory.physicalParts()) {
-            PartFacts about = item.facts();
-            if (about.kind() == Kind.PCB) {
-                continue;
+            if (item.facts().kind() != Kind.PCB) {
+                review(item);
             }
-            Technology technology = about.identity().technology();
-            List<Limit> limits = byClass.computeIfAbsent(
-                    List.of(about.kind(), technology), key -> derating.on(about.kind(), technology));
-            if (limits.isEmpty()) {
-                unchecked.merge(
-                        (about.kind() == Kind.UNKNOWN
-                                        ? "parts of no known kind"
-                                        : about.kind().published()) + ", with no rule",
-                        item.count(),
-                        Double::sum);
+        }
+        misses.sort(Comparator.comparingDouble(miss -> miss.ruling().room()));
+    }
+
+    private void review(PartGroup item) {
+        PartFacts part = item.facts();
+        Derating.Rules onIt = rules.computeIfAbsent(derating.groupOf(part), derating::on);
+        if (onIt.limits().isEmpty()) {
+            withoutARule.merge(sortOf(part.identity()), item.count(), Double::sum);
+        }
+        onIt.beyondASpec().forEach(quantity -> noteUnchecked(item, quantity));
+        List<Ruling> rulings = rulings(part, onIt.limits());
+        boolean isOver = false;
+        boolean isWithin = false;
+        boolean isBlocked = false;
+        for (Ruling ruling : rulings) {
+            note(item, ruling);
+            isOver |= ruling instanceof Ruling.Over;
+            isWithin |= ruling instanceof Ruling.Within;
+            isBlocked |= ruling instanceof Ruling.Unknown unknown && unknown.blocks();
+        }
+        over += isOver ? item.count() : 0;
+        if (isOver || (isWithin && !isBlocked)) {
+            judged += item.count();
+        } else {
+            unjudged += item.count();
+        }
+    }
+
+    /** One for each quantity: of several limits on it, the gravest outcome counts. */
+    private List<Ruling> rulings(PartFacts part, List<Limit> limits) {
+        Map<LoadKind, Ruling> gravest = new EnumMap<>(LoadKind.class);
+        for (Limit limit : limits) {
+            if (LimitCheck.applies(limit, part)) {
+                gravest.merge(
+                        limit.quantity(),
+                        new LimitCheck(part, derating.board(part.board()), limit).rule(),
+                        DeratingReview::graver);
             }
-            int before = judged.size();
-            List<Loading> loads = Loads.on(item.part());
-            limits.forEach(limit -> judge(item, limit, loads));
-            over += judged.subList(before, judged.size()).stream().anyMatch(Judged::isOver) ? item.count() : 0;
+        }
+        return List.copyOf(gravest.values());
+    }
+
+    private static Ruling graver(Ruling one, Ruling other) {
+        if (gravity(one) != gravity(other)) {
+            return gravity(one) > gravity(other) ? one : other;
+        }
+        return one instanceof Ruling.Held first && other instanceof Ruling.Held second && second.limit() < first.limit()
+                ? other
+                : one;
+    }
+
+    private static int gravity(Ruling ruling) {
+        if (ruling instanceof Ruling.Unknown unknown) {
+            return unknown.blocks() ? 2 : 1;
+        }
+        return ruling instanceof Ruling.Over ? 3 : 0;
+    }
+
+    private void note(PartGroup item, Ruling ruling) {
+        if (ruling instanceof Ruling.Over miss) {
+            misses.add(new Of<>(item, miss));
+        }
+        if (ruling instanceof Ruling.Held load) {
+            held.add(new Of<>(item, load));
+            noteAssumed(item, load);
+        } else if (ruling instanceof Ruling.Unknown unknown && unknown.blocks()) {
+            lacking.computeIfAbsent(new Lack(unknown.quantity(), unknown.lack()), lack -> new LinkedHashSet<>())
+                    .add(item.label());
+        } else if (ruling instanceof Ruling.Unknown unknown) {
+            noteUnchecked(item, unknown.quantity().toString());
         }
     }
 
-    private void judge(PartGroup item, Limit limit, List<Loading> loads) {
-        PartFacts about = item.facts();
-        String quantity = limit.quantity();
-        boolean ofHeat = quantity.equals("junction") || quantity.equals("temperature");
-        Loading load = loads.stream()
-                .filter(one -> ofHeat ? one.isTemperature() : one.quantity().equals(quantity))
-                .findFirst()
-                .orElse(null);
-        OptionalDouble board = about.board();
-        double highest = Loads.highest(about);
-        double most = limit.at(board.orElse(0) + about.value(Property.RISE).orElse(0), highest);
-        String lack;
-        if (board.isEmpty() && (ofHeat || limit.slope() != null)) {
-            lack = "needs a temperature; add a 'profile' with a powered phase";
-        } else if (load == null || load.origin() == Loading.Origin.ASSUMED) {
-            lack = load != null && !ofHeat && load.applied().isPresent()
-                    ? "has no rating to compare with; add 'rated-" + quantity + "'"
-                    : "is only assumed; give "
-                            + (ofHeat
-                                    ? "'rise', or 'power'"
-                                    : "'" + quantity + "' or 'stress'"
-                                            + (quantity.equals("current") ? "" : ", or the 'nets' of a layout"));
-        } else if (load.figure().isEmpty()) {
-            lack = "has no rating to compare with; add 'rated-" + quantity + "'";
-        } else if (load.origin() == Loading.Origin.BOUND && load.figure().getAsDouble() > most) {
-            lack = "may be over its limit, as far as the nets tell; give '" + quantity + "', or state the nets";
-        } else {
-            judged.add(new Judged(item, load, most, limit.source()));
-            assumesHighest |= !about.has(Property.MAX_JUNCTION)
-                    && limit.most().applyAsDouble(highest + 100) != limit.most().applyAsDouble(highest);
-            return;
+    private void noteUnchecked(PartGroup item, String quantity) {
+        unchecked.merge(item.facts().kind().published() + " " + quantity, item.count(), Double::sum);
+    }
+
+    private void noteAssumed(PartGroup item, Ruling.Held ruling) {
+        PartFacts part = item.facts();
+        Set<Assumption> found = new LinkedHashSet<>(ruling.assumed());
+        if (part.identity().isAGuess()) {
+            found.add(part.identity().asAssumption());
         }
-        if (Derating.isEssential(about.kind(), quantity) || (load != null && load.origin() == Loading.Origin.GIVEN)) {
-            lacking.computeIfAbsent("the " + quantity + " of %s " + lack, key -> new ArrayList<>())
-                    .add(item);
-        } else {
-            unchecked.merge(about.kind().published() + " " + quantity, item.count(), Double::sum);
+        boolean tellsLoadsApart = derating.standard() != null && derating.standard() != Standard.NASA_PD_ED_1201;
+        boolean contacts = part.kind() == Kind.RELAY || part.kind() == Kind.SWITCH;
+        if (contacts && ruling.load().kind() == LoadKind.CURRENT && tellsLoadsApart) {
+            found.add(new Assumption("load", "resistive"));
+        }
+        Figure resistance = part.figure(Property.THERMAL_RESISTANCE);
+        if (ruling.load().isTemperature()
+                && item.part().fides() == null
+                && resistance != null
+                && resistance.origin().source() == Source.PACKAGE) {
+            found.add(new Assumption(resistance.fact(), Figures.of(resistance.value()) + " C/W, by its package"));
+        }
+        item.part().assumptions().forEach(found::remove);
+        if (!found.isEmpty()) {
+            assumed.computeIfAbsent(item.slot(), slot -> new Assumed(item, new LinkedHashSet<>()))
+                    .assumptions()
+                    .addAll(found);
         }
     }
 
-    public List<Judged> judged() {
-        return judged;
+    /** Every load that was held against a limit. */
+    public List<Of<Ruling.Held>> held() {
+        return held;
     }
 
-    public List<Judged> misses() {
-        return judged.stream()
-                .filter(Judged::isOver)
-                .sorted(Comparator.comparingDouble(
-                        miss -> miss.limit() / miss.load().figure().orElseThrow()))
-                .toList();
+    /** The worst first. */
+    public List<Of<Ruling.Over>> misses() {
+        return misses;
+    }
+
+    public Collection<Assumed> assumed() {
+        return assumed.values();
     }
 
     /** How many parts are over a limit. */
@@ -137,11 +186,20 @@ public final class DeratingReview {
         return over;
     }
 
+    public Check.Coverage coverage() {
+        return new Check.Coverage(judged, unjudged);
+    }
+
+    /** The sorts of part that have no rule, each with its count; empty if there are none. */
+    public String withoutARule() {
+        return counted(withoutARule);
+    }
+
     public List<String> gaps() {
         List<String> gaps = new ArrayList<>();
-        lacking.forEach((words, items) -> gaps.add(words.replace(
-                "%s", Words.some(items.stream().map(PartGroup::label).toList(), NAMED))));
-        if (gaps.isEmpty() && judged.isEmpty()) {
+        lacking.forEach((lack, parts) ->
+                gaps.add("the " + lack.quantity() + " of " + Words.some(parts, NAMED) + " " + lack.words()));
+        if (gaps.isEmpty() && judged == 0) {
             gaps.add(
                     "no part has both a limit and a known load, so nothing is judged; give loads, or limits for the kinds of part that the unit has");
         }
@@ -150,23 +208,41 @@ public final class DeratingReview {
 
     /** The misses, and what was not checked. */
     public List<String> findings() {
-        List<Judged> misses = misses();
-        List<String> findings = new ArrayList<>(
-                misses.stream().limit(MISSES).map(Judged::toString).toList());
+        List<String> findings = new ArrayList<>();
+        misses.stream()
+                .limit(MISSES)
+                .forEach(miss -> findings.add(miss.item().name().marked() + ": " + miss.ruling()));
         if (misses.size() > MISSES) {
             findings.add(
                     "and " + (misses.size() - MISSES) + " more loads over their limits; parts.csv has every share");
         }
-        if (!unchecked.isEmpty()) {
-            findings.add("not checked: "
-                    + unchecked.entrySet().stream()
-                            .map(what -> what.getKey() + " (" + Figures.of(what.getValue()) + ")")
-                            .collect(Collectors.joining("; ")));
+        Map<String, Double> left = new TreeMap<>(unchecked);
+        withoutARule.forEach((kind, count) -> left.put(kind + ", with no rule", count));
+        if (!left.isEmpty()) {
+            findings.add("not checked: " + counted(left));
         }
-        if (assumesHighest) {
-            findings.add("a 'max-junction' of " + Figures.of(Derating.ASSUMED_HIGHEST)
-                    + " C is assumed where none is given");
+        Set<String> keys = new TreeSet<>();
+        assumed.values()
+                .forEach(part -> part.assumptions().forEach(assumption -> keys.add(Words.quote(assumption.key()))));
+        if (!keys.isEmpty()) {
+            findings.add("assumed for this check: " + String.join(", ", keys) + "; parts.csv has the values");
         }
         return findings;
+    }
+
+    private static String counted(Map<String, Double> counts) {
+        StringJoiner words = new StringJoiner("; ");
+        counts.forEach((what, count) -> words.add(what + " (" + Figures.of(count) + ")"));
+        return words.toString();
+    }
+
+    /** Its kind, with its technology where a standard may know one and not another. */
+    private String sortOf(Identity part) {
+        if (part.kind() == Kind.UNKNOWN) {
+            return "parts of no known kind";
+        }
+        boolean byKind = part.technology() == Technology.UNKNOWN || derating.standard() == null;
+        return part.kind().published()
+                + (byKind ? "" : ", " + Words.key(part.technology()).replace('-', ' '));
     }
 }

@@ -1,7 +1,5 @@
 package dev.reliabilitygate.internal.analysis.stress;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reliabilitygate.internal.derating.Derating;
 import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.facts.Figure;
@@ -10,13 +8,14 @@ import dev.reliabilitygate.internal.facts.Property;
 import dev.reliabilitygate.internal.fides.Load;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.LoadKind;
 import dev.reliabilitygate.internal.results.Loading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** Works out the loads on a part, in its hottest powered phase. */
+/** Turns a part's facts into its loads, at the highest temperature of its board. */
 public final class Loads {
     private static final OptionalDouble NONE = OptionalDouble.empty();
 
@@ -25,35 +24,57 @@ public final class Loads {
     /** Those that are given, follow from the nets, or were assumed for its rate. */
     public static List<Loading> on(Part part) {
         List<Loading> loads = new ArrayList<>(2);
-        for (Load load : Load.values()) {
-            electrical(part, load).ifPresent(loads::add);
+        for (Load load : Load.ALL) {
+            Optional<Loading> shown = known(part.facts(), load);
+            if (shown.isEmpty()) {
+                shown = withoutAShare(part, load);
+            }
+            if (shown.isPresent()) {
+                loads.add(shown.get());
+            }
         }
         temperature(part).ifPresent(loads::add);
         return loads;
     }
 
-    private static Optional<Loading> electrical(Part part, Load load) {
-        PartFacts facts = part.facts();
-        boolean stressed = load == facts.identity().stressedBy();
-        Figure applied = facts.figure(Property.applied(load));
-        OptionalDouble rated = facts.value(Property.rated(load));
-        String quantity = load.applied().toString();
-        if (stressed && facts.has(Property.STRESS) && facts.stress().equals(facts.value(Property.STRESS))) {
-            return Optional.of(new Loading(quantity, NONE, rated, facts.value(Property.STRESS), Loading.Origin.GIVEN));
+    /** The load, if its share of the rating is known. Where both a stress and a load give one, the higher counts. */
+    static Optional<Loading> known(PartFacts part, Load load) {
+        Figure applied = part.figure(Property.applied(load));
+        Figure rating = part.figure(Property.rated(load));
+        Figure stress = load == part.identity().stressedBy() ? part.figure(Property.STRESS) : null;
+        OptionalDouble rated = part.value(Property.rated(load));
+        if (applied != null && rating != null && (stress == null || applied.shareOf(rating) > stress.value())) {
+            return Optional.of(new Loading(
+                    load.kind(),
+                    OptionalDouble.of(applied.value()),
+                    rated,
+                    OptionalDouble.of(applied.shareOf(rating)),
+                    origin(applied)));
         }
-        if (applied != null && (rated.isPresent() || !applied.origin().source().isOfNets())) {
-            OptionalDouble share = rated.orElse(0) > 0
-                    ? OptionalDouble.of(applied.shareOf(requireNonNull(facts.figure(Property.rated(load)))))
-                    : NONE;
+        return stress == null
+                ? Optional.empty()
+                : Optional.of(
+                        new Loading(load.kind(), NONE, rated, OptionalDouble.of(stress.value()), Loading.Origin.GIVEN));
+    }
+
+    /** A given load that has no rating, or else the stress that FIDES assumed. */
+    private static Optional<Loading> withoutAShare(Part part, Load load) {
+        PartFacts facts = part.facts();
+        Figure applied = facts.figure(Property.applied(load));
+        if (applied != null && !applied.origin().source().isOfNets()) {
             return Optional.of(
-                    new Loading(quantity, OptionalDouble.of(applied.value()), rated, share, origin(applied)));
+                    new Loading(load.kind(), OptionalDouble.of(applied.value()), NONE, NONE, Loading.Origin.GIVEN));
         }
         Prediction fides = part.fides();
-        if (stressed && fides != null) {
-            return Optional.of(new Loading(
-                    quantity, facts.value(Property.applied(load)), rated, fides.stress(), Loading.Origin.ASSUMED));
+        if (fides == null || load != facts.identity().stressedBy()) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        return Optional.of(new Loading(
+                load.kind(),
+                facts.value(Property.applied(load)),
+                facts.value(Property.rated(load)),
+                fides.stress(),
+                Loading.Origin.ASSUMED));
     }
 
     private static Loading.Origin origin(Figure load) {
@@ -66,35 +87,21 @@ public final class Loads {
 
     private static Optional<Loading> temperature(Part part) {
         PartFacts facts = part.facts();
-        boolean junction = facts.kind().hasJunction();
-        OptionalDouble rise = facts.rise();
-        boolean given = rise.isPresent();
-        if (!given && junction && part.fides() != null) {
-            rise = part.fides().rise();
-            given = facts.has(Property.POWER);
+        OptionalDouble given = facts.rise();
+        Prediction fides = part.fides();
+        OptionalDouble rise = given.isEmpty() && fides != null && facts.kind().hasJunction() ? fides.rise() : given;
+        if (rise.isEmpty() || facts.board().isEmpty()) {
+            return Optional.empty();
         }
-        OptionalDouble board = rise.isEmpty() ? NONE : facts.board();
-        return board.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Loading(
-                        junction ? "junction" : "temperature",
-                        OptionalDouble.of(Figures.decimal(board.getAsDouble() + rise.getAsDouble())),
-                        OptionalDouble.of(highest(facts)),
-                        NONE,
-                        given ? Loading.Origin.GIVEN : Loading.Origin.ASSUMED));
+        return Optional.of(new Loading(
+                temperatureOf(facts),
+                OptionalDouble.of(Figures.decimal(facts.board().getAsDouble() + rise.getAsDouble())),
+                OptionalDouble.of(facts.tmax().orElse(Derating.ASSUMED_TMAX)),
+                NONE,
+                given.isPresent() ? Loading.Origin.GIVEN : Loading.Origin.ASSUMED));
     }
 
-    static double highest(PartFacts facts) {
-        return facts.value(Property.MAX_JUNCTION).orElse(Derating.ASSUMED_HIGHEST);
-    }
-
-    /** Whether anything but assumptions loads it. */
-    public static boolean anyKnown(Part part) {
-        PartFacts facts = part.facts();
-        return facts.has(Property.VOLTAGE)
-                || facts.has(Property.POWER)
-                || facts.has(Property.CURRENT)
-                || facts.has(Property.STRESS)
-                || facts.has(Property.RISE);
+    static LoadKind temperatureOf(PartFacts part) {
+        return part.kind().hasJunction() ? LoadKind.JUNCTION : LoadKind.TEMPERATURE;
     }
 }

@@ -4,8 +4,10 @@ import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.Yardstick;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.input.Diagnostics;
+import dev.reliabilitygate.internal.results.Check;
 import dev.reliabilitygate.internal.results.Measure;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** All that is particular to one kind of requirement in reaching its verdict. */
 public interface RequirementJudge extends Yardstick {
@@ -29,6 +31,16 @@ public interface RequirementJudge extends Yardstick {
 
     /** Warns where the figure may mislead. */
     default void warn(UnitAnalysis unit, Measure measure, Diagnostics diagnostics) {}
+
+    /** Whether a miss stands although data is lacking. */
+    default boolean provesAMiss() {
+        return false;
+    }
+
+    /** Null unless the requirement is one that judges part by part, and may leave some out. */
+    default Check.@Nullable Coverage coverage(UnitAnalysis unit) {
+        return null;
+    }
 
     /** A figure against this requirement's limit. */
     default Measure against(double actual) {

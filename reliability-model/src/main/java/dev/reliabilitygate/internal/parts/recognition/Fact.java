@@ -21,6 +21,8 @@ public enum Fact {
     VOLTAGE,
     POWER,
     CURRENT,
+    /** In per cent. */
+    TOLERANCE,
     /** A maker's load life, and the temperature at which it holds. */
     LIFE,
     LIFE_AT,

@@ -109,6 +109,7 @@ final class Quantities {
                 }
             }
             case "%" -> {
+                add(Fact.TOLERANCE, number);
                 if (number <= 0.1) {
                     claims.add(new Claim(
                             cell,

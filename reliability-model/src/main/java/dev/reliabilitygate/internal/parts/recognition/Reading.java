@@ -72,6 +72,20 @@ public record Reading(Kind kind, boolean inDoubt, List<Claim.Cell> cells, List<C
         return first != null && first.ofNumber() && first.facts().contains(said(fact));
     }
 
+    /** Whether it is a resistor of 0 ohm, by every cell that gives a resistance. */
+    public boolean isALink() {
+        boolean zero = false;
+        for (Claim claim : claims) {
+            for (Claim.Said said : claim.facts()) {
+                if (said.fact() == Fact.RESISTANCE && said.number() > 0) {
+                    return false;
+                }
+                zero |= said.fact() == Fact.RESISTANCE;
+            }
+        }
+        return zero;
+    }
+
     /** Empty if the row does not say. */
     public String text(Fact fact) {
         Claim.Said said = said(fact);

@@ -1,0 +1,58 @@
+package dev.reliabilitygate.internal.analysis.stress;
+
+import dev.reliabilitygate.internal.fides.Assumption;
+import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.LoadKind;
+import dev.reliabilitygate.internal.results.Loading;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** How one limit on one part came out. A part on which there is no rule has no ruling. */
+public sealed interface Ruling {
+    /** A load that was held against its limit. */
+    sealed interface Held extends Ruling {
+        Loading load();
+
+        /** Like the load's figure: a share, or a temperature. */
+        double limit();
+
+        /** What had to be assumed for it. */
+        List<Assumption> assumed();
+    }
+
+    record Within(Loading load, double limit, List<Assumption> assumed) implements Held {}
+
+    /** A proven miss. {@code author} says who sets the limit. */
+    record Over(Loading load, double limit, String author, List<Assumption> assumed) implements Held {
+        /** The lowest rating that would pass, to three digits; empty if none would, or if only a share is known. */
+        public OptionalDouble passingRating() {
+            if (load.isTemperature() || load.applied().isEmpty() || limit == 0) {
+                return OptionalDouble.empty();
+            }
+            return OptionalDouble.of(
+                    Figures.round(Figures.decimal(load.applied().getAsDouble() / limit), 3, RoundingMode.UP));
+        }
+
+        /** The limit as a share of the load: the worst miss has the least. */
+        double room() {
+            return limit / load.figure().orElse(1);
+        }
+
+        @Override
+        public String toString() {
+            if (load.figure().isEmpty()) {
+                return "no " + load.kind() + " is allowed on it in these conditions (" + author + ")";
+            }
+            return load + ", " + load.origin() + ", is over "
+                    + load.showFigure(OptionalDouble.of(limit), RoundingMode.DOWN) + " (" + author + ")"
+                    + (passingRating().isEmpty() ? "" : "; a rating of " + load.show(passingRating()) + " would pass");
+        }
+    }
+
+    /**
+     * @param lack what is not known and the way out, as the end of a sentence on the quantity
+     * @param blocks whether the check is incomplete for it; otherwise it is only listed as not checked
+     */
+    record Unknown(LoadKind quantity, String lack, boolean blocks) implements Ruling {}
+}
