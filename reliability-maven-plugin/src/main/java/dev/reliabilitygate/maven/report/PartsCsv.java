@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** parts.csv: a row for each designator, and for each unit that is a part in itself. Columns may be added at the end, never moved. */
 final class PartsCsv {
     private static final String HEADER =
-            "spec,unit,designator,value,footprint,mpn,status,model,fit,rating_rad,dose_rad,dose_margin,zone,assumptions,source,kind,type,voltage,stress,block,evidence,stated_source,load,applied,rated,share,load_origin,junction,junction_origin,endurance";
+            "spec,unit,designator,value,footprint,mpn,status,model,fit,rating_rad,dose_rad,dose_margin,zone,assumptions,source,kind,type,voltage,stress,block,evidence,stated_source,load,applied,rated,share,load_origin,junction,junction_origin,endurance,overstress";
 
     private static final Pattern AFTER_SEMICOLON = Pattern.compile(";(?=[ \"]*[-=+@])");
 
@@ -72,7 +72,7 @@ final class PartsCsv {
         rating.junction()
                 .ifPresentOrElse(
                         load -> number(load.applied()).common(load.origin().toString()), () -> row.append(",,"));
-        String closing = number(rating.endurance()).take();
+        String closing = number(rating.endurance()).common(rating.overstress()).take();
         for (PartLine.Entry entry : line.entries().isEmpty()
                 ? List.of(new PartLine.Entry("", PartLine.Marking.NONE, line.at()))
                 : line.entries()) {

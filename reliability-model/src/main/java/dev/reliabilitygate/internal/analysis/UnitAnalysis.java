@@ -42,6 +42,7 @@ public final class UnitAnalysis {
     private @Nullable Boolean exposed;
     private @Nullable WearOut wearOut;
     private @Nullable Block worn;
+    private @Nullable List<PartGroup> overstressed;
     private final Map<Basis, Double> fits = new HashMap<>(2);
     private final IdentityHashMap<Requirement, DeratingReview> reviews = new IdentityHashMap<>(2);
 
@@ -145,6 +146,19 @@ public final class UnitAnalysis {
             }
         }
         return all.values();
+    }
+
+    /** The parts that carry more than they are rated for. */
+    public List<PartGroup> overstressed() {
+        if (overstressed == null) {
+            overstressed = new ArrayList<>();
+            for (PartGroup item : inventory().physicalParts()) {
+                if (item.facts().isOverstressed()) {
+                    overstressed.add(item);
+                }
+            }
+        }
+        return overstressed;
     }
 
     /** P2. */

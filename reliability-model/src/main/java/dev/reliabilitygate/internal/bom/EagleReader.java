@@ -43,7 +43,7 @@ final class EagleReader {
     variant name populate value
     signals signal
     signal name contactref wire via
-    contactref element
+    contactref element pad
     wire width layer
     via extent
     modules module
@@ -52,7 +52,7 @@ final class EagleReader {
     nets net
     net name segment
     segment pinref
-    pinref part
+    pinref part pin
     """;
     private static final int BOTTOM = 16;
 
@@ -73,7 +73,8 @@ final class EagleReader {
         if (!item.atom(0).equals("signal")) {
             return true;
         }
-        item.all("contactref").forEach(contact -> wiring.connect(contact.value("element"), item.value("name")));
+        item.all("contactref")
+                .forEach(contact -> wiring.connect(contact.value("element"), contact.value("pad"), item.value("name")));
         item.all("wire").stream()
                 .filter(wire -> Numbers.parse(wire.value("layer")).orElse(0) <= BOTTOM)
                 .forEach(wire -> wiring.track(Numbers.parse(wire.value("width"))));
@@ -127,9 +128,8 @@ final class EagleReader {
                 symbols.entries().stream().map(BomEntry::designator).collect(Collectors.toSet());
         for (SExpression net : design.all("sheets", "sheet", "nets", "net")) {
             net.all("segment", "pinref").stream()
-                    .map(pin -> pin.value("part"))
-                    .filter(physical::contains)
-                    .forEach(part -> wiring.connect(part, net.value("name")));
+                    .filter(pin -> physical.contains(pin.value("part")))
+                    .forEach(pin -> wiring.connect(pin.value("part"), pin.value("pin"), net.value("name")));
         }
         return new Listing(symbols.entries(), wiring.netlist());
     }

@@ -62,7 +62,8 @@ final class IpcReader {
         } else if (line.startsWith("327") || line.charAt(37) != 'U') {
             // Pin names are cut to four characters, so pads are told apart by where they are.
             wiring.pad(part, line.substring(41, Math.min(57, line.length())));
-            wiring.connect(part, net.equals("N/C") ? "" : aliases.getOrDefault(net, net));
+            wiring.connect(
+                    part, line.substring(27, 31).strip(), net.equals("N/C") ? "" : aliases.getOrDefault(net, net));
         }
         return access;
     }

@@ -72,7 +72,7 @@ public record Layout(
                     }
                     // Parts that share a designator cannot be told apart, so their nets are not known.
                     Pads pads = namesakes.getOrDefault(keyOf(entry), 0L) > 1
-                            ? new Pads(placed.pads().pins(), List.of())
+                            ? new Pads(placed.pads().pins(), List.of(), "")
                             : placed.pads();
                     return (entry.sheet().startsWith("/") || placed.sheet().isEmpty()
                                     ? entry

@@ -16,7 +16,7 @@ final class NetlistReader {
     sheetpath names
     nets net
     net name code node
-    node ref
+    node ref pin
     """;
 
     private NetlistReader() {}
@@ -35,9 +35,8 @@ final class NetlistReader {
         for (SExpression net : export.all("nets", "net")) {
             String name = net.value("name").isEmpty() ? "N-" + net.value("code") : net.value("name");
             net.all("node").stream()
-                    .map(node -> node.value("ref"))
-                    .filter(part -> !part.startsWith("#"))
-                    .forEach(part -> wiring.connect(part, name));
+                    .filter(node -> !node.value("ref").startsWith("#"))
+                    .forEach(node -> wiring.connect(node.value("ref"), node.value("pin"), name));
         }
         return new Listing(symbols.entries(), export.all("nets", "net").isEmpty() ? null : wiring.netlist());
     }

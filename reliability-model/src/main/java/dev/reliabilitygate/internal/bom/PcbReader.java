@@ -107,6 +107,7 @@ final class PcbReader {
             pad.all("net")
                     .forEach(net -> wiring.connect(
                             symbol.designator,
+                            pad.atom(1),
                             net.atoms().size() > 2 ? net.atom(2) : netNames.getOrDefault(net.atom(1), net.atom(1))));
         }
         if (symbol.excluded || (pads.isEmpty() && Symbols.isDrawing(symbol.designator))) {

@@ -30,6 +30,23 @@ final class Wiring {
         String footprint = "";
         String sheet = "";
         boolean listed = true;
+        String onPlus = "";
+        String onMinus = "";
+        String onFirst = "";
+
+        /** Polarity shows in pads named + and -, and in KiCad's CP_ footprints, whose pad 1 is positive. */
+        String positiveNet() {
+            if (!onPlus.isEmpty() || nets.size() != 2) {
+                return onPlus;
+            }
+            if (!onMinus.isEmpty()) {
+                return nets.stream()
+                        .filter(net -> !net.equals(onMinus))
+                        .findFirst()
+                        .orElseThrow();
+            }
+            return footprint.startsWith("CP_", footprint.indexOf(':') + 1) ? onFirst : "";
+        }
     }
 
     Wiring(InputFile file) {
@@ -56,10 +73,16 @@ final class Wiring {
         }
     }
 
-    void connect(String designator, String net) {
+    void connect(String designator, String pad, String net) {
         Part part = named(designator);
         if (!net.isEmpty() && !net.startsWith("unconnected-")) {
             part.nets.add(net);
+            switch (pad) {
+                case "+" -> part.onPlus = net;
+                case "-" -> part.onMinus = net;
+                case "1" -> part.onFirst = net;
+                default -> {}
+            }
         }
     }
 
@@ -97,7 +120,7 @@ final class Wiring {
                 new Layout.Placed(
                         part.footprint,
                         part.sheet,
-                        new Pads(part.pins.size(), List.copyOf(part.nets)),
+                        new Pads(part.pins.size(), List.copyOf(part.nets), part.positiveNet()),
                         part.listed && (board == null || part.pins.size() > 1 || !part.nets.isEmpty()))));
         return new Layout(file.name(), placed, longestName, board);
     }

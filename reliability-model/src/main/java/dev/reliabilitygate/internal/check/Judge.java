@@ -37,11 +37,12 @@ final class Judge {
     }
 
     List<Check> checks(UnitAnalysis analysis) {
+        OverstressReview overstress = analysis.overstressed().isEmpty() ? null : new OverstressReview(analysis, today);
         List<Check> checks = new ArrayList<>();
         boolean warned = false;
         for (Requirement requirement : analysis.unit.requirements()) {
             RequirementJudge judge = RequirementJudge.of(requirement);
-            Check check = check(analysis, judge);
+            Check check = check(analysis, judge, requirement.kind().isOfRatings() ? null : overstress);
             checks.add(check);
             judge.warn(analysis, check.measure(), diagnostics);
             if (!warned && requirement.testedAt().isPresent()) {
@@ -49,22 +50,39 @@ final class Judge {
                 warned = true;
             }
         }
+        if (overstress != null
+                && checks.stream().allMatch(check -> check.requirement().kind() == Metric.DOSE_MARGIN)) {
+            overstress.warn(analysis.unit.at(), diagnostics);
+        }
+        warnOfIdleWaivers(analysis, checks);
+        return checks;
+    }
+
+    private void warnOfIdleWaivers(UnitAnalysis analysis, List<Check> checks) {
         for (Waiver waiver : analysis.unit.waivers()) {
-            if (checks.stream()
-                    .noneMatch(check ->
-                            check.waiver() != null && check.requirement().kind() == waiver.requirement())) {
+            boolean acceptsOverstress = waiver.requirement() == Metric.DERATING
+                    && !analysis.overstressed().isEmpty();
+            if (!acceptsOverstress
+                    && checks.stream()
+                            .noneMatch(check -> check.waiver() != null
+                                    && check.requirement().kind() == waiver.requirement())) {
                 diagnostics.warn(
                         waiver.at(),
                         "the waiver of " + waiver.requirement() + " in " + Words.quote(analysis.unit.name())
                                 + " covers no miss (missing data cannot be waived); remove it");
             }
         }
-        return checks;
     }
 
-    private Check check(UnitAnalysis analysis, RequirementJudge judge) {
+    /** {@code overstress} is null unless some part is overstressed, and that bears on the requirement. */
+    private Check check(UnitAnalysis analysis, RequirementJudge judge, @Nullable OverstressReview overstress) {
         Requirement requirement = judge.requirement();
         List<String> gaps = new ArrayList<>(judge.gaps(analysis));
+        List<String> findings = new ArrayList<>();
+        if (overstress != null) {
+            gaps.addAll(0, overstress.gaps());
+            findings.addAll(overstress.findings());
+        }
         Measure measure = Measure.NONE;
         Check.Factors factors = null;
         try {
@@ -80,7 +98,7 @@ final class Judge {
             MissingData.standing(analysis, requirement, measure).ifPresent(line -> gaps.add(0, line));
         }
         Check.Outcome outcome = outcome(analysis, judge, measure, gaps);
-        List<String> findings = new ArrayList<>(judge.findings(analysis, measure));
+        findings.addAll(judge.findings(analysis, measure));
         if (outcome instanceof Check.Missed) {
             gaps.forEach(gap -> findings.add("not known: " + gap));
         }
@@ -128,14 +146,15 @@ final class Judge {
     private Check.@Nullable Waived waiver(Unit unit, Requirement missed, double actual) {
         return unit.waivers().stream()
                 .filter(waiver -> waiver.requirement() == missed.kind())
-                .map(waiver -> new Check.Waived(
-                        waiver.reason(),
-                        waiver.until(),
-                        waiver.upTo(),
-                        today.isAfter(waiver.until())
-                                ? Check.Waived.State.EXPIRED
-                                : waiver.covers(actual) ? Check.Waived.State.HOLDS : Check.Waived.State.EXCEEDED))
+                .map(waiver -> new Check.Waived(waiver.reason(), waiver.until(), waiver.upTo(), state(waiver, actual)))
                 .max(Comparator.comparing(Check.Waived::holds).thenComparing(Check.Waived::until))
                 .orElse(null);
+    }
+
+    private Check.Waived.State state(Waiver waiver, double actual) {
+        if (waiver.hasExpired(today)) {
+            return Check.Waived.State.EXPIRED;
+        }
+        return waiver.covers(actual) ? Check.Waived.State.HOLDS : Check.Waived.State.EXCEEDED;
     }
 }

@@ -6,6 +6,7 @@ import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.kinds.Kind;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -107,6 +108,15 @@ public record PartFacts(
             return junction;
         }
         return OptionalDouble.of(Math.min(whole.getAsDouble(), junction.orElse(Double.POSITIVE_INFINITY)));
+    }
+
+    /** What is above a rating under its own profile. */
+    public List<Overstress> overstress() {
+        return Overstress.of(this, board());
+    }
+
+    public boolean isOverstressed() {
+        return !overstress().isEmpty();
     }
 
     /** How far it runs above its board, as far as that is given. The rise under its endurance is the same temperature, so the larger counts. */

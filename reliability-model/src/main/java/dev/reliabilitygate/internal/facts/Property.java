@@ -26,6 +26,8 @@ public enum Property {
     RATED_GATE_VOLTAGE(Key.RATED_GATE_VOLTAGE),
     RATED_TEMPERATURE(Key.RATED_TEMPERATURE),
     MAX_JUNCTION(Key.MAX_JUNCTION),
+    /** The voltage across a polarised capacitor that is fitted the wrong way round. */
+    REVERSE_VOLTAGE(Dimension.VOLTAGE),
     /** The {@code rise} under {@code endurance}. */
     ENDURANCE_RISE(Dimension.TEMPERATURE_STEP),
     /** The {@code at} of its endurance, above which the maker vouches for no life. */
@@ -82,7 +84,15 @@ public enum Property {
                     RATED_TEMPERATURE,
                     MAX_JUNCTION,
                     ENDURANCE_TEMPERATURE -> true;
-            case VOLTAGE, CURRENT, POWER, GATE_VOLTAGE, STRESS, RISE, THERMAL_RESISTANCE, ENDURANCE_RISE -> false;
+            case VOLTAGE,
+                    CURRENT,
+                    POWER,
+                    GATE_VOLTAGE,
+                    STRESS,
+                    RISE,
+                    THERMAL_RESISTANCE,
+                    REVERSE_VOLTAGE,
+                    ENDURANCE_RISE -> false;
         };
     }
 

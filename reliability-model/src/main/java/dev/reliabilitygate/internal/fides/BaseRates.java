@@ -6,13 +6,12 @@ import java.util.function.DoubleUnaryOperator;
  * What a family makes of a part: the FIT that multiplies each of a phase's terms.
  *
  * @param heat the heat term, as a function of the board's temperature
- * @param rise how far the part runs above the board
  * @param boost a factor on all terms, as a function of the board's temperature
  * @param extra the family's own process factor
  */
 record BaseRates(
         DoubleUnaryOperator heat,
-        double rise,
+
         Wear wear,
         Damp damp,
         double chemical,
@@ -27,15 +26,15 @@ record BaseRates(
         static final Damp NONE = new Damp(0, 0, false);
     }
 
-    BaseRates(DoubleUnaryOperator heat, double rise, Wear wear, Damp damp, double sensitivity) {
-        this(heat, rise, wear, damp, 0, temperature -> 1, sensitivity, Multiplier.ONE);
+    BaseRates(DoubleUnaryOperator heat, Wear wear, Damp damp, double sensitivity) {
+        this(heat, wear, damp, 0, temperature -> 1, sensitivity, Multiplier.ONE);
     }
 
     BaseRates with(Multiplier factor) {
-        return new BaseRates(heat, rise, wear, damp, chemical, boost, sensitivity, factor);
+        return new BaseRates(heat, wear, damp, chemical, boost, sensitivity, factor);
     }
 
     BaseRates withChemical(double rate) {
-        return new BaseRates(heat, rise, wear, damp, rate, boost, sensitivity, extra);
+        return new BaseRates(heat, wear, damp, rate, boost, sensitivity, extra);
     }
 }

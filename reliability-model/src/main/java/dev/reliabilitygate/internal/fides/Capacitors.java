@@ -29,7 +29,6 @@ final class Capacitors {
                 : new BaseRates.Damp(l0 * sheet.cell(row, "g_damp"), sheet.energy("film_damp"), true);
         BaseRates rates = new BaseRates(
                 sheet.heat(l0 * sheet.cell(row, "g_heat") * electrical, sheet.cell(row, "ev"), 0),
-                0,
                 Passives.wear(sheet, row, l0),
                 damp,
                 sheet.sensitivity(row.text("sensitivity")));

@@ -27,7 +27,6 @@ final class Discretes {
         }
         BaseRates rates = new BaseRates(
                 power ? powerHeat(sheet, rate, energy, rise) : sheet.heat(rate, energy, rise),
-                rise,
                 housing.wear(),
                 housing.damp(sheet),
                 sheet.sensitivity("discrete"));
@@ -43,7 +42,6 @@ final class Discretes {
         double rise = sheet.rise();
         return new BaseRates(
                 sheet.heat(rate, sheet.energy("led_heat"), rise),
-                rise,
                 housing.wear(),
                 housing.damp(sheet),
                 sheet.sensitivity("led"));

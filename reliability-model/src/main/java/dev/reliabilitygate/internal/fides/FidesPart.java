@@ -38,7 +38,11 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
 
     /** The load from which its stress follows; null if its rate depends on none. */
     public @Nullable Load stressedBy() {
-        Kind kind = family().kind();
+        return stressedBy(family(), settings);
+    }
+
+    public static @Nullable Load stressedBy(Family family, Map<Key, Setting> settings) {
+        Kind kind = family.kind();
         return Load.stressing(kind, TypeNames.technologyOf(kind, settings));
     }
 
@@ -94,12 +98,12 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
         Family family = family();
         for (Load load : Load.values()) {
             if (family.models(load.rated())) {
-                requireWithinRating(load.applied(), load.rated());
+                requireAboveZero(load.rated());
             }
         }
         Worksheet sheet = new Worksheet(this, family);
         BaseRates base = family.model(sheet);
-        requireWithinTemperature(base.rise());
+
         Tables tables = profile.tables();
         double overstress = placement(sheet, family)
                 * sheet.multiplier(Key.RUGGEDISING, "ruggedising", answers -> {
@@ -213,38 +217,14 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
         return sheet.note("placement factor", row.number("factor"), row.origin());
     }
 
-    private void requireWithinRating(Key actual, Key rated) {
-        Setting load = settings.get(actual);
+    private void requireAboveZero(Key rated) {
         Setting rating = settings.get(rated);
         if (rating != null && rating.number() == 0) {
             throw new Refusal(rating.at(), rated + " must be above 0");
         }
-        if (load != null
-                && rating != null
-                && rating.source() != Setting.Source.ASSUMED
-                && load.number() > rating.number()) {
-            throw new Refusal(
-                    load.at(),
-                    "the " + actual + " of " + load.text() + " is above the part's rating, a " + rated + " of "
-                            + rating.text() + "; choose a part with a higher rating");
-        }
     }
 
-    private void requireWithinTemperature(double rise) {
-        Setting rating = settings.get(Key.RATED_TEMPERATURE);
-        for (Profile.Terms terms : profile.terms()) {
-            double reached = terms.phase().temperature() + (terms.phase().powered() ? rise : 0);
-            if (rating != null && rating.source() != Setting.Source.ASSUMED && reached > rating.number()) {
-                throw new Refusal(
-                        rating.at(),
-                        "in the phase " + Words.quote(terms.phase().name()) + " the part reaches " + Figures.of(reached)
-                                + " C, above its rating, a rated-temperature of " + rating.text()
-                                + "; choose a part with a higher rating");
-            }
-        }
-    }
-
-    /** Without the loads from nets that give it no stress: those of no known rating, those above it, and bounds that are no better than the assumption. */
+    /** Without the loads from nets that give it no stress: those of no known rating, and bounds that are no better than the assumption. */
     public FidesPart withoutIdleNetLoads() {
         FidesPart part = this;
         for (Load load : Load.values()) {

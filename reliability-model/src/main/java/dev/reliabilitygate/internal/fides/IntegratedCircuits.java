@@ -16,11 +16,7 @@ final class IntegratedCircuits {
                 housing.wear().solderCycling() / underfill,
                 housing.wear().vibration() / underfill);
         BaseRates rates = new BaseRates(
-                sheet.heat(heat, sheet.energy("ic_heat"), rise),
-                rise,
-                wear,
-                housing.damp(sheet),
-                sheet.sensitivity("ic"));
+                sheet.heat(heat, sheet.energy("ic_heat"), rise), wear, housing.damp(sheet), sheet.sensitivity("ic"));
         if (!die.name().startsWith("asic")) {
             return rates;
         }
@@ -41,7 +37,6 @@ final class IntegratedCircuits {
         sheet.disputes.add(Dispute.OPTOCOUPLER_ENERGY);
         return new BaseRates(
                 sheet.heat(channels * sheet.cell(output, "l_heat"), sheet.energy("optocoupler_heat"), rise),
-                rise,
                 wear,
                 housing.damp(sheet),
                 sheet.sensitivity("optocoupler"));
@@ -54,7 +49,6 @@ final class IntegratedCircuits {
                 sheet.number(Key.HERMETICITY) * sheet.number(Key.HUMIDITY_RATE), sheet.energy("part_damp"), true);
         return new BaseRates(
                         sheet.heat(sheet.number(Key.THERMAL_RATE), sheet.energy("ic_heat"), rise),
-                        rise,
                         new BaseRates.Wear(0, 0, 0),
                         damp,
                         sheet.within(Key.SENSITIVITY, 1, 10))

@@ -25,7 +25,6 @@ final class Interconnects {
                 sheet.heat(l0 * sheet.value("connector", "g_heat"), sheet.energy("connector_heat"), rise);
         return new BaseRates(
                         heat,
-                        rise,
                         Passives.wear(sheet, "connector", l0),
                         damp(sheet, "connector", l0),
                         sheet.sensitivity("connector"))
@@ -47,7 +46,6 @@ final class Interconnects {
         double slope = sheet.value("pcb", "hot_slope");
         return new BaseRates(
                 board -> 0,
-                0,
                 Passives.wear(sheet, "pcb", l0),
                 damp(sheet, "pcb", l0),
                 l0 * sheet.value("pcb", "g_chem"),

@@ -140,14 +140,15 @@ public enum Key {
         };
     }
 
+    /** It may be above 100 %, but only with the sign: a bare 80 is a slip. */
     private static double stress(String text, Location at) {
         Numeral numeral = Numeral.parse(text, at);
-        if (numeral.number().doubleValue() > (numeral.unit().isEmpty() ? 1 : 100)) {
+        if (numeral.unit().isEmpty() && numeral.number().doubleValue() > 1) {
             throw new Refusal(
-                    at,
-                    "a stress of " + Words.quote(text)
-                            + " is above the part's rating; choose a part with a higher rating"
-                            + (numeral.unit().isEmpty() ? ", or write a percentage with %" : ""));
+                    at, "a stress of " + Words.quote(text) + " is above the part's rating; write a percentage with %");
+        }
+        if (numeral.unit().equals("%") && numeral.number().doubleValue() > 100) {
+            return numeral.number().movePointLeft(2).doubleValue();
         }
         return Probability.parse(text, at).value();
     }

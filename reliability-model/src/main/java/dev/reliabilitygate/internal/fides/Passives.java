@@ -16,7 +16,6 @@ final class Passives {
                 : sheet.cell(row, "full_power_rise_C") * sheet.stress(Key.POWER, Key.RATED_POWER);
         return new BaseRates(
                 sheet.heat(l0 * sheet.cell(row, "g_heat"), sheet.energy("resistor_heat"), rise),
-                rise,
                 wear(sheet, row, l0),
                 damp(sheet, row, l0),
                 sheet.sensitivity(row.text("sensitivity")));
@@ -30,7 +29,6 @@ final class Passives {
                 : sheet.cell(row, "typical_rise_C");
         return new BaseRates(
                 sheet.heat(l0 * sheet.cell(row, "g_heat"), sheet.energy("magnetic_heat"), rise),
-                rise,
                 wear(sheet, row, l0),
                 BaseRates.Damp.NONE,
                 sheet.sensitivity(row.name()));
@@ -49,7 +47,6 @@ final class Passives {
         sheet.disputes.add(Dispute.CRYSTAL_DERATING);
         return new BaseRates(
                 board -> board >= hot ? heat * penalty : heat,
-                0,
                 wear(sheet, row, l0),
                 damp(sheet, row, l0),
                 sheet.sensitivity(row.text("sensitivity")));
@@ -66,7 +63,6 @@ final class Passives {
         BaseRates.Damp damp = new BaseRates.Damp(l0 * sheet.value("fuse", "g_damp"), sheet.energy("fuse_damp"), true);
         return new BaseRates(
                         sheet.heat(l0 * sheet.value("fuse", "g_heat") * electrical, sheet.energy("fuse_heat"), rise),
-                        rise,
                         wear(sheet, "fuse", l0),
                         damp,
                         sheet.sensitivity("fuse"))

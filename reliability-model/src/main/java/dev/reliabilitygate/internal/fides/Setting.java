@@ -19,6 +19,8 @@ public record Setting(String text, double number, Map<String, Setting> answers, 
         NETS,
         /** The nets allow no more. */
         BOUND,
+        /** No model holds above a rating, so an overstressed part is taken at that rating. */
+        FULL_LOAD,
         ASSUMED
     }
 
@@ -41,6 +43,7 @@ public record Setting(String text, double number, Map<String, Setting> answers, 
             case LAYOUT -> "read from the layout";
             case NETS -> "from its nets";
             case BOUND -> "at most, by its nets";
+            case FULL_LOAD -> "full load, since the part is overstressed";
             case ASSUMED -> "assumption";
         };
     }

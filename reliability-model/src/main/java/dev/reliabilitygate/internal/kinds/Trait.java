@@ -8,6 +8,8 @@ public enum Trait {
     MIL_CHIP,
     /** A film resistor of the style RNC, RNR or RNN. */
     MIL_PRECISION_FILM,
+    /** An electrolytic capacitor that may be used either way round. */
+    NOT_POLARISED,
     /** A resistor of 0 ohm. */
     LINK,
     /** A resistor with a tolerance of 1 % or more. */

@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.parts;
 
+import dev.reliabilitygate.internal.facts.Dielectrics;
 import dev.reliabilitygate.internal.facts.FactMerger;
 import dev.reliabilitygate.internal.facts.Figure;
 import dev.reliabilitygate.internal.facts.Property;
@@ -9,6 +10,7 @@ import dev.reliabilitygate.internal.fides.FidesPart;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.kinds.Technology;
 import dev.reliabilitygate.internal.parts.nets.NetLoads;
 import dev.reliabilitygate.internal.parts.rating.Candidate;
 import dev.reliabilitygate.internal.parts.rating.FidesInput;
@@ -44,6 +46,7 @@ final class FactGatherer {
         }
         if (row.across() != null) {
             NetLoads.offer(candidate.reading(), !candidate.keys().containsKey(Key.ELEMENTS), row.across(), at, merger);
+            NetLoads.offerReversal(candidate.identity(), row.across(), at, merger);
         }
         return merger;
     }
@@ -55,6 +58,9 @@ final class FactGatherer {
             if (property != null && candidate.takes(given.getKey())) {
                 merger.offer(Figure.of(property, given.getValue(), applied.origin()));
             }
+        }
+        if (candidate.identity().technology() == Technology.CERAMIC) {
+            Dielectrics.offer(rule.fides(), applied.origin(), merger);
         }
         if (rule.endurance() != null) {
             merger.offer(rule.endurance(), applied.origin());

@@ -2,6 +2,7 @@ package dev.reliabilitygate.internal.parts;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reliabilitygate.internal.facts.Dielectrics;
 import dev.reliabilitygate.internal.facts.Endurance;
 import dev.reliabilitygate.internal.facts.FactMerger;
 import dev.reliabilitygate.internal.facts.Figure;
@@ -12,6 +13,7 @@ import dev.reliabilitygate.internal.facts.Source;
 import dev.reliabilitygate.internal.fides.Load;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.kinds.Kind;
+import dev.reliabilitygate.internal.kinds.Technology;
 import dev.reliabilitygate.internal.parts.recognition.Claim;
 import dev.reliabilitygate.internal.parts.recognition.Fact;
 import dev.reliabilitygate.internal.parts.recognition.Reading;
@@ -19,6 +21,9 @@ import java.util.List;
 
 /** The ratings and the load life that a row states for its part. */
 final class RowFigures {
+    /** A voltage this high in the row of a suppressor is that of a discharge which it survives. */
+    private static final double LEAST_ESD_TEST_VOLTS = 1000;
+
     private RowFigures() {}
 
     static void offer(Reading row, Identity identity, Location at, FactMerger merger) {
@@ -32,6 +37,10 @@ final class RowFigures {
                         row.isFromItsNumber(fact(load)) ? Origin.of(Source.PART_NUMBER, at) : origin));
             }
         }
+        offerTemperatures(row, origin, merger);
+        if (identity.technology() == Technology.SUPPRESSOR) {
+            offerStandOff(row, origin, merger);
+        }
         if (row.kind() == Kind.RESISTOR) {
             merger.assume(ChipRatings.of(identity, row.text(Fact.SIZE)));
         }
@@ -43,6 +52,30 @@ final class RowFigures {
                             requireNonNull(row.said(Fact.LIFE_AT)).number(),
                             0),
                     origin);
+        }
+    }
+
+    /** By a range, or by a ceramic's dielectric code.  */
+    private static void offerTemperatures(Reading row, Origin origin, FactMerger merger) {
+        double highest = row.smallestOfAll(Fact.HIGHEST_TEMPERATURE);
+        for (Claim.Said code : row.kind() == Kind.CAPACITOR ? row.strongest(Fact.DIELECTRIC) : List.<Claim.Said>of()) {
+            highest = Math.min(highest, Dielectrics.highestOf(code.text()));
+        }
+        if (Double.isFinite(highest)) {
+            merger.offer(Figure.of(Property.RATED_TEMPERATURE, highest, origin));
+        }
+        double junction = row.smallestOfAll(Fact.HIGHEST_JUNCTION);
+        if (Double.isFinite(junction)) {
+            merger.offer(Figure.of(Property.MAX_JUNCTION, junction, origin));
+        }
+    }
+
+    /** Of a suppressor's voltages the stand-off is the lowest, if the row does not say which it is. */
+    private static void offerStandOff(Reading row, Origin origin, FactMerger merger) {
+        double named = row.smallestOfAll(Fact.STAND_OFF);
+        double volts = Double.isFinite(named) ? named : row.smallestOfAll(Fact.VOLTAGE);
+        if (volts > 0 && volts < LEAST_ESD_TEST_VOLTS) {
+            merger.offer(Figure.of(Property.RATED_VOLTAGE, volts, origin));
         }
     }
 

@@ -15,7 +15,6 @@ import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Load;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.kinds.Kind;
-import dev.reliabilitygate.internal.parts.nets.NetLoads;
 import dev.reliabilitygate.internal.parts.rating.Candidate;
 import dev.reliabilitygate.internal.parts.rating.FidesRater;
 import dev.reliabilitygate.internal.parts.rating.Model;
@@ -124,22 +123,29 @@ final class RowRater {
         }
     }
 
-    private void warnOfLoads(RowInView row, List<BomEntry> entries, PartFacts facts, Rating rating) {
+    private void warnOfLoads(RowInView row, List<BomEntry> entries, PartFacts facts, Rating rated) {
         Load load = facts.identity().stressedBy();
         Figure given = load == null ? null : facts.figure(Property.applied(load));
         if (load == null || given == null) {
             return;
         }
-        boolean rated = facts.has(Property.rated(load));
-        if (!rated && !given.origin().source().isOfNets() && rating.model() instanceof RateModel.Fides) {
+        if (!facts.has(Property.rated(load))
+                && !given.origin().source().isOfNets()
+                && rated.model() instanceof RateModel.Fides) {
             warnings.add(
                     given.at(),
                     "'" + load.applied() + "' gives no stress for ",
                     entries,
                     ", whose rating is not known, so the stress stays assumed; add '" + load.rated() + "'");
         }
-        if (row.across() != null && facts.kind() == Kind.CAPACITOR) {
-            NetLoads.check(facts, row.across(), entries, around.diagnostics());
+        Figure rating = facts.figure(Property.rated(load));
+        if (facts.kind() == Kind.CAPACITOR && rating != null && !given.isReached() && given.shareOf(rating) > 1) {
+            warnings.add(
+                    row.entry().at(),
+                    "",
+                    entries,
+                    " may have up to " + given.text() + " " + row.entry().pads().between() + ", above its rating of "
+                            + rating.text() + "; state these nets under 'nets', or its 'voltage' in a rule");
         }
     }
 }

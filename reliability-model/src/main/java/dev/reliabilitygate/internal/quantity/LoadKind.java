@@ -1,6 +1,7 @@
 package dev.reliabilitygate.internal.quantity;
 
 import dev.reliabilitygate.internal.input.Words;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -28,6 +29,11 @@ public enum LoadKind {
 
     public String unit() {
         return unit;
+    }
+
+    /** A load of this kind with its unit, rounded up. */
+    public String show(double value) {
+        return Figures.of(Figures.decimal(value), 4, RoundingMode.UP) + " " + unit;
     }
 
     public boolean isATemperature() {

@@ -30,6 +30,7 @@ public record PartLine(
      * @param voltage across it, in V
      * @param stress the share of its rating on which the FIT rests, given or assumed
      * @param source where the user says that its figures come from
+     * @param overstress what is above a rating, in words
      */
     public record Rating(
             OptionalDouble fit,
@@ -42,7 +43,8 @@ public record PartLine(
             List<Loading> loads,
             OptionalDouble endurance,
             String source,
-            String borrowed) {
+            String borrowed,
+            String overstress) {
         /** The load with the largest share of its rating. */
         public Optional<Loading> heaviest() {
             Loading heaviest = null;
@@ -75,6 +77,7 @@ public record PartLine(
                 OptionalDouble.empty(),
                 List.of(),
                 OptionalDouble.empty(),
+                "",
                 "",
                 "");
     }

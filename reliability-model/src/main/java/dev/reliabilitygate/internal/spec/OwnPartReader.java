@@ -3,6 +3,7 @@ package dev.reliabilitygate.internal.spec;
 import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.design.RateModel;
 import dev.reliabilitygate.internal.design.StatedLaw;
+import dev.reliabilitygate.internal.facts.Dielectrics;
 import dev.reliabilitygate.internal.facts.Endurance;
 import dev.reliabilitygate.internal.facts.FactMerger;
 import dev.reliabilitygate.internal.facts.Figure;
@@ -61,7 +62,7 @@ final class OwnPartReader {
         Map<Key, Setting> keys = given == null ? Map.of() : given;
         Identity identity = identity(keys, handbook);
         FactMerger merger = new FactMerger(identity, profile);
-        PartFacts facts = facts(keys, merger);
+        PartFacts facts = facts(keys, identity, merger);
 
         List<RateModel> rates = new ArrayList<>();
         boolean ratedOtherwise = !laws.isEmpty() || unit.has("mil-217") || unit.has("kind");
@@ -110,7 +111,7 @@ final class OwnPartReader {
                 .toArray(Kind[]::new));
     }
 
-    private PartFacts facts(Map<Key, Setting> keys, FactMerger merger) {
+    private PartFacts facts(Map<Key, Setting> keys, Identity identity, FactMerger merger) {
         for (Map.Entry<Key, Setting> given : keys.entrySet()) {
             Property property = Property.of(given.getKey());
             if (property != null) {
@@ -119,6 +120,9 @@ final class OwnPartReader {
         }
         if (profile != null && keys.containsKey(Key.POWER) && keys.containsKey(Key.FAMILY)) {
             FidesInput.offerThePackage(new FidesPart(keys, origin.at(), profile), merger);
+        }
+        if (identity.technology() == Technology.CERAMIC) {
+            Dielectrics.offer(keys, origin, merger);
         }
         Endurance endurance = unit.optional("endurance", this::endurance);
         if (endurance != null) {

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
+import dev.reliabilitygate.internal.facts.Overstress;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.fides.Profile;
-import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.results.Outlook;
 import java.util.ArrayList;
@@ -25,8 +25,8 @@ final class Outlooks {
 
     private record Heat(Profile profile, int celsius) {}
 
-    /** One part's FIT at its kindest, and at each temperature unless that is above its rating. */
-    private record Rates(double kindest, List<OptionalDouble> byHeat) {}
+    /** One part's FIT at its kindest, and at each temperature. */
+    private record Rates(double kindest, List<Double> byHeat) {}
 
     private final Map<Heat, Profile> profiles = new HashMap<>();
 
@@ -69,13 +69,12 @@ final class Outlooks {
                     .mapToDouble(about -> requireNonNull(about.endurance())
                             .hours(at(requireNonNull(about.profile()), BOARD_CELSIUS[index])))
                     .min();
-            boolean possible = distinct.stream()
-                    .allMatch(figures -> figures.byHeat().get(index).isPresent());
+            boolean possible = !overheats(analysis, BOARD_CELSIUS[i]);
             byHeat.add(new Outlook.AtHeat(
                     BOARD_CELSIUS[i],
                     possible
                             ? OptionalDouble.of(total.applyAsDouble(
-                                    figures -> figures.byHeat().get(index).orElseThrow()))
+                                    figures -> figures.byHeat().get(index)))
                             : OptionalDouble.empty(),
                     wearOut));
         }
@@ -86,18 +85,31 @@ final class Outlooks {
         return profiles.computeIfAbsent(new Heat(profile, celsius), key -> profile.runningAt(celsius));
     }
 
-    private Rates figures(Prediction fides) {
-        List<OptionalDouble> byHeat = new ArrayList<>();
-        for (int celsius : BOARD_CELSIUS) {
-            try {
-                byHeat.add(OptionalDouble.of(fides.part()
-                        .under(at(fides.part().profile(), celsius))
-                        .predict()
-                        .nominal()
-                        .fit()));
-            } catch (Refusal aboveItsRating) {
-                byHeat.add(OptionalDouble.empty());
+    /** No model holds for a part that is above its temperature rating. */
+    private boolean overheats(UnitAnalysis analysis, int celsius) {
+        Profile last = null;
+        double board = celsius;
+        for (PartGroup item : analysis.inventory().physicalParts()) {
+            Profile profile = item.facts().profile();
+            if (profile != null && !profile.equals(last)) {
+                last = profile;
+                board = at(profile, celsius).hottest().orElse(Double.NEGATIVE_INFINITY);
             }
+            if (profile != null && Overstress.isTooHot(item.facts(), board)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Rates figures(Prediction fides) {
+        List<Double> byHeat = new ArrayList<>();
+        for (int celsius : BOARD_CELSIUS) {
+            byHeat.add(fides.part()
+                    .under(at(fides.part().profile(), celsius))
+                    .predict()
+                    .nominal()
+                    .fit());
         }
         return new Rates(fides.kindest(), byHeat);
     }

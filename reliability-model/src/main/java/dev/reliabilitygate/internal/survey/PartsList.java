@@ -18,6 +18,7 @@ import dev.reliabilitygate.internal.design.Mission;
 import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.design.RateModel;
 import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.facts.Overstress;
 import dev.reliabilitygate.internal.facts.PartFacts;
 import dev.reliabilitygate.internal.facts.Property;
 import dev.reliabilitygate.internal.fides.Assumption;
@@ -180,7 +181,8 @@ public final class PartsList {
                 about.isLoaded() || fides == null ? Loads.on(part) : assumedLoads(part, fides),
                 about.endurance() == null ? OptionalDouble.empty() : OptionalDouble.of(about.wornOutAfter()),
                 part.notes().source(),
-                part.notes().borrowed());
+                part.notes().borrowed(),
+                overstress(about));
     }
 
     private String assumptions(PartGroup item) {
@@ -193,6 +195,11 @@ public final class PartsList {
 
     private static String words(Stream<Assumption> assumptions) {
         return assumptions.map(Assumption::toString).collect(Collectors.joining("; "));
+    }
+
+    private static String overstress(PartFacts part) {
+        List<Overstress> all = part.overstress();
+        return all.isEmpty() ? "" : all.stream().map(Overstress::words).collect(Collectors.joining("; "));
     }
 
     private static String status(PartGroup item) {

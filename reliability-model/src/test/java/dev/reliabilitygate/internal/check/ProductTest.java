@@ -59,7 +59,7 @@ class ProductTest extends InRepository {
         assertThat(outlook.byHeat().get(2).fit().orElseThrow())
                 .isCloseTo(repository.actual(spec.replace("30 C", "55 C").replace("35 C", "60 C")), relative(1e-12));
         Outlook rated =
-                requireNonNull(requireNonNull(Repository.unit(repository.valid(spec.replace("145 C", "110 C")), "u")
+                requireNonNull(requireNonNull(Repository.unit(repository.valid(spec.replace("145 C", "89 C")), "u")
                                 .details())
                         .outlook());
         assertThat(rated.byHeat().get(4).fit()).isEmpty();

@@ -224,11 +224,8 @@ class FidesTest extends InRepository {
                 "family: ic, package: LQFP64, pins: 48|disagrees",
                 "family: ic, type: procesor, package: SO8|did you mean 'processor'",
                 "family: resistor|needs 'type'",
-                "family: capacitor, type: tantalum-smd, voltage: 12 V, rated-voltage: 10 V|above the part's rating",
-                "family: capacitor, type: tantalum-smd, stress: 110 %|above the part's rating",
                 "family: capacitor, type: tantalum-smd, voltage: 5 V|needs 'rated-voltage'",
                 "family: capacitor, type: tantalum-smd, stress: 0.1, voltage: 5 V, rated-voltage: 10 V|keep one",
-                "family: crystal, type: resonator-smd, rated-temperature: 70 C|reaches 85 C",
                 "family: connector, pins: 4, placement: digital|means nothing for a FIDES connector",
                 "family: magnetic, type: inductor-low, process: 0.5|takes 1 to 8",
                 "family: magnetic, type: inductor-low, process: {desgin: 1}|did you mean 'design'"

@@ -80,7 +80,8 @@ class NetsTest extends InRepository {
                 "1uF 50V|+5V|GND|nets: {+5V: 5.5 V, \"+*\": 9 V}|0.11",
                 "1uF 16V|+3V3|GND|rules: [{match: {designator: C1}, fides: {voltage: 8 V}}]|0.5",
                 "10k 0.1W|+5V|GND||0.025",
-                "10R 0.1W|+5V|GND||0.8"
+                "10R 0.1W|+5V|GND||1",
+                "10R 0.1W|+5V|+3V3||0.8"
             })
     void theStressFollowsFromTheNets(String value, String one, String other, String more, double stress) {
         assertThat(repository
@@ -94,8 +95,10 @@ class NetsTest extends InRepository {
     }
 
     @Test
-    void aRailAboveTheRatingIsAnErrorAndABoundAboveItAWarning() {
-        assertThat(repository.errors(spec("1uF 10V", "+12V", "GND", ""))).contains("C1", "'+12V'", "above its rating");
+    void aRailAboveTheRatingIsOverstressAndABoundAboveItAWarning() {
+        assertThat(Repository.lines(
+                        repository.first(spec("1uF 10V", "+12V", "GND", "")).gaps()))
+                .contains("C1", "'+12V'", "above its rated-voltage");
         assertThat(repository.warnings(spec("1uF 10V", "12V_AUX", "GND", ""))).contains("C1 may have up to 12 V");
     }
 

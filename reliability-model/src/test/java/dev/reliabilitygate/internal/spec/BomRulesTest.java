@@ -87,9 +87,11 @@ class BomRulesTest extends InRepository {
     }
 
     @Test
-    void aVoltageAboveTheRatingInTheBomIsAnError() {
-        assertThat(repository.errors(board("fit: 1", "{match: {designator: 'C*'}, fides: {voltage: 24 V}}")))
-                .contains("for C1 (small-bom.csv:3)", "16 V");
+    void aVoltageAboveTheRatingInTheBomIsOverstress() {
+        assertThat(Repository.lines(repository
+                        .first(board("fit: 1", "{match: {designator: 'C*'}, fides: {voltage: 24 V}}"))
+                        .gaps()))
+                .contains("board/C1", "small-bom.csv:3", "16 V");
     }
 
     @Test

@@ -2,12 +2,14 @@ package dev.reliabilitygate.internal.analysis.inventory;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.bom.Fields;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.design.RateModel;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Unit;
+import dev.reliabilitygate.internal.facts.Overstress;
 import dev.reliabilitygate.internal.facts.PartFacts;
 import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.fides.Family;
@@ -212,5 +214,17 @@ public record PartGroup(
     /** The pace of its stated laws in service. */
     public double speed() {
         return group == OWN ? unit.ageing().speed() : 1;
+    }
+
+    /** A sentence on what is above its rating, with the nets of the first such part if they give a load. */
+    public String describe(Overstress overstress) {
+        Board.Group row = row();
+        BomEntry first = row == null || !facts().isLoadedByItsNets()
+                ? null
+                : row.entries().get(0);
+        return name().marked() + " is overstressed: " + overstress
+                + (first == null
+                        ? ""
+                        : "; " + first.designator() + " lies " + first.pads().between());
     }
 }

@@ -8,6 +8,7 @@ import dev.reliabilitygate.internal.derating.Limit;
 import dev.reliabilitygate.internal.derating.Standard;
 import dev.reliabilitygate.internal.facts.Figure;
 import dev.reliabilitygate.internal.facts.Identity;
+import dev.reliabilitygate.internal.facts.Overstress;
 import dev.reliabilitygate.internal.facts.PartFacts;
 import dev.reliabilitygate.internal.facts.Property;
 import dev.reliabilitygate.internal.facts.Source;
@@ -31,6 +32,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Holds each part's loads against the limits of one requirement. */
 public final class DeratingReview {
@@ -46,6 +48,7 @@ public final class DeratingReview {
     private final Map<Derating.Group, Derating.Rules> rules = new HashMap<>();
     private final List<Of<Ruling.Held>> held = new ArrayList<>();
     private final List<Of<Ruling.Over>> misses = new ArrayList<>();
+    private final List<String> overstressed = new ArrayList<>();
     private final Map<Lack, Set<String>> lacking = new LinkedHashMap<>();
     private final Map<String, Double> unchecked = new TreeMap<>();
     private final Map<String, Double> withoutARule = new TreeMap<>();
@@ -60,22 +63,27 @@ public final class DeratingReview {
     public DeratingReview(Inventory inventory, Derating derating) {
         this.derating = derating;
         for (PartGroup item : inventory.physicalParts()) {
+            List<Overstress> above =
+                    Overstress.of(item.facts(), derating.board(item.facts().board()));
+            above.forEach(one -> overstressed.add(item.describe(one)));
             if (item.facts().kind() != Kind.PCB) {
-                review(item);
+                review(item, !above.isEmpty());
+            } else if (!above.isEmpty()) {
+                over += item.count();
             }
         }
         misses.sort(Comparator.comparingDouble(miss -> miss.ruling().room()));
     }
 
-    private void review(PartGroup item) {
+    private void review(PartGroup item, boolean isOverstressed) {
         PartFacts part = item.facts();
         Derating.Rules onIt = rules.computeIfAbsent(derating.groupOf(part), derating::on);
-        if (onIt.limits().isEmpty()) {
+        if (onIt.limits().isEmpty() && !isOverstressed) {
             withoutARule.merge(sortOf(part.identity()), item.count(), Double::sum);
         }
         onIt.beyondASpec().forEach(quantity -> noteUnchecked(item, quantity));
         List<Ruling> rulings = rulings(part, onIt.limits());
-        boolean isOver = false;
+        boolean isOver = isOverstressed;
         boolean isWithin = false;
         boolean isBlocked = false;
         for (Ruling ruling : rulings) {
@@ -199,7 +207,7 @@ public final class DeratingReview {
         List<String> gaps = new ArrayList<>();
         lacking.forEach((lack, parts) ->
                 gaps.add("the " + lack.quantity() + " of " + Words.some(parts, NAMED) + " " + lack.words()));
-        if (gaps.isEmpty() && judged == 0) {
+        if (gaps.isEmpty() && judged == 0 && over == 0) {
             gaps.add(
                     "no part has both a limit and a known load, so nothing is judged; give loads, or limits for the kinds of part that the unit has");
         }
@@ -209,12 +217,14 @@ public final class DeratingReview {
     /** The misses, and what was not checked. */
     public List<String> findings() {
         List<String> findings = new ArrayList<>();
-        misses.stream()
+        Stream.concat(
+                        overstressed.stream(),
+                        misses.stream().map(miss -> miss.item().name().marked() + ": " + miss.ruling()))
                 .limit(MISSES)
-                .forEach(miss -> findings.add(miss.item().name().marked() + ": " + miss.ruling()));
-        if (misses.size() > MISSES) {
-            findings.add(
-                    "and " + (misses.size() - MISSES) + " more loads over their limits; parts.csv has every share");
+                .forEach(findings::add);
+        int more = overstressed.size() + misses.size() - MISSES;
+        if (more > 0) {
+            findings.add("and " + more + " more loads over their limits; parts.csv has every share");
         }
         Map<String, Double> left = new TreeMap<>(unchecked);
         withoutARule.forEach((kind, count) -> left.put(kind + ", with no rule", count));

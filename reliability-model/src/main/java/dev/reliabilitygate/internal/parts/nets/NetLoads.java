@@ -1,25 +1,19 @@
 package dev.reliabilitygate.internal.parts.nets;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.facts.FactMerger;
 import dev.reliabilitygate.internal.facts.Figure;
+import dev.reliabilitygate.internal.facts.Identity;
 import dev.reliabilitygate.internal.facts.Origin;
-import dev.reliabilitygate.internal.facts.PartFacts;
 import dev.reliabilitygate.internal.facts.Property;
 import dev.reliabilitygate.internal.facts.Source;
-import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Location;
-import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.kinds.Kind;
+import dev.reliabilitygate.internal.kinds.Technology;
+import dev.reliabilitygate.internal.kinds.Trait;
 import dev.reliabilitygate.internal.parts.recognition.Fact;
 import dev.reliabilitygate.internal.parts.recognition.Reading;
-import dev.reliabilitygate.internal.quantity.Dimension;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Gives a part the load that its nets imply. */
 public final class NetLoads {
@@ -53,29 +47,13 @@ public final class NetLoads {
         }
     }
 
-    /** Holds a capacitor's rating against its nets. */
-    public static void check(PartFacts facts, Nets.Across across, List<BomEntry> entries, Diagnostics diagnostics) {
-        Figure rating = facts.figure(Property.RATED_VOLTAGE);
-        Figure given = facts.figure(Property.VOLTAGE);
-        boolean byRule = given != null && !given.origin().source().isOfNets();
-        boolean above = !byRule && rating != null && across.volts() > rating.value();
-
-        for (BomEntry entry : above ? entries : List.<BomEntry>of()) {
-            String where = Dimension.VOLTAGE.show(across.volts()) + " between "
-                    + entry.pads().nets().stream().map(Words::quote).collect(Collectors.joining(" and "));
-            if (across.exact()) {
-                diagnostics.error(
-                        entry.at(),
-                        entry.designator() + " has " + where + ", above its rating of "
-                                + requireNonNull(rating).text()
-                                + "; choose a part with a higher rating, or state the net's true range under 'nets'");
-            } else {
-                diagnostics.warn(
-                        entry.at(),
-                        entry.designator() + " may have up to " + where + ", above its rating of "
-                                + requireNonNull(rating).text()
-                                + "; state these nets under 'nets', or its 'voltage' in a rule");
-            }
+    /** Offers the reverse voltage of a polarised capacitor. A ceramic or a film one has no polarity, whatever its footprint. */
+    public static void offerReversal(Identity part, Nets.Across across, Location at, FactMerger merger) {
+        boolean dry = part.technology() == Technology.CERAMIC || part.technology() == Technology.FILM;
+        boolean surelyUnpolarised =
+                part.is(Trait.NOT_POLARISED) || (dry && part.certainty() == Identity.Certainty.SURE);
+        if (part.kind() == Kind.CAPACITOR && across.exact() && across.reversed() && !surelyUnpolarised) {
+            merger.offer(Figure.of(Property.REVERSE_VOLTAGE, across.volts(), Origin.of(Source.NETS, at)));
         }
     }
 }

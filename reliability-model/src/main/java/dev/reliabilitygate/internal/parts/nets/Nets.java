@@ -27,9 +27,10 @@ public final class Nets {
      *
      * @param exact whether it will be reached; else it is a bound
      * @param onAPlainRail whether one net is a ground, and the other a rail whose name gives its one voltage
+     * @param reversed whether the layout shows a positive pad, and the largest voltage makes that the lower one
      * @param assumed the names on which it rests that are no facts; empty if none
      */
-    public record Across(double volts, boolean exact, boolean onAPlainRail, String assumed) {}
+    public record Across(double volts, boolean exact, boolean onAPlainRail, boolean reversed, String assumed) {}
 
     private final Map<String, NetRange> ranges = new HashMap<>();
 
@@ -87,12 +88,26 @@ public final class Nets {
         return new Across(
                 Figures.decimal(Math.max(one.max() - other.min(), other.max() - one.min())),
                 one.isFact() && other.isFact() && (one.isGround() || other.isGround() || opposite),
-                (one.isGround() && one.isFact() && other.origin() == NetRange.Origin.PLAIN_NAME)
-                        || (other.isGround() && other.isFact() && one.origin() == NetRange.Origin.PLAIN_NAME),
+                isPlainRailOver(one, other) || isPlainRailOver(other, one),
+                isReversed(pads),
                 pads.nets().stream()
                         .filter(net -> requireNonNull(ranges.get(net)).origin() == NetRange.Origin.LONGER_NAME)
                         .map(NetNames::local)
                         .sorted()
                         .collect(Collectors.joining(", ")));
+    }
+
+    private static boolean isPlainRailOver(NetRange rail, NetRange ground) {
+        return rail.origin() == NetRange.Origin.PLAIN_NAME && ground.isGround() && ground.isFact();
+    }
+
+    private boolean isReversed(Pads pads) {
+        int positive = pads.nets().indexOf(pads.positive());
+        if (positive < 0) {
+            return false;
+        }
+        NetRange plus = requireNonNull(ranges.get(pads.positive()));
+        NetRange minus = requireNonNull(ranges.get(pads.nets().get(1 - positive)));
+        return minus.max() - plus.min() >= plus.max() - minus.min();
     }
 }

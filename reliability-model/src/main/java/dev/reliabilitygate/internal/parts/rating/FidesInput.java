@@ -1,5 +1,7 @@
 package dev.reliabilitygate.internal.parts.rating;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reliabilitygate.internal.facts.FactMerger;
 import dev.reliabilitygate.internal.facts.Figure;
 import dev.reliabilitygate.internal.facts.Origin;
@@ -10,6 +12,7 @@ import dev.reliabilitygate.internal.fides.Family;
 import dev.reliabilitygate.internal.fides.FidesPart;
 import dev.reliabilitygate.internal.fides.Heating;
 import dev.reliabilitygate.internal.fides.Key;
+import dev.reliabilitygate.internal.fides.Load;
 import dev.reliabilitygate.internal.fides.Setting;
 import java.util.EnumMap;
 import java.util.Map;
@@ -19,7 +22,7 @@ import java.util.OptionalDouble;
 public final class FidesInput {
     private FidesInput() {}
 
-    /** The keys that only FIDES reads, with those ratings and loads that bear on the rate of their family. */
+    /** The keys that only FIDES reads, with those ratings and loads that bear on the rate of their family. An overstressed part is at full load. */
     public static Map<Key, Setting> of(Family family, Map<Key, Setting> keys, PartFacts facts) {
         Map<Key, Setting> input = new EnumMap<>(Key.class);
         keys.forEach((key, setting) -> {
@@ -35,6 +38,14 @@ public final class FidesInput {
             if (bears && figure.origin().source() != Source.PACKAGE) {
                 input.put(key, figure.asSetting());
             }
+        }
+        Load stressed = FidesPart.stressedBy(family, input);
+        if (stressed != null && facts.isOverstressed()) {
+            input.remove(stressed.applied());
+            input.put(
+                    Key.STRESS,
+                    Key.STRESS.parse(
+                            "100 %", requireNonNull(input.get(Key.FAMILY)).at(), Setting.Source.FULL_LOAD));
         }
         return input;
     }

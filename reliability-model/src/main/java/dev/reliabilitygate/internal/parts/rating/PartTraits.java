@@ -18,6 +18,7 @@ public final class PartTraits {
     private static final class Patterns {
         static final Pattern HERMETIC = Pattern.compile(
                 "\\d*(?:cer(?:dip|pack)|cqfp|[cj]lcc|c[bcp]ga|thtmetal)\\d*|to(?:3|5|18|39|46|52|72|99)");
+        static final Pattern NOT_POLARISED = Pattern.compile("BI-?POLAR|NON[ -]?POLAR|UNPOLARI|\\b[BN]P\\b");
         static final Pattern FEEDTHROUGH = Pattern.compile("FEED[ _-]?(?:THRU|THROUGH)");
     }
 
@@ -41,11 +42,21 @@ public final class PartTraits {
     public static Set<Trait> of(Reading row, Fields fields, Map<Key, Setting> keys) {
         return switch (row.kind()) {
             case RESISTOR -> ofResistor(row, fields);
-            case CAPACITOR -> hasStyle(fields, "CCR", "CKR", "CDR") ? Set.of(Trait.MIL_CERAMIC) : Set.of();
+            case CAPACITOR -> ofCapacitor(fields, keys);
             case THERMISTOR -> ofThermistor(words(fields));
             case FILTER -> Patterns.FEEDTHROUGH.matcher(words(fields)).find() ? Set.of(Trait.FEEDTHROUGH) : Set.of();
             default -> of(keys);
         };
+    }
+
+    private static Set<Trait> ofCapacitor(Fields fields, Map<Key, Setting> keys) {
+        if (hasStyle(fields, "CCR", "CKR", "CDR")) {
+            return Set.of(Trait.MIL_CERAMIC);
+        }
+        return !keys.containsKey(Key.DIELECTRIC)
+                        && Patterns.NOT_POLARISED.matcher(words(fields)).find()
+                ? Set.of(Trait.NOT_POLARISED)
+                : Set.of();
     }
 
     private static Set<Trait> ofResistor(Reading row, Fields fields) {

@@ -21,6 +21,11 @@ public enum Fact {
     VOLTAGE,
     POWER,
     CURRENT,
+    /** A suppressor's highest working voltage. */
+    STAND_OFF,
+    /** The upper end of a range of temperatures, of the part or of its junction. */
+    HIGHEST_TEMPERATURE,
+    HIGHEST_JUNCTION,
     /** In per cent. */
     TOLERANCE,
     /** A maker's load life, and the temperature at which it holds. */

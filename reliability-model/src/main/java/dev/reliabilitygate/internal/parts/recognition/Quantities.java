@@ -69,6 +69,7 @@ final class Quantities {
             facts.add(new Claim.Said(Fact.LIFE, life.group(1).replace(",", ""), false));
             facts.add(new Claim.Said(Fact.LIFE_AT, life.group(2), false));
         }
+        TemperatureRanges.read(text, facts);
         ratings();
         if (!facts.isEmpty()) {
             claims.add(new Claim(cell, cell.role() == Claim.Role.SYMBOL ? 3 : 4, List.of(), Set.of(), Set.of(), facts));
@@ -87,7 +88,10 @@ final class Quantities {
             return;
         }
         if (prefix.equals("V") || unit.startsWith("V")) {
-            if (!tested) {
+            if (unit.equals("VWM")) {
+                add(Fact.STAND_OFF, scaled(number, prefix));
+            }
+            if (!tested && !cell.text().regionMatches(true, figure.end(), " CLAMP", 0, 6)) {
                 volts.add(scaled(number, prefix));
             }
             return;

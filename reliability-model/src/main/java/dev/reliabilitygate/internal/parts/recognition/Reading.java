@@ -86,6 +86,19 @@ public record Reading(Kind kind, boolean inDoubt, List<Claim.Cell> cells, List<C
         return zero;
     }
 
+    /** The smallest figure that any cell gives; infinite if none does. */
+    public double smallestOfAll(Fact fact) {
+        double smallest = Double.POSITIVE_INFINITY;
+        for (Claim claim : claims) {
+            for (Claim.Said said : claim.facts()) {
+                if (said.fact() == fact && claim.holdsFor(kind)) {
+                    smallest = Math.min(smallest, said.number());
+                }
+            }
+        }
+        return smallest;
+    }
+
     /** Empty if the row does not say. */
     public String text(Fact fact) {
         Claim.Said said = said(fact);
