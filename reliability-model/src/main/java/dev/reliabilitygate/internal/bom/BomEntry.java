@@ -26,9 +26,15 @@ public record BomEntry(
                         fields.description(),
                         fields.library(),
                         fields.ratings(),
-                        fields.numbers());
+                        fields.numbers(),
+                        fields.alternatives());
         return new BomEntry(designator, all, fitted, at, doubt, sheet, on);
     }
+    /** The same part, described otherwise. */
+    public BomEntry with(Fields others) {
+        return new BomEntry(designator, others, fitted, at, doubt, sheet, pads);
+    }
+
     /** The designator's leading letters, in upper case. */
     public String prefix() {
         int end = 0;

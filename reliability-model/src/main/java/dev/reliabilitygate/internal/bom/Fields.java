@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.bom;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param library the schematic symbol, and any further value or description columns
  * @param ratings columns such as voltage and notes, which tell a part's ratings but not its family
  * @param numbers the other cells that may hold a part number, such as alternatives and distributors' numbers
+ * @param alternatives the cells of columns that are headed as other part numbers for the same place
  */
 public record Fields(
         String value,
@@ -18,7 +20,8 @@ public record Fields(
         String description,
         String library,
         String ratings,
-        List<String> numbers) {
+        List<String> numbers,
+        List<String> alternatives) {
     // Written out because the generated methods are slow to link and these run once per BOM row.
     @Override
     public boolean equals(@Nullable Object object) {
@@ -29,12 +32,26 @@ public record Fields(
                 && description.equals(other.description)
                 && library.equals(other.library)
                 && ratings.equals(other.ratings)
-                && numbers.equals(other.numbers);
+                && numbers.equals(other.numbers)
+                && alternatives.equals(other.alternatives);
     }
 
     @Override
     public int hashCode() {
         return Objects.hash(value, footprint, mpn, description, library, ratings, numbers);
+    }
+
+    /** The row once for each part number that it lists, as if it listed only that. Most rows list one, and are returned as they are. */
+    public List<Fields> variants() {
+        List<String> listed = PartNumbers.in(mpn, alternatives);
+        if (listed.size() < 2) {
+            return List.of(this);
+        }
+        List<Fields> variants = new ArrayList<>(listed.size());
+        for (String number : listed) {
+            variants.add(new Fields(value, footprint, number, description, library, ratings, List.of(), List.of()));
+        }
+        return variants;
     }
 
     public boolean isEmpty() {

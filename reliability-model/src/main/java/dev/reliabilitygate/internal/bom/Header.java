@@ -28,6 +28,10 @@ final class Header {
     private static final Pattern DESIGNATORS_OF_A_SIDE = Pattern.compile(
             "(?:top|bottom|bot|smd|smt|tht)?(?:side)?(?:designators?|refdes|references?|refs?)(?:top|bottom|bot|\\d)?(?:side)?");
 
+    /** Another maker's number for the same place, as in "MPN 2" or "Alternative". A distributor's number is none. */
+    private static final Pattern ALTERNATIVE = Pattern.compile(
+            "(?:alt(?:ernat(?:e|ive))?s?|substitutes?|secondsource|equivalents?)(?:(?:manufacturer|mfr|mfg)?(?:mpn|pn|part(?:number|no)?s?))?\\d?|(?:mpn|(?:manufacturer|mfr|mfg)(?:pn|part(?:number|no)?))(?:[2-9]|alt(?:ernat(?:e|ive))?)");
+
     /** Columns for buyers and assemblers, which say nothing of what is fitted. */
     private static final Pattern FOR_PEOPLE = Pattern.compile(
             ".*(?:manuf|mfg|mfr|maker|suppl|vendor|distrib|price|cost|total|stock|url|link|http|datasheet|item|order|digi|mouser|farnell|newark|lcsc|jlc|octopart|arrow|sku|number|toler|rohs|layer|side|rotat|pos[xy]|mid[xy]|center|height|date|hersteller|preis|fabricant|prix|fournisseur|lieferant|bestell|производ|постав|цена|стоим|単価|小計|金額|メーカ|购|价|厂|品牌|序号).*|no|nr|id|row|line|pos|rs|[xy]|");
@@ -63,6 +67,7 @@ final class Header {
     private final List<String> cells;
     private final int[] unclaimed;
     private final int[] moreDesignators;
+    private final int[] alternatives;
     private int known;
 
     /** {@code named} holds the user's own headers, which go before the usual ones. */
@@ -125,6 +130,9 @@ final class Header {
         Arrays.stream(moreDesignators).forEach(i -> free.set(i, ""));
         unclaimed = IntStream.range(0, cells.size())
                 .filter(i -> !free.get(i).isEmpty())
+                .toArray();
+        alternatives = Arrays.stream(unclaimed)
+                .filter(i -> ALTERNATIVE.matcher(free.get(i)).matches())
                 .toArray();
     }
 
@@ -226,7 +234,25 @@ final class Header {
                 }
             }
         }
-        return new Fields(cut(value), cut(footprint), cut(mpn), cut(description), library, ratings, numbers(row, mpn));
+        return new Fields(
+                cut(value),
+                cut(footprint),
+                cut(mpn),
+                cut(description),
+                library,
+                ratings,
+                numbers(row, mpn),
+                alternatives(row));
+    }
+
+    private List<String> alternatives(Row row) {
+        List<String> found = new ArrayList<>(0);
+        for (int place : alternatives) {
+            if (saysSomething(row.cell(place))) {
+                found.add(cut(row.cell(place)));
+            }
+        }
+        return List.copyOf(found);
     }
 
     private List<String> numbers(Row row, String mpn) {

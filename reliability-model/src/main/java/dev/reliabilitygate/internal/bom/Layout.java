@@ -27,7 +27,21 @@ public record Layout(
         int longestName,
         @Nullable Printed board) {
     /** {@code expected} is false for what no BOM need list, such as a logo or a bare hole. */
-    public record Placed(String footprint, String sheet, Pads pads, boolean expected) {}
+    public record Placed(String value, String footprint, String sheet, Pads pads, boolean expected) {
+        /** Its pads, with its own words if those of the BOM are others. */
+        private Pads padsOf(Fields listed) {
+            boolean same = value.equals(listed.value())
+                    && (footprint.equals(listed.footprint())
+                            || listed.footprint().isEmpty());
+            return same
+                    ? pads
+                    : new Pads(
+                            pads.pins(),
+                            pads.nets(),
+                            pads.positive(),
+                            new Pads.Drawn(Words.shorten(value, 400), Words.shorten(footprint, 400)));
+        }
+    }
 
     /**
      * The printed board. What the file does not tell is empty.
@@ -72,8 +86,8 @@ public record Layout(
                     }
                     // Parts that share a designator cannot be told apart, so their nets are not known.
                     Pads pads = namesakes.getOrDefault(keyOf(entry), 0L) > 1
-                            ? new Pads(placed.pads().pins(), List.of(), "")
-                            : placed.pads();
+                            ? new Pads(placed.pads().pins(), List.of(), "", null)
+                            : placed.padsOf(entry.fields());
                     return (entry.sheet().startsWith("/") || placed.sheet().isEmpty()
                                     ? entry
                                     : entry.onSheet(placed.sheet()))

@@ -42,6 +42,15 @@ final class Symbol {
         return values;
     }
 
+    /** Empty if it has none. */
+    String value() {
+        String value = "";
+        for (int i = 0; i < names.size(); i++) {
+            value = names.get(i).equalsIgnoreCase("value") ? values.get(i) : value;
+        }
+        return value;
+    }
+
     void put(String name, String value) {
         if (names.size() < Limits.COLUMNS) {
             names.add(name.equals("ki_description") ? "description" : name);

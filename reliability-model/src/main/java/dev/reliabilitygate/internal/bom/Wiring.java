@@ -27,6 +27,7 @@ final class Wiring {
     private static final class Part {
         final Set<String> pins = new HashSet<>();
         final Set<String> nets = new LinkedHashSet<>();
+        String value = "";
         String footprint = "";
         String sheet = "";
         boolean listed = true;
@@ -61,6 +62,7 @@ final class Wiring {
     void part(Symbol symbol, String footprint) {
         Part part = named(symbol.designator);
         part.sheet = symbol.sheet;
+        part.value = symbol.value();
         part.footprint = footprint;
         part.listed = !symbol.excluded && !symbol.dnp;
     }
@@ -118,9 +120,10 @@ final class Wiring {
         parts.forEach((name, part) -> placed.put(
                 name,
                 new Layout.Placed(
+                        part.value,
                         part.footprint,
                         part.sheet,
-                        new Pads(part.pins.size(), List.copyOf(part.nets), part.positiveNet()),
+                        new Pads(part.pins.size(), List.copyOf(part.nets), part.positiveNet(), null),
                         part.listed && (board == null || part.pins.size() > 1 || !part.nets.isEmpty()))));
         return new Layout(file.name(), placed, longestName, board);
     }

@@ -1,5 +1,7 @@
 package dev.reliabilitygate.internal.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reliabilitygate.internal.facts.Figure;
 import dev.reliabilitygate.internal.facts.Offer;
 import dev.reliabilitygate.internal.facts.PartFacts;
@@ -28,10 +30,23 @@ final class FactsExplanation {
             }
         }
         for (Figure rating : part.assumedRatings().values()) {
-            if (part.assumed(rating.property()) != null) {
-                facts.add(Explanation.leaf(
-                        rating.fact(), rating.text(), rating.origin().toString()));
-            }
+            facts.add(Explanation.leaf(
+                    rating.fact(), rating.text(), rating.origin().toString()));
+        }
+        for (PartFacts alternative : part.alternatives()) {
+            List<Explanation> figures = alternative.figures().values().stream()
+                    .map(figure -> Explanation.leaf(
+                            figure.fact(), figure.text(), figure.origin().toString()))
+                    .toList();
+            facts.add(new Explanation(
+                    "alternative",
+                    alternative.underDose().failureDose() == null
+                            ? ""
+                            : "dose rating "
+                                    + requireNonNull(alternative.radiation().failureDose())
+                                            .rating(),
+                    alternative.identity().evidence(),
+                    figures));
         }
         return facts.isEmpty() ? List.of() : List.of(new Explanation("facts", "", "", facts));
     }

@@ -18,6 +18,7 @@ public final class FactMerger {
     private final List<Statement<Radiation>> doseRatings = new ArrayList<>(0);
     private final List<Statement<Radiation>> places = new ArrayList<>(0);
     private Map<Property, Figure> assumedRatings = Map.of();
+    private boolean numberInDoubt;
 
     public FactMerger(Identity identity, @Nullable Profile profile) {
         this.identity = identity;
@@ -36,9 +37,10 @@ public final class FactMerger {
         offer(Figure.of(Property.ENDURANCE_RISE, endurance.rise(), origin));
     }
 
-    /** The ratings that stand in where none is offered. */
-    public void assume(Map<Property, Figure> ratings) {
+    /** The ratings that stand in where none is offered, or with {@code besideTheNumber} where only the part number offers one. */
+    public void assume(Map<Property, Figure> ratings, boolean besideTheNumber) {
         assumedRatings = ratings;
+        numberInDoubt = besideTheNumber;
     }
 
     /** A dose rating, or a place. */
@@ -53,11 +55,27 @@ public final class FactMerger {
             precedence.count(figure);
         }
         PartFacts facts = new PartFacts(
-                identity, Collections.unmodifiableMap(picked), assumedRatings, radiation(around), null, profile);
+                identity,
+                Collections.unmodifiableMap(picked),
+                stillAssumed(picked),
+                radiation(around),
+                null,
+                profile,
+                List.of());
         Endurance endurance = pick(endurances);
         return endurance == null
                 ? facts
                 : facts.with(endurance.withRise(facts.rise().orElse(0)));
+    }
+
+    private Map<Property, Figure> stillAssumed(Map<Property, Figure> picked) {
+        Map<Property, Figure> assumed = assumedRatings;
+        for (Figure known : assumed.isEmpty() ? List.<Figure>of() : picked.values()) {
+            if (!numberInDoubt || known.origin().source() != Source.PART_NUMBER) {
+                assumed = PartFacts.without(assumed, known.property());
+            }
+        }
+        return assumed;
     }
 
     private Radiation radiation(Radiation around) {

@@ -16,6 +16,12 @@ public record Overstress(String words) {
     /** All that is above a rating, with the board at this temperature. */
     public static List<Overstress> of(PartFacts part, OptionalDouble board) {
         List<Overstress> found = new ArrayList<>(0);
+        if (!part.alternatives().isEmpty()) {
+            return part.alternatives().stream()
+                    .flatMap(one -> of(one, board).stream())
+                    .distinct()
+                    .toList();
+        }
         if (part.figures().isEmpty()) {
             return found;
         }

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param figures the ratings and loads that count
  * @param assumedRatings those that stand in for ratings that are not known. They can show a load to be within a limit, and never prove a miss
  * @param profile the conditions in which it lives; null if the spec gives none
+ * @param alternatives the account of each part number, where its row lists several; the other fields then have the worst of them
  */
 public record PartFacts(
         Identity identity,
@@ -24,9 +26,10 @@ public record PartFacts(
         Map<Property, Figure> assumedRatings,
         Radiation radiation,
         @Nullable Endurance endurance,
-        @Nullable Profile profile) {
+        @Nullable Profile profile,
+        List<PartFacts> alternatives) {
     public static final PartFacts NONE =
-            new PartFacts(Identity.UNKNOWN, Map.of(), Map.of(), Radiation.UNKNOWN, null, null);
+            new PartFacts(Identity.UNKNOWN, Map.of(), Map.of(), Radiation.UNKNOWN, null, null, List.of());
 
     public Kind kind() {
         return identity.kind();
@@ -40,9 +43,9 @@ public record PartFacts(
         return figures.get(property);
     }
 
-    /** Null if none is assumed, or if the rating is known. */
+    /** Null if none is assumed. */
     public @Nullable Figure assumed(Property rating) {
-        return has(rating) ? null : assumedRatings.get(rating);
+        return assumedRatings.get(rating);
     }
 
     public OptionalDouble value(Property property) {
@@ -53,6 +56,16 @@ public record PartFacts(
     /** What it stands under dose, and where it sits. Its kind may make it immune; that holds for the part alone, and covers nothing within it. */
     public Radiation underDose() {
         return !radiation.isKnown() && identity.isImmune() ? Radiation.IMMUNE : radiation;
+    }
+
+    /** The place of an alternative of which nothing is known under dose, if that would be lost behind what is known of the others. */
+    public @Nullable Radiation alternativeWithoutADoseRating() {
+        for (PartFacts one : alternatives) {
+            if (!one.underDose().isKnown() && underDose().isKnown()) {
+                return one.radiation();
+            }
+        }
+        return null;
     }
 
     /** Whether the spec says anything of it that a limit could be held against. */
@@ -136,8 +149,13 @@ public record PartFacts(
         return endurance == null || profile == null ? Double.POSITIVE_INFINITY : endurance.hours(profile);
     }
 
+    /** Each part that may be fitted in its place; itself, unless its row lists several part numbers. */
+    public List<PartFacts> each() {
+        return alternatives.isEmpty() ? List.of(this) : alternatives;
+    }
+
     public PartFacts with(Identity other) {
-        return new PartFacts(other, figures, assumedRatings, radiation, endurance, profile);
+        return new PartFacts(other, figures, assumedRatings, radiation, endurance, profile, alternatives);
     }
 
     public PartFacts with(Figure figure) {
@@ -145,18 +163,46 @@ public record PartFacts(
         changed.putAll(figures);
         changed.put(figure.property(), figure);
         return new PartFacts(
-                identity, Collections.unmodifiableMap(changed), assumedRatings, radiation, endurance, profile);
+                identity,
+                Collections.unmodifiableMap(changed),
+                without(assumedRatings, figure.property()),
+                radiation,
+                endurance,
+                profile,
+                changed(one -> one.with(figure)));
     }
 
     public PartFacts with(Radiation other) {
-        return new PartFacts(identity, figures, assumedRatings, other, endurance, profile);
+        return new PartFacts(
+                identity, figures, assumedRatings, other, endurance, profile, changed(one -> one.with(other)));
     }
 
     public PartFacts with(Endurance other) {
-        return new PartFacts(identity, figures, assumedRatings, radiation, other, profile);
+        return new PartFacts(
+                identity, figures, assumedRatings, radiation, other, profile, changed(one -> one.with(other)));
     }
 
     public PartFacts with(Profile other) {
-        return new PartFacts(identity, figures, assumedRatings, radiation, endurance, other);
+        return new PartFacts(
+                identity, figures, assumedRatings, radiation, endurance, other, changed(one -> one.with(other)));
+    }
+
+    PartFacts among(List<PartFacts> others) {
+        return new PartFacts(identity, figures, assumedRatings, radiation, endurance, profile, others);
+    }
+
+    private List<PartFacts> changed(UnaryOperator<PartFacts> change) {
+        return alternatives.isEmpty()
+                ? alternatives
+                : alternatives.stream().map(change).toList();
+    }
+
+    static Map<Property, Figure> without(Map<Property, Figure> figures, Property property) {
+        if (!figures.containsKey(property)) {
+            return figures;
+        }
+        Map<Property, Figure> rest = new EnumMap<>(figures);
+        rest.remove(property);
+        return rest.isEmpty() ? Map.of() : Collections.unmodifiableMap(rest);
     }
 }

@@ -4,6 +4,7 @@ import dev.reliabilitygate.internal.fides.Load;
 import dev.reliabilitygate.internal.fides.Profile;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -23,17 +24,25 @@ public final class SamePart {
         figures.values().forEach(precedence::count);
         ofRow.counted().stream().filter(offer -> offer instanceof Statement).forEach(precedence::count);
 
+        Map<Property, Figure> assumed = row.assumedRatings();
+        for (Property given : unit.figures().keySet()) {
+            assumed = PartFacts.without(assumed, given);
+        }
         PartFacts facts = new PartFacts(
                 identity,
                 Collections.unmodifiableMap(figures),
-                row.assumedRatings(),
+                assumed,
                 row.radiation(),
                 null,
-                hotter(row.profile(), unit.profile()));
+                hotter(row.profile(), unit.profile()),
+                List.of());
         Endurance endurance = Endurance.shorter(row.endurance(), unit.endurance());
-        joined = endurance == null
+        facts = endurance == null
                 ? facts
                 : facts.with(endurance.withRise(facts.rise().orElse(0)));
+        joined = facts.among(row.alternatives().stream()
+                .map(one -> new SamePart(one, Trail.NONE, unit).facts())
+                .toList());
     }
 
     /** The radiation is still the row's. The unit's own counts in the unit, which the row covers like an assembly. */

@@ -47,9 +47,9 @@ public final class BoardRater {
                                     "'endurance' needs the temperatures of a life profile; add 'profile' to the mission or to the unit"));
         }
         for (LikeRows like : LikeRows.sort(entries, rules, around.nets())) {
-            RowInView row = like.first(rules);
-            groups.add(new Board.Group(like.entries(), rater.treat(row, like.entries())));
-            if (RuleStack.of(Applied.rules(row.rules()), true).settles() == null) {
+            List<RowInView> views = like.views(rules);
+            groups.add(new Board.Group(like.entries(), rater.treat(views, like.entries())));
+            if (RuleStack.of(Applied.rules(views.get(0).rules()), true).settles() == null) {
                 warnOfDoubts(like.entries());
             }
         }

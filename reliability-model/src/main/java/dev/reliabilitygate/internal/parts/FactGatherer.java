@@ -16,6 +16,8 @@ import dev.reliabilitygate.internal.parts.rating.Candidate;
 import dev.reliabilitygate.internal.parts.rating.FidesInput;
 import dev.reliabilitygate.internal.parts.rating.Model;
 import dev.reliabilitygate.internal.parts.rating.Surroundings;
+import dev.reliabilitygate.internal.parts.recognition.Contradictions;
+import dev.reliabilitygate.internal.parts.recognition.Reading;
 import dev.reliabilitygate.internal.parts.rules.Applied;
 import dev.reliabilitygate.internal.parts.rules.Rule;
 import java.util.Map;
@@ -32,7 +34,10 @@ final class FactGatherer {
     FactMerger gather(RowInView row, Candidate candidate) {
         Location at = row.entry().at();
         FactMerger merger = new FactMerger(candidate.identity(), around.profile());
-        RowFigures.offer(candidate.reading(), candidate.identity(), at, merger);
+        // Of equal evidence the worse figure counts, so a part number that its row contradicts loses its weight.
+        boolean contradicted = Contradictions.withItsNumber(candidate.reading()).isPresent();
+        Reading reading = contradicted ? candidate.reading().levelled() : candidate.reading();
+        RowFigures.offer(reading, candidate.identity(), at, merger);
         boolean dissipates = false;
         for (Applied applied : row.rules()) {
             offer(applied, candidate, merger);
@@ -45,7 +50,7 @@ final class FactGatherer {
             offerThePackage(candidate, at, merger);
         }
         if (row.across() != null) {
-            NetLoads.offer(candidate.reading(), !candidate.keys().containsKey(Key.ELEMENTS), row.across(), at, merger);
+            NetLoads.offer(reading, !candidate.keys().containsKey(Key.ELEMENTS), row.across(), at, merger);
             NetLoads.offerReversal(candidate.identity(), row.across(), at, merger);
         }
         return merger;

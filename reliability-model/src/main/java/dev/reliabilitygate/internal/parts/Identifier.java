@@ -29,10 +29,11 @@ import java.util.Set;
 final class Identifier {
     private static final Reading UNKNOWN = new Reading(Kind.UNKNOWN, false, List.of(), List.of());
 
-    private final Recogniser recogniser = new Recogniser();
+    private final Recogniser recogniser;
     private final FidesRater fides;
 
-    Identifier(FidesRater fides) {
+    Identifier(Recogniser recogniser, FidesRater fides) {
+        this.recogniser = recogniser;
         this.fides = fides;
     }
 

@@ -2,6 +2,7 @@ package dev.reliabilitygate.internal.parts;
 
 import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.bom.Fields;
+import dev.reliabilitygate.internal.bom.Pads;
 import dev.reliabilitygate.internal.parts.nets.Nets;
 import dev.reliabilitygate.internal.parts.rules.Applied;
 import dev.reliabilitygate.internal.parts.rules.Match;
@@ -27,7 +28,13 @@ record LikeRows(List<BomEntry> entries, BitSet matching, BitSet naming, Nets.@Nu
     private static final BitSet NONE = new BitSet();
 
     private record Likeness(
-            Fields fields, String prefix, BitSet matching, BitSet naming, int pins, Nets.@Nullable Across across) {
+            Fields fields,
+            String prefix,
+            BitSet matching,
+            BitSet naming,
+            int pins,
+            Pads.@Nullable Drawn drawn,
+            Nets.@Nullable Across across) {
         // Written out because the generated methods are slow to link and these run once per part.
         @Override
         public boolean equals(@Nullable Object object) {
@@ -37,6 +44,7 @@ record LikeRows(List<BomEntry> entries, BitSet matching, BitSet naming, Nets.@Nu
                     && matching.equals(other.matching)
                     && naming.equals(other.naming)
                     && pins == other.pins
+                    && Objects.equals(drawn, other.drawn)
                     && Objects.equals(across, other.across);
         }
 
@@ -69,6 +77,7 @@ record LikeRows(List<BomEntry> entries, BitSet matching, BitSet naming, Nets.@Nu
                     distinct.computeIfAbsent(matching, Function.identity()),
                     distinct.computeIfAbsent(naming, Function.identity()),
                     entry.pads().pins(),
+                    entry.pads().drawn(),
                     nets.across(entry.pads()));
             sorted.computeIfAbsent(
                             likeness,
@@ -81,20 +90,34 @@ record LikeRows(List<BomEntry> entries, BitSet matching, BitSet naming, Nets.@Nu
 
     private static BitSet taking(Fields fields, List<Rule> rules) {
         BitSet taking = new BitSet();
+        List<Fields> variants = fields.variants();
         for (int i = 0; i < rules.size(); i++) {
-            taking.set(i, rules.get(i).match().takes(fields));
+            taking.set(i, rules.get(i).match().takes(fields, variants));
         }
         return taking;
     }
 
-    /** The first of the parts, which stands for them all, with those of the board's rules that bear on it. */
-    RowInView first(List<Rule> rules) {
+    /** The first of the parts, which stands for them all: once for each part number that its row lists, with the rules that bear on that. */
+    List<RowInView> views(List<Rule> rules) {
         BomEntry entry = entries.get(0);
-        List<Applied> applied = new ArrayList<>(matching.cardinality());
-        for (int i = matching.nextSetBit(0); i >= 0; i = matching.nextSetBit(i + 1)) {
-            Rule rule = rules.get(i);
-            applied.add(Applied.of(rule, naming.get(i) || rule.match().spellsOut(entry.fields()), i + 1));
+        List<Fields> variants = entry.fields().variants();
+        List<RowInView> views = new ArrayList<>(variants.size());
+        for (Fields variant : variants) {
+            List<Applied> applied = new ArrayList<>(matching.cardinality());
+            for (int i = matching.nextSetBit(0); i >= 0; i = matching.nextSetBit(i + 1)) {
+                Match match = rules.get(i).match();
+                // A rule that takes only the whole cell takes every number in it.
+                if (variants.size() == 1
+                        || match.takes(variant)
+                        || variants.stream().noneMatch(match::takes)) {
+                    applied.add(Applied.of(
+                            rules.get(i),
+                            naming.get(i) || match.spellsOut(variant) || match.spellsOut(entry.fields()),
+                            i + 1));
+                }
+            }
+            views.add(new RowInView(variants.size() == 1 ? entry : entry.with(variant), applied, across));
         }
-        return new RowInView(entry, applied, across);
+        return views;
     }
 }

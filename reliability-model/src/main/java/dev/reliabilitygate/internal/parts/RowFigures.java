@@ -42,7 +42,7 @@ final class RowFigures {
             offerStandOff(row, origin, merger);
         }
         if (row.kind() == Kind.RESISTOR) {
-            merger.assume(ChipRatings.of(identity, row.text(Fact.SIZE)));
+            assumeChipRatings(row, identity, merger);
         }
         Claim.Said life = row.kind() == Kind.CAPACITOR ? row.said(Fact.LIFE) : null;
         if (life != null && life.number() > 0) {
@@ -53,6 +53,17 @@ final class RowFigures {
                             0),
                     origin);
         }
+    }
+
+    /** Of several sizes the smallest counts. A part number's ratings are those of its own size, so they do not settle those of a smaller one. */
+    private static void assumeChipRatings(Reading row, Identity identity, FactMerger merger) {
+        String smallest = "";
+        for (Claim.Said size : row.strongest(Fact.SIZE)) {
+            if (smallest.isEmpty() || size.text().compareTo(smallest) < 0) {
+                smallest = size.text();
+            }
+        }
+        merger.assume(ChipRatings.of(identity, smallest), !smallest.equals(row.text(Fact.SIZE)));
     }
 
     /** By a range, or by a ceramic's dielectric code.  */

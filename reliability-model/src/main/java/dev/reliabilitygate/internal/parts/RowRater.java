@@ -4,6 +4,7 @@ import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.design.RateModel;
+import dev.reliabilitygate.internal.facts.Alternatives;
 import dev.reliabilitygate.internal.facts.Conflict;
 import dev.reliabilitygate.internal.facts.FactMerger;
 import dev.reliabilitygate.internal.facts.Figure;
@@ -12,20 +13,20 @@ import dev.reliabilitygate.internal.facts.Property;
 import dev.reliabilitygate.internal.facts.Trail;
 import dev.reliabilitygate.internal.fides.Assumption;
 import dev.reliabilitygate.internal.fides.Key;
-import dev.reliabilitygate.internal.fides.Load;
 import dev.reliabilitygate.internal.fides.Setting;
-import dev.reliabilitygate.internal.kinds.Kind;
 import dev.reliabilitygate.internal.parts.rating.Candidate;
 import dev.reliabilitygate.internal.parts.rating.FidesRater;
 import dev.reliabilitygate.internal.parts.rating.Model;
 import dev.reliabilitygate.internal.parts.rating.RateChooser;
 import dev.reliabilitygate.internal.parts.rating.Rating;
 import dev.reliabilitygate.internal.parts.rating.Surroundings;
+import dev.reliabilitygate.internal.parts.recognition.Recogniser;
 import dev.reliabilitygate.internal.parts.rules.Applied;
 import dev.reliabilitygate.internal.parts.rules.Rule;
 import dev.reliabilitygate.internal.parts.rules.RuleLedger;
 import dev.reliabilitygate.internal.parts.rules.RuleStack;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -39,19 +40,58 @@ final class RowRater {
     private final RateChooser rates;
     private final RuleLedger ledger;
     private final RowWarnings warnings;
+    private final RowDoubts doubts;
 
     RowRater(Surroundings around, RuleLedger ledger, RowWarnings warnings) {
+        Recogniser recogniser = new Recogniser();
         FidesRater fides = new FidesRater(around);
         this.around = around;
-        this.identifier = new Identifier(fides);
+        this.identifier = new Identifier(recogniser, fides);
         this.gatherer = new FactGatherer(around);
         this.rates = new RateChooser(around, fides);
         this.ledger = ledger;
         this.warnings = warnings;
+        this.doubts = new RowDoubts(recogniser, warnings);
     }
 
-    /** {@code entries} are all the parts for which the row in view stands. */
-    Board.Treatment treat(RowInView row, List<BomEntry> entries) {
+    /** A part with the rating that it got. */
+    private record Rated(PartFacts facts, Rating rating, Part.Notes notes) {}
+
+    /** There is a view for each part number that the row lists. {@code entries} are all the parts for which they stand. */
+    Board.Treatment treat(List<RowInView> views, List<BomEntry> entries) {
+        Rated worst = views.size() == 1 ? rate(views.get(0), entries) : worstOf(views, entries);
+        RateModel model = worst.rating().model();
+        if (worst.rating().ignored()) {
+            return new Board.Ignored(worst.rating().reason(), worst.facts().radiation());
+        }
+        Part part = new Part(worst.facts(), model == null ? List.of() : List.of(model), worst.notes());
+        return model == null ? new Board.Unrated(worst.rating().reason(), part) : new Board.Rated(part);
+    }
+
+    /** Any of the alternatives may be fitted, so the costliest gives the rate, and the facts are the worst of them all. */
+    private Rated worstOf(List<RowInView> views, List<BomEntry> entries) {
+        List<Rated> all =
+                new ArrayList<>(views.stream().map(view -> rate(view, entries)).toList());
+        all.sort(Comparator.comparingDouble(one -> -one.rating().cost()));
+        Rated costliest = all.get(0);
+        Alternatives alternatives =
+                new Alternatives(all.stream().map(Rated::facts).toList());
+        List<String> differences = new ArrayList<>(alternatives.differences());
+        if (costliest.rating().cost() != all.get(all.size() - 1).rating().cost()) {
+            differences.add("rate");
+        }
+        if (!differences.isEmpty() && !costliest.rating().ignored()) {
+            warnings.add(
+                    entries.get(0).at(),
+                    "the alternative part numbers of ",
+                    entries,
+                    " differ in " + String.join(", ", differences)
+                            + ", and the worst counts in each check; remove any that may not be fitted");
+        }
+        return new Rated(alternatives.worst(around.mission()::doseOn), costliest.rating(), costliest.notes());
+    }
+
+    private Rated rate(RowInView row, List<BomEntry> entries) {
         List<Rule> rules = Applied.rules(row.rules());
         Identifier.Identified identified = identifier.identify(row.entry(), rules);
         Candidate candidate = costliest(row, identified.candidates());
@@ -69,17 +109,15 @@ final class RowRater {
             }
         }
         if (rating.ignored()) {
-            return new Board.Ignored(rating.reason(), facts.radiation());
+            return new Rated(facts, rating, Part.Notes.NONE);
         }
         noteHeededKeys(rules, candidate, identified.said(), facts);
-        warnOfLoads(row, entries, facts, rating);
-
-        Part.Notes notes = new Part.Notes(
-                identified.said().source(), RuleStack.borrowed(rules), assumptions(row, facts, rating), trail);
-        RateModel model = rating.model();
-        return model == null
-                ? new Board.Unrated(rating.reason(), new Part(facts, List.of(), notes))
-                : new Board.Rated(new Part(facts, List.of(model), notes));
+        List<Assumption> assumed = new ArrayList<>(rating.assumed());
+        assumed.addAll(doubts.review(row, entries, candidate.reading(), facts, rating));
+        return new Rated(
+                facts,
+                rating,
+                new Part.Notes(identified.said().source(), RuleStack.borrowed(rules), List.copyOf(assumed), trail));
     }
 
     /** A row that can be read in several ways is taken for the part with the highest rate, however it is then rated. */
@@ -97,14 +135,6 @@ final class RowRater {
         return costliest;
     }
 
-    private static List<Assumption> assumptions(RowInView row, PartFacts facts, Rating rating) {
-        List<Assumption> assumed = new ArrayList<>(rating.assumed());
-        if (row.across() != null && !row.across().assumed().isEmpty() && facts.isLoadedByItsNets()) {
-            assumed.add(new Assumption("net", row.across().assumed() + " as its name says"));
-        }
-        return List.copyOf(assumed);
-    }
-
     /** A rating or a load is heeded on any part that takes it, unless a later one replaces it. Other keys are heeded by FIDES alone. */
     private void noteHeededKeys(List<Rule> rules, Candidate candidate, RuleStack said, PartFacts facts) {
         boolean byFides = said.settles() == null && candidate.model() instanceof Model.Fides;
@@ -120,32 +150,6 @@ final class RowRater {
                     ledger.heed(given.getValue());
                 }
             }
-        }
-    }
-
-    private void warnOfLoads(RowInView row, List<BomEntry> entries, PartFacts facts, Rating rated) {
-        Load load = facts.identity().stressedBy();
-        Figure given = load == null ? null : facts.figure(Property.applied(load));
-        if (load == null || given == null) {
-            return;
-        }
-        if (!facts.has(Property.rated(load))
-                && !given.origin().source().isOfNets()
-                && rated.model() instanceof RateModel.Fides) {
-            warnings.add(
-                    given.at(),
-                    "'" + load.applied() + "' gives no stress for ",
-                    entries,
-                    ", whose rating is not known, so the stress stays assumed; add '" + load.rated() + "'");
-        }
-        Figure rating = facts.figure(Property.rated(load));
-        if (facts.kind() == Kind.CAPACITOR && rating != null && !given.isReached() && given.shareOf(rating) > 1) {
-            warnings.add(
-                    row.entry().at(),
-                    "",
-                    entries,
-                    " may have up to " + given.text() + " " + row.entry().pads().between() + ", above its rating of "
-                            + rating.text() + "; state these nets under 'nets', or its 'voltage' in a rule");
         }
     }
 }

@@ -46,7 +46,8 @@ public record PartGroup(
         return new PartGroup(unit, group, copies, radiation);
     }
 
-    /** As {@link #of}, with what has no rate but a dose rating: an assembly, an ignored row, or a row that stands for a unit. */
+    /** As {@link #of}, with what has no rate but a dose rating: an assembly, an ignored row, or a row that stands for a unit.
+     * An alternative part number that lacks a rating counts beside those that have one. */
     public static List<PartGroup> underDose(Unit unit, double copies) {
         List<PartGroup> items = of(unit, copies);
         if (unit.own().radiation().isKnown() && (items.isEmpty() || items.get(0).group != OWN)) {
@@ -57,6 +58,10 @@ public record PartGroup(
             Board.Group row = board.groups().get(i);
             if (!row.isOfParts() && row.part().radiation().failureDose() != null) {
                 items.add(new PartGroup(unit, i, copies));
+            }
+            Radiation unrated = row.isOfParts() ? row.part().facts().alternativeWithoutADoseRating() : null;
+            if (unrated != null) {
+                items.add(new PartGroup(unit, i, copies, unrated));
             }
         }
         return items;

@@ -76,13 +76,23 @@ public final class DeratingReview {
     }
 
     private void review(PartGroup item, boolean isOverstressed) {
-        PartFacts part = item.facts();
-        Derating.Rules onIt = rules.computeIfAbsent(derating.groupOf(part), derating::on);
-        if (onIt.limits().isEmpty() && !isOverstressed) {
-            withoutARule.merge(sortOf(part.identity()), item.count(), Double::sum);
+        Map<LoadKind, Ruling> rulings = new EnumMap<>(LoadKind.class);
+        Set<String> noRule = new TreeSet<>();
+        Set<String> beyondASpec = new TreeSet<>();
+        for (PartFacts part : item.facts().each()) {
+            Derating.Rules onIt = rules.computeIfAbsent(derating.groupOf(part), derating::on);
+            if (onIt.limits().isEmpty() && !isOverstressed) {
+                noRule.add(sortOf(part.identity()));
+            }
+            beyondASpec.addAll(onIt.beyondASpec());
+            addRulings(part, onIt.limits(), rulings);
         }
-        onIt.beyondASpec().forEach(quantity -> noteUnchecked(item, quantity));
-        List<Ruling> rulings = rulings(part, onIt.limits());
+        noRule.forEach(sort -> withoutARule.merge(sort, item.count(), Double::sum));
+        beyondASpec.forEach(quantity -> noteUnchecked(item, quantity));
+        count(item, rulings.values(), isOverstressed);
+    }
+
+    private void count(PartGroup item, Collection<Ruling> rulings, boolean isOverstressed) {
         boolean isOver = isOverstressed;
         boolean isWithin = false;
         boolean isBlocked = false;
@@ -100,9 +110,8 @@ public final class DeratingReview {
         }
     }
 
-    /** One for each quantity: of several limits on it, the gravest outcome counts. */
-    private List<Ruling> rulings(PartFacts part, List<Limit> limits) {
-        Map<LoadKind, Ruling> gravest = new EnumMap<>(LoadKind.class);
+    /** One for each quantity: of several limits on it, and of alternative parts, the gravest outcome counts. */
+    private void addRulings(PartFacts part, List<Limit> limits, Map<LoadKind, Ruling> gravest) {
         for (Limit limit : limits) {
             if (LimitCheck.applies(limit, part)) {
                 gravest.merge(
@@ -111,14 +120,13 @@ public final class DeratingReview {
                         DeratingReview::graver);
             }
         }
-        return List.copyOf(gravest.values());
     }
 
     private static Ruling graver(Ruling one, Ruling other) {
         if (gravity(one) != gravity(other)) {
             return gravity(one) > gravity(other) ? one : other;
         }
-        return one instanceof Ruling.Held first && other instanceof Ruling.Held second && second.limit() < first.limit()
+        return one instanceof Ruling.Held first && other instanceof Ruling.Held second && second.room() < first.room()
                 ? other
                 : one;
     }

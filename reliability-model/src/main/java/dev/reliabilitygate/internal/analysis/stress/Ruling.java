@@ -19,6 +19,12 @@ public sealed interface Ruling {
 
         /** What had to be assumed for it. */
         List<Assumption> assumed();
+
+        /** The limit as a multiple of the load. Without a load it is the limit itself, so that limits still compare. */
+        default double room() {
+            double figure = load().figure().orElse(0);
+            return figure > 0 ? limit() / figure : limit();
+        }
     }
 
     record Within(Loading load, double limit, List<Assumption> assumed) implements Held {}
@@ -32,11 +38,6 @@ public sealed interface Ruling {
             }
             return OptionalDouble.of(
                     Figures.round(Figures.decimal(load.applied().getAsDouble() / limit), 3, RoundingMode.UP));
-        }
-
-        /** The limit as a share of the load: the worst miss has the least. */
-        double room() {
-            return limit / load.figure().orElse(1);
         }
 
         @Override

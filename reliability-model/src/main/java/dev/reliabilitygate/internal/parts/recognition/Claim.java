@@ -60,6 +60,16 @@ public record Claim(
         return other == weight ? this : new Claim(cell, other, kinds, scope, ruledOut, facts, ofNumber);
     }
 
+    /** The first that it says of this fact; empty if nothing. */
+    String text(Fact fact) {
+        for (int i = 0; i < facts.size(); i++) {
+            if (facts.get(i).fact() == fact) {
+                return facts.get(i).text();
+            }
+        }
+        return "";
+    }
+
     Claim asOfANumber() {
         return new Claim(cell, weight, kinds, scope, ruledOut, facts, true);
     }

@@ -68,8 +68,31 @@ public record Reading(Kind kind, boolean inDoubt, List<Claim.Cell> cells, List<C
 
     /** Whether it is the part number that gives this fact. */
     public boolean isFromItsNumber(Fact fact) {
-        Claim first = claims.isEmpty() ? null : claims.get(0);
-        return first != null && first.ofNumber() && first.facts().contains(said(fact));
+        Claim number = number();
+        return number != null && number.facts().contains(said(fact));
+    }
+
+    /** What its part number says; null if none was decoded. */
+    @Nullable
+    Claim number() {
+        return !claims.isEmpty() && claims.get(0).ofNumber() ? claims.get(0) : null;
+    }
+
+    Claim.Cell cellOf(Claim.Said said) {
+        return claims.stream()
+                .filter(claim -> claim.facts().contains(said))
+                .findFirst()
+                .orElseThrow()
+                .cell();
+    }
+
+    /** The same with every cell as good as its part number, for a row that contradicts that number. */
+    public Reading levelled() {
+        return new Reading(
+                kind,
+                inDoubt,
+                cells,
+                claims.stream().map(claim -> claim.weighing(1)).toList());
     }
 
     /** Whether it is a resistor of 0 ohm, by every cell that gives a resistance. */

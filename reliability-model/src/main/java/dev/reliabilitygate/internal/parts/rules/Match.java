@@ -21,6 +21,11 @@ public record Match(Map<Column, List<Glob>> globs, boolean anyColumn) {
         return holds(Column.DESIGNATOR, entry.designator()) || holds(Column.DESIGNATOR, entry.named());
     }
 
+    /** Whether it takes the row as it stands, or one of its {@code variants}. */
+    public boolean takes(Fields row, List<Fields> variants) {
+        return takes(row) || (variants.size() > 1 && variants.stream().anyMatch(this::takes));
+    }
+
     /** A footprint matches with or without its library. */
     public boolean takes(Fields fields) {
         String footprint = fields.footprint();
@@ -89,7 +94,9 @@ public record Match(Map<Column, List<Glob>> globs, boolean anyColumn) {
         globs.forEach((column, list) -> {
             for (Glob glob : list.size() > 1 ? list : List.<Glob>of()) {
                 Match alone = new Match(Map.of(column, List.of(glob)), anyColumn);
-                if (reached.stream().noneMatch(entry -> alone.takes(entry) && alone.takes(entry.fields()))) {
+                if (reached.stream()
+                        .noneMatch(entry -> alone.takes(entry)
+                                && alone.takes(entry.fields(), entry.fields().variants()))) {
                     idle.add(Words.quote(glob.pattern()));
                 }
             }

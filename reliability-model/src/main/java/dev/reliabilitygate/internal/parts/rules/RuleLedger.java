@@ -98,6 +98,7 @@ public final class RuleLedger {
                                 + Words.some(
                                         account.reached.stream()
                                                 .map(BomEntry::designator)
+                                                .distinct()
                                                 .toList(),
                                         6) + ", because the later rule on line " + winner.line()
                                 + " replaces it; put general rules first");

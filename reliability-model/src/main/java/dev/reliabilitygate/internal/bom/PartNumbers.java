@@ -1,0 +1,68 @@
+package dev.reliabilitygate.internal.bom;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds the alternative part numbers that a row lists. */
+final class PartNumbers {
+    private static final int MOST = 8;
+
+    /** The patterns are compiled only for a row that may list several. */
+    private static final class Patterns {
+        static final Pattern SEPARATOR = Pattern.compile("(?i)[,;|\\n]|\\s/\\s|\\sor\\s");
+
+        /** It is long enough not to be a suffix, as in BAV99,215, and has both letters and digits, or very many digits. */
+        static final Pattern WHOLE = Pattern.compile("(?=.*\\d)(?:(?=.*[A-Za-z])[\\w./#+-]{5,}|[\\d-]{8,})");
+    }
+
+    private PartNumbers() {}
+
+    /** The first is the row's own, which may be empty. There are fewer than two if the row lists no alternative. */
+    static List<String> in(String mpn, List<String> alternatives) {
+        if (alternatives.isEmpty() && !hasASeparator(mpn)) {
+            return List.of();
+        }
+        List<String> own = wholeNumbers(mpn);
+        Set<String> all = new LinkedHashSet<>(own.size() < 2 ? List.of(mpn) : own);
+        for (String cell : alternatives) {
+            all.addAll(wholeNumbers(cell));
+        }
+        return all.stream().limit(MOST).toList();
+    }
+
+    private static boolean hasASeparator(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (",;|/ \n".indexOf(cell.charAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<String> wholeNumbers(String cell) {
+        List<String> numbers = new ArrayList<>();
+        for (String item : Patterns.SEPARATOR.split(cell)) {
+            numbers.addAll(inItem(item.strip()));
+        }
+        return numbers;
+    }
+
+    /** A maker's name may stand before a number. A bare slash separates numbers only if all its sides are long, unlike those of MCP2562-E/SN. */
+    private static List<String> inItem(String item) {
+        List<String> sides = List.of(item.split("/"));
+        if (sides.size() > 1
+                && sides.stream()
+                        .allMatch(side -> side.length() > 5
+                                && Patterns.WHOLE.matcher(side).matches())) {
+            return sides;
+        }
+        return Stream.of(item.split(" "))
+                .filter(word -> Patterns.WHOLE.matcher(word).matches())
+                .limit(1)
+                .toList();
+    }
+}
