@@ -2,14 +2,12 @@ package dev.reliabilitygate.internal.analysis;
 
 import dev.reliabilitygate.internal.analysis.exposure.DoseMargin;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
-import dev.reliabilitygate.internal.analysis.lifetime.WearOut;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Words;
-import dev.reliabilitygate.internal.kinds.Technology;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.results.CheckText;
@@ -175,9 +173,8 @@ public final class MissingData {
 
     private static void warnOfDrying(UnitAnalysis analysis, Requirement requirement, Diagnostics diagnostics) {
         List<String> unknown = new ArrayList<>();
-        for (PartGroup item : analysis.items()) {
-            if (item.facts().identity().technology() == Technology.LIQUID_ALUMINIUM
-                    && Double.isInfinite(WearOut.hours(item))) {
+        for (PartGroup item : analysis.inventory().physicalParts()) {
+            if (item.facts().lacksAnEndurance()) {
                 unknown.add(item.label());
             }
         }

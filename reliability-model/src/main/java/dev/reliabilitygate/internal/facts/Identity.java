@@ -48,6 +48,12 @@ public record Identity(Kind kind, Technology technology, Set<Trait> traits, Cert
         return !isAGuess() && (kind.immune() || technology == Technology.MECHANICAL_RELAY);
     }
 
+    /** Whether it holds a liquid, whose loss ends its life. */
+    public boolean driesOut() {
+        return technology == Technology.LIQUID_ALUMINIUM
+                || (technology == Technology.SOLID_ALUMINIUM && is(Trait.HYBRID));
+    }
+
     /** The load that {@code stress} stands for; null if it stands for none. */
     public @Nullable Load stressedBy() {
         return Load.stressing(kind, technology);

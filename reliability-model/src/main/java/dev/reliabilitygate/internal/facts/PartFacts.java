@@ -144,6 +144,13 @@ public record PartFacts(
         return ofEndurance > own.orElse(0) ? OptionalDouble.of(ofEndurance) : own;
     }
 
+    /** Whether it, or a part that may be fitted in its place, dries out after a time that is not known. */
+    public boolean lacksAnEndurance() {
+        return alternatives.isEmpty()
+                ? identity.driesOut() && endurance == null
+                : alternatives.stream().anyMatch(PartFacts::lacksAnEndurance);
+    }
+
     /** The hours after which it is worn out; infinite if it has no endurance. */
     public double wornOutAfter() {
         return endurance == null || profile == null ? Double.POSITIVE_INFINITY : endurance.hours(profile);

@@ -10,6 +10,8 @@ public enum Trait {
     MIL_PRECISION_FILM,
     /** An electrolytic capacitor that may be used either way round. */
     NOT_POLARISED,
+    /** A polymer aluminium capacitor that also holds a liquid. */
+    HYBRID,
     /** A resistor of 0 ohm. */
     LINK,
     /** A resistor with a tolerance of 1 % or more. */

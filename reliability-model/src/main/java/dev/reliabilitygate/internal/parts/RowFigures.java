@@ -44,7 +44,7 @@ final class RowFigures {
         if (row.kind() == Kind.RESISTOR) {
             assumeChipRatings(row, identity, merger);
         }
-        Claim.Said life = row.kind() == Kind.CAPACITOR ? row.said(Fact.LIFE) : null;
+        Claim.Said life = mayBeOfAluminium(identity) ? row.said(Fact.LIFE) : null;
         if (life != null && life.number() > 0) {
             merger.offer(
                     new Endurance(
@@ -53,6 +53,15 @@ final class RowFigures {
                             0),
                     origin);
         }
+    }
+
+    /** The hours in the row of any other capacitor are those of a test, and no life. A type that is only a guess does not rule a life out. */
+    private static boolean mayBeOfAluminium(Identity part) {
+        boolean aluminium =
+                part.technology() == Technology.LIQUID_ALUMINIUM || part.technology() == Technology.SOLID_ALUMINIUM;
+        // A row that says film may leave open which film, and is still no electrolytic.
+        boolean open = part.certainty() != Identity.Certainty.SURE && part.technology() != Technology.FILM;
+        return part.kind() == Kind.CAPACITOR && (aluminium || open);
     }
 
     /** Of several sizes the smallest counts. A part number's ratings are those of its own size, so they do not settle those of a smaller one. */

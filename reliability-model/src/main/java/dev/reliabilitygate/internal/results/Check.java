@@ -34,6 +34,8 @@ public record Check(
     public record Met(List<Contributor> contributors) implements Outcome {}
 
     /**
+     * Data is lacking for a verdict.
+     *
      * @param gaps what is lacking, as lines of text
      * @param waiver one that covers what is proven to be missed, if there is such a miss
      */

@@ -52,6 +52,8 @@ public sealed interface Ruling {
     }
 
     /**
+     * The load or the rating is missing.
+     *
      * @param lack what is not known and the way out, as the end of a sentence on the quantity
      * @param blocks whether the check is incomplete for it; otherwise it is only listed as not checked
      */

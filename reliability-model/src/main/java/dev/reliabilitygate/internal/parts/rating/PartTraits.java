@@ -7,6 +7,8 @@ import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.kinds.Trait;
 import dev.reliabilitygate.internal.parts.recognition.Fact;
 import dev.reliabilitygate.internal.parts.recognition.Reading;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -53,10 +55,18 @@ public final class PartTraits {
         if (hasStyle(fields, "CCR", "CKR", "CDR")) {
             return Set.of(Trait.MIL_CERAMIC);
         }
-        return !keys.containsKey(Key.DIELECTRIC)
-                        && Patterns.NOT_POLARISED.matcher(words(fields)).find()
-                ? Set.of(Trait.NOT_POLARISED)
-                : Set.of();
+        if (keys.containsKey(Key.DIELECTRIC)) {
+            return Set.of();
+        }
+        String words = words(fields);
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        if (Patterns.NOT_POLARISED.matcher(words).find()) {
+            traits.add(Trait.NOT_POLARISED);
+        }
+        if (words.contains("HYB") || words.contains("EEHZ") || words.contains("EEH-Z")) {
+            traits.add(Trait.HYBRID);
+        }
+        return traits.isEmpty() ? Set.of() : Collections.unmodifiableSet(traits);
     }
 
     private static Set<Trait> ofResistor(Reading row, Fields fields) {

@@ -15,8 +15,9 @@ import java.util.regex.Pattern;
 final class Quantities {
     private static final Pattern FIGURE = Pattern.compile(
             "(\\d{1,9}(?:[.,]\\d{1,9}|/\\d{1,2}(?= ?W))?|\\.\\d{1,9})(?:([PNURKMVE])(\\d{1,3})([FH]?)| ?([PNUMK]?) ?(F|HZ|H|V(?:DC|AC|OLTS?|WM)?|W|A|OHMS?|Ω|R|E|%)?)(?![A-Z\\d]|\\.\\d)");
-    private static final Pattern LOAD_LIFE =
-            Pattern.compile("(\\d{1,2},?\\d{3}) ?(?:H|HRS?|HOURS) ?(?:@|AT) ?\\+?(\\d{2,3}) ?[°º]? ?[C℃]");
+    /** Of a range of hours, the first group is the lower end. */
+    private static final Pattern LOAD_LIFE = Pattern.compile(
+            "(\\d{1,2},?\\d{3})(?: ?(?:H|HRS?|HOURS)? ?(?:[~～/–-]|TO|\\.{2,3}) ?\\d{1,2},?\\d{3})? ?(?:H|HRS?|HOURS) ?(?:@|AT) ?\\+?(\\d{2,3}) ?[°º]? ?[C℃]");
 
     /** Below this a current is a leakage or a test current, and no rating. */
     private static final double LEAST_RATED_AMPERES = 0.02;
