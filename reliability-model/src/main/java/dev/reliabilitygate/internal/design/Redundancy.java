@@ -4,7 +4,11 @@ import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Probability;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A group of members in switching order, of which {@code need} must work. */
@@ -24,6 +28,40 @@ public record Redundancy(
         return count;
     }
 
+    /** Its pool: the shared members that wait, by name and in switching order. */
+    public Set<String> pool(Design design) {
+        if (standby == StandbyMode.HOT) {
+            return Set.of();
+        }
+        Set<String> running = new HashSet<>();
+        Set<String> pool = new LinkedHashSet<>();
+        long ahead = 0;
+        for (Use member : members) {
+            if (ahead < need) {
+                running.add(member.unit());
+            } else if (design.unit(member.unit()).shared() && !running.contains(member.unit())) {
+                pool.add(member.unit());
+            }
+            ahead += member.count();
+        }
+        return pool;
+    }
+
+    /** Whether the group of any of these units has a pool. */
+    public static boolean hasPoolIn(Collection<Unit> units, Design design) {
+        for (Unit unit : units) {
+            Redundancy group = unit.structure().redundancy();
+            if (group != null && !group.pool(design).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public Redundancy withMembers(List<Use> others) {
+        return new Redundancy(others, need, standby, standbyFactor, changeover, commonCause, at);
+    }
+
     public Redundancy in(StandbyMode mode) {
         return new Redundancy(
                 members, need, mode, mode == StandbyMode.WARM ? standbyFactor : null, changeover, commonCause, at);
@@ -34,7 +72,7 @@ public record Redundancy(
         List<Use> more = new ArrayList<>(members);
         Use last = more.remove(more.size() - 1);
         more.add(new Use(last.unit(), last.count() + extra, last.at()));
-        return new Redundancy(more, need, standby, standbyFactor, changeover, commonCause, at);
+        return withMembers(more);
     }
 
     @Override

@@ -1,34 +1,25 @@
 package dev.reliabilitygate.internal.survey;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.cuts.CutFamily;
 import dev.reliabilitygate.internal.analysis.cuts.CutSearch;
+import dev.reliabilitygate.internal.analysis.cuts.PoolCutSearch;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.analysis.lifetime.LifeModel;
 import dev.reliabilitygate.internal.analysis.lifetime.WearOut;
-import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.Requirement;
-import dev.reliabilitygate.internal.design.StandbyMode;
 import dev.reliabilitygate.internal.design.Unit;
-import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.quantity.Time;
 import dev.reliabilitygate.internal.results.CutSets;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** Lists a unit's minimal cut sets, the likeliest first. */
 final class CutSetSurvey {
@@ -67,65 +58,10 @@ final class CutSetSurvey {
     }
 
     private Map<List<String>, Double> find(CutFamily.Budget budget) {
-        Map<List<String>, Double> sets = new CutSearch(analysis.design, budget, Set.of()).of(analysis.unit);
-        Map<Set<String>, List<Unit>> pools = new LinkedHashMap<>();
-        for (Unit unit : analysis.inventory().units()) {
-            Set<String> pool = poolOf(unit);
-            if (!pool.isEmpty() && pool.size() < budget.order) {
-                pools.computeIfAbsent(pool, key -> new ArrayList<>()).add(unit);
-            }
+        if (Redundancy.hasPoolIn(analysis.inventory().units(), analysis.design)) {
+            return new PoolCutSearch(analysis.design, analysis.inventory(), budget).sets();
         }
-        pools.forEach((pool, groups) -> addRivals(sets, pool, groups, budget));
-        return sets;
-    }
-
-    /** The shared units that wait in its group. */
-    private Set<String> poolOf(Unit unit) {
-        Redundancy group = unit.structure().redundancy();
-        Set<String> pool = new TreeSet<>();
-        Set<String> running = new HashSet<>();
-        long placed = 0;
-        for (Use use : group == null || group.standby() == StandbyMode.HOT ? List.<Use>of() : group.members()) {
-            if (analysis.design.unit(use.unit()).shared()) {
-                (placed < requireNonNull(group).need() ? running : pool).add(use.unit());
-            }
-            placed += use.count();
-        }
-        pool.removeAll(running);
-        return pool;
-    }
-
-    /** A pool's spare is also gone once another group has taken it, so one failure there can stand for the spare's own. */
-    private void addRivals(
-            Map<List<String>, Double> sets, Set<String> pool, List<Unit> groups, CutFamily.Budget budget) {
-        CutSearch without = new CutSearch(analysis.design, budget, pool);
-        Set<String> users = new TreeSet<>();
-        for (Unit group : groups) {
-            Unit alone = group.with(Part.NONE)
-                    .with(new Unit.Structure(List.of(), null, group.structure().redundancy(), null));
-            new CutSearch(analysis.design, budget, pool)
-                    .of(alone).keySet().stream().filter(set -> set.size() == 1).forEach(users::addAll);
-        }
-        List<String> takers = Stream.concat(users.stream(), pool.stream()).toList();
-        Map<List<String>, Double> found = without.of(analysis.unit);
-        found.keySet().removeIf(set -> sets.containsKey(set) || Collections.disjoint(set, users));
-        for (int spare = 0; spare < pool.size(); spare++) {
-            Map<List<String>, Double> longer = new LinkedHashMap<>();
-            budget.spend((long) found.size() * takers.size());
-            found.forEach((set, ways) -> takers.forEach(taker -> {
-                double left =
-                        analysis.inventory().copies(analysis.design.unit(taker)) - Collections.frequency(set, taker);
-                if (left >= 1 && set.size() < budget.order && !sets.containsKey(List.of(taker))) {
-                    longer.putIfAbsent(
-                            Stream.concat(set.stream(), Stream.of(taker))
-                                    .sorted()
-                                    .toList(),
-                            ways * left);
-                }
-            }));
-            found = longer;
-        }
-        found.forEach(sets::putIfAbsent);
+        return new CutSearch(analysis.design, budget, Set.of()).of(analysis.unit);
     }
 
     /** By the product of their units' chances of failing if all ran, and by how many like sets there are. */

@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.analysis.lifetime;
 
+import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.StandbyMode;
 import dev.reliabilitygate.internal.design.Use;
@@ -14,28 +15,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 
 /** Builds the block of one redundant group. */
 final class GroupModel {
     private final Redundancy group;
     private final Function<String, Block> mention;
-    private final Predicate<String> isShared;
+    private final Design design;
     private final Map<Block, Block> prepared = new HashMap<>();
     private final List<Copies> members = new ArrayList<>();
     private final Set<String> placedShared = new HashSet<>();
     private long placed;
     private long lost;
 
-    GroupModel(Redundancy group, Function<String, Block> mention, Predicate<String> isShared) {
+    GroupModel(Redundancy group, Function<String, Block> mention, Design design) {
         this.group = group;
         this.mention = mention;
-        this.isShared = isShared;
+        this.design = design;
     }
 
     /** {@code worn} is whether parts that wore out have been taken as failed from the start. */
     Block block(boolean worn) {
-        group.members().forEach(this::place);
+        List<Use> left = new ArrayList<>();
+        for (Use use : group.members()) {
+            if (mention.apply(use.unit()).equals(Blocks.DEAD)) {
+                lost += use.count();
+            } else {
+                left.add(use);
+            }
+        }
+        Set<String> pool = group.withMembers(left).pool(design);
+        for (Use use : left) {
+            place(use, pool);
+        }
         if (placed < group.need()) {
             return Blocks.DEAD;
         }
@@ -66,23 +77,20 @@ final class GroupModel {
                         Blocks.share(mention.apply(group.members().get(0).unit()), group.commonCause()));
     }
 
-    /** A shared unit that waits is a pool, and is no spare for itself. */
-    private void place(Use use) {
+    /** A shared unit is no spare for itself. */
+    private void place(Use use, Set<String> pool) {
         Block block = mention.apply(use.unit());
-        if (block.equals(Blocks.DEAD)) {
-            lost += use.count();
-            return;
-        }
         long runs = group.standby() == StandbyMode.HOT
                 ? use.count()
                 : Math.max(0, Math.min(use.count(), group.need() - placed));
-        if (!isShared.test(use.unit())) {
+        if (pool.contains(use.unit())) {
+            if (placedShared.add(use.unit())) {
+                add(Blocks.pooled(use.unit(), block), 1, true);
+            }
+        } else if (!design.unit(use.unit()).shared()) {
             add(block, use.count(), runs < use.count());
         } else if (runs > 0) {
-            placedShared.add(use.unit());
             add(block, runs, false);
-        } else if (placedShared.add(use.unit())) {
-            add(Blocks.pooled(use.unit(), block), 1, true);
         }
     }
 

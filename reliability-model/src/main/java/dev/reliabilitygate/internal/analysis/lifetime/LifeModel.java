@@ -192,9 +192,7 @@ public final class LifeModel {
 
     private Block group(Redundancy group) {
         try {
-            return new GroupModel(
-                            group, this::mention, name -> design.unit(name).shared())
-                    .block(worn > 0);
+            return new GroupModel(group, this::mention, design).block(worn > 0);
         } catch (Unsolvable e) {
             throw new Refusal(group.at(), e.reason());
         }
