@@ -4,9 +4,11 @@ import dev.reliabilitygate.internal.analysis.Published;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.Yardstick;
 import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.life.numerics.Unsolvable;
+import dev.reliabilitygate.internal.life.structures.Block;
 import dev.reliabilitygate.internal.life.structures.Traits;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Metric;
@@ -175,18 +177,17 @@ final class RemedySearch {
         return good;
     }
 
-    /** What it took to solve the shared items. */
+    /** What it took to solve the shared items. A pool is solved again each time that something wears out. */
     private double untangling(UnitAnalysis solved) {
-        return requirement.testedAt().isEmpty()
-                ? 0
-                : WORK_PER_TABLE
-                        * Math.max(
-                                0,
-                                solved.random().traits().effort().perIntegral()
-                                        - solved.life
-                                                .mention(solved.unit.name())
-                                                .traits()
-                                                .effort()
-                                                .perIntegral());
+        if (requirement.testedAt().isEmpty()) {
+            return 0;
+        }
+        Block block = Redundancy.hasPoolIn(solved.inventory().units(), solved.design) ? solved.worn() : solved.random();
+        Block tangled = solved.life.mention(solved.unit.name());
+        return WORK_PER_TABLE
+                * Math.max(
+                        0,
+                        block.traits().effort().perIntegral()
+                                - tangled.traits().effort().perIntegral());
     }
 }

@@ -97,7 +97,7 @@ class SystemsTest extends InRepository {
     }
 
     @Test
-    void beyondConstantRatesCrossStrappingIsABoundAndAPoolIsRefused() {
+    void beyondConstantRatesCrossStrappingIsABound() {
         String twice = "parts: [{unit: cpus, count: 2}]";
         Check bound =
                 repository.first(spec(STRAPPED.replace("rate: 2000 FIT", "weibull: {shape: 1, scale: 500000 h}"), twice)
@@ -105,11 +105,12 @@ class SystemsTest extends InRepository {
         assertThat(bound.measure().actual().orElseThrow())
                 .isCloseTo(repository.actual(spec(STRAPPED.replace("cold", "hot"), twice)), relative(1e-12));
         assertThat(Repository.lines(bound.notes())).contains("may still meet");
-        assertThat(repository.errors(
-                        spec(pool(1, ", weibull: {shape: 2, scale: 9 y}", "cold"), "parts: [channel, channel]")))
-                .contains("only for constant rates")
-                .doesNotContain("hot");
-        assertThat(repository.errors(spec(pool(1, "", "cold"), "parts: [channel, s0]")))
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", ", weibull: {shape: 2, scale: 9 y}"})
+    void aSpareCannotAlsoRun(String law) {
+        assertThat(repository.errors(spec(pool(1, law, "cold"), "parts: [channel, s0]")))
                 .contains("waits as a spare in one place and runs in another");
     }
 

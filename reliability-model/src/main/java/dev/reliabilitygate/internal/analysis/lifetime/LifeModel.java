@@ -8,7 +8,6 @@ import dev.reliabilitygate.internal.design.ModulePair;
 import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.design.RateModel;
 import dev.reliabilitygate.internal.design.Redundancy;
-import dev.reliabilitygate.internal.design.StandbyMode;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Use;
@@ -16,26 +15,26 @@ import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
-import dev.reliabilitygate.internal.life.laws.PartInModulePair;
 import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import dev.reliabilitygate.internal.life.structures.Block;
 import dev.reliabilitygate.internal.life.structures.Blocks;
 import dev.reliabilitygate.internal.life.structures.Copies;
 import dev.reliabilitygate.internal.quantity.Basis;
-import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Builds each unit's block for random failures (P1), with or without destructive single events (P3). */
 public final class LifeModel {
-    private final Design design;
+    final Design design;
     private final boolean singleEvents;
     private final double worn;
+    private final Set<String> timed;
     private final Map<String, Block> blocks = new HashMap<>();
     private final Map<String, Block> resolved = new HashMap<>();
 
@@ -47,17 +46,18 @@ public final class LifeModel {
         return new LifeModel(design, false);
     }
 
-    /** The model in which every part whose endurance ends by this time has failed. */
-    LifeModel wornBy(double hours) {
-        return new LifeModel(design, singleEvents, hours);
+    /** The model after this time. What has worn out by then has failed from the start, unless it is {@link TimedUnits timed}. */
+    LifeModel wornBy(double hours, Set<String> timedUnits) {
+        return new LifeModel(design, singleEvents, hours, timedUnits);
     }
 
     private LifeModel(Design design, boolean singleEvents) {
-        this(design, singleEvents, 0);
+        this(design, singleEvents, 0, Set.of());
     }
 
-    private LifeModel(Design design, boolean singleEvents, double worn) {
+    private LifeModel(Design design, boolean singleEvents, double worn, Set<String> timed) {
         this.worn = worn;
+        this.timed = timed;
         this.design = design;
         this.singleEvents = singleEvents;
     }
@@ -86,9 +86,7 @@ public final class LifeModel {
                 block = Blocks.resolved(
                         unit.structure().pair() == null
                                 ? mention(unit.name())
-                                : build(
-                                        unit,
-                                        partInPair(unit.name(), unit.structure().pair())));
+                                : build(unit, new PairModel(unit.structure().pair(), this).part(unit.name())));
             } catch (Unsolvable e) {
                 throw new Refusal(unit.at(), "in " + Words.quote(unit.name()) + ", " + e.reason());
             }
@@ -103,8 +101,8 @@ public final class LifeModel {
         if (block == null) {
             Unit unit = design.unit(name);
             ModulePair pair = unit.structure().pair();
-            if (pair != null) {
-                requirePartOfModule(pair);
+            if (pair != null && worn == 0) {
+                new PairModel(pair, this).requirePartOfModule();
             }
             block = build(unit, pair == null ? Blocks.PERFECT : modules(pair));
             block = unit.shared() ? Blocks.shared(name, block) : block;
@@ -136,11 +134,14 @@ public final class LifeModel {
 
     /** {@code pair} stands for its {@code in-redundant-module}: on its own the part's life, and within another unit the pair of modules. */
     private Block build(Unit unit, Block pair) {
-        if (worn > 0
-                && (unit.own().facts().wornOutAfter() <= worn
-                        || PartGroup.of(unit, 1).stream().anyMatch(item -> WearOut.hours(item) <= worn))) {
-            return Blocks.DEAD;
+        double expiry = worn > 0 ? WearOut.hoursOf(unit) : Double.POSITIVE_INFINITY;
+        if (expiry > worn) {
+            return unworn(unit, pair);
         }
+        return timed.contains(unit.name()) ? Blocks.series(unworn(unit, pair), Blocks.expiry(expiry)) : Blocks.DEAD;
+    }
+
+    private Block unworn(Unit unit, Block pair) {
         Unit.Ageing ageing = unit.ageing();
         Unit.Structure structure = unit.structure();
         Double factor = ageing.standbyFactor();
@@ -173,13 +174,15 @@ public final class LifeModel {
         if (waiting == null || block.equals(Blocks.DEAD)) {
             return block;
         }
-        if (!Blocks.isConstant(block)) {
+        Block running = Blocks.withoutExpiry(block);
+        if (!Blocks.isConstant(running)) {
             throw new Refusal(
                     unit.at(),
                     "'standby-rate' needs a constant rate to compare with, and " + Words.quote(unit.name())
                             + " has none; use 'standby-factor'");
         }
-        return Blocks.constant(new Rate(block.rate(0) * Rate.FIT_HOURS), waiting);
+        return Blocks.series(
+                Blocks.constant(new Rate(running.rate(0) * Rate.FIT_HOURS), waiting), Blocks.expiryOf(block));
     }
 
     private List<Copies> copies(List<Use> uses) {
@@ -191,8 +194,12 @@ public final class LifeModel {
     }
 
     private Block group(Redundancy group) {
+        boolean allTimed = true;
+        for (Use member : group.members()) {
+            allTimed &= timed.contains(member.unit());
+        }
         try {
-            return new GroupModel(group, this::mention, design).block(worn > 0);
+            return new GroupModel(group, this::mention, design).block(worn > 0 && !allTimed);
         } catch (Unsolvable e) {
             throw new Refusal(group.at(), e.reason());
         }
@@ -208,65 +215,9 @@ public final class LifeModel {
         }
     }
 
-    private void requirePartOfModule(ModulePair pair) {
-        if (worn == 0 && constant(pair.part()).rate(0) > constant(pair.module()).rate(0)) {
-            throw new Refusal(
-                    pair.at(),
-                    "the module's rate must include the part's, but "
-                            + Words.quote(pair.module().unit()) + " has the lower one");
-        }
-    }
-
-    private boolean isWornOut(ModulePair pair) {
-        return mention(pair.part().unit()).equals(Blocks.DEAD)
-                || mention(pair.module().unit()).equals(Blocks.DEAD);
-    }
-
-    private Block partInPair(String name, ModulePair pair) {
-        if (isWornOut(pair)) {
-            return Blocks.DEAD;
-        }
-        requirePartOfModule(pair);
-        return Blocks.part(
-                new PartInModulePair(
-                        constant(pair.part()).rate(0), constant(pair.module()).rate(0), waitingRate(pair)),
-                name);
-    }
-
     /** The two modules themselves, which are less reliable than a part in them. */
     public Block modules(ModulePair pair) {
-        if (isWornOut(pair)) {
-            return Blocks.DEAD;
-        }
-        List<Copies> both = List.of(new Copies(constant(pair.module()), 2));
-        return switch (pair.standby()) {
-            case HOT -> Blocks.hot(1, both);
-            case WARM -> {
-                requirePace(constant(pair.module()), pair.at());
-                yield Blocks.warm(1, both, new Probability(1, 0));
-            }
-            case COLD -> Blocks.cold(1, both, new Probability(1, 0));
-        };
-    }
-
-    private double waitingRate(ModulePair pair) {
-        Block module = constant(pair.module());
-        if (pair.standby() == StandbyMode.WARM) {
-            requirePace(module, pair.at());
-            return Blocks.waitingRate(module);
-        }
-        return pair.standby() == StandbyMode.HOT ? module.rate(0) : 0;
-    }
-
-    private Block constant(Use use) {
-        Block block = mention(use.unit());
-        if (!Blocks.isConstant(block)) {
-            throw new Refusal(
-                    use.at(),
-                    "in-redundant-module takes constant rates only, with nothing shared, and " + Words.quote(use.unit())
-                            + " is not such; use 'redundant'");
-        }
-        return block;
+        return new PairModel(pair, this).modules();
     }
 
     /** Records compare by content, which for a large BOM is slow and here needless. */

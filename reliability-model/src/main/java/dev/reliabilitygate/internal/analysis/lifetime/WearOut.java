@@ -2,6 +2,7 @@ package dev.reliabilitygate.internal.analysis.lifetime;
 
 import dev.reliabilitygate.internal.analysis.inventory.Inventory;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
+import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.facts.Endurance;
 import dev.reliabilitygate.internal.life.structures.Block;
@@ -9,8 +10,10 @@ import dev.reliabilitygate.internal.life.structures.Blocks;
 import dev.reliabilitygate.internal.quantity.Figures;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /** The parts of a unit that have an endurance. They wear out by the calendar, waiting or not. */
 public final class WearOut {
@@ -38,6 +41,15 @@ public final class WearOut {
         return item.facts().wornOutAfter();
     }
 
+    /** When the unit's own part, or the first row of its BOM, wears out. */
+    static double hoursOf(Unit unit) {
+        double first = unit.own().facts().wornOutAfter();
+        for (PartGroup item : PartGroup.of(unit, 1)) {
+            first = Math.min(first, hours(item));
+        }
+        return first;
+    }
+
     /** The first to wear out comes first. */
     public List<PartGroup> parts() {
         return parts;
@@ -51,10 +63,18 @@ public final class WearOut {
     public Block block() {
         List<Double> ends = new ArrayList<>();
         List<Block> stages = new ArrayList<>(List.of(life.standalone(inventory.root())));
+        Set<String> timed = !parts.isEmpty() && Redundancy.hasPoolIn(inventory.units(), life.design)
+                ? TimedUnits.of(inventory, life)
+                : Set.of();
+        Set<String> wornUnits = new HashSet<>();
         for (PartGroup item : parts) {
-            if (!ends.contains(hours(item)) && !stages.get(stages.size() - 1).equals(Blocks.DEAD)) {
+            if (wornUnits.add(item.unit().name()) && !ends.contains(hours(item))) {
+                Block stage = life.wornBy(hours(item), timed).standalone(inventory.root());
                 ends.add(hours(item));
-                stages.add(life.wornBy(hours(item)).standalone(inventory.root()));
+                stages.add(stage);
+                if (Blocks.isDead(stage)) {
+                    break;
+                }
             }
         }
         Block block = stages.get(ends.size());

@@ -16,6 +16,7 @@ public final class AbsorbingChain {
     private static final double MOST_WORK = 2e9;
 
     private final int states;
+    private final double[] initial;
     private final int longestPath;
     private final int[] from;
     private final int[] to;
@@ -57,11 +58,39 @@ public final class AbsorbingChain {
             most = Math.max(most, leaving[from[i]]);
         }
         fastest = most;
+        initial = only(0);
     }
 
-    /** All weight on state 0. The last entry of such a vector is the probability of having failed. */
+    private AbsorbingChain(AbsorbingChain other, double[] initial) {
+        this.initial = initial;
+        states = other.states;
+        longestPath = other.longestPath;
+        from = other.from;
+        to = other.to;
+        rates = other.rates;
+        leaving = other.leaving;
+        fastest = other.fastest;
+    }
+
+    /** The same chain with these probabilities at its start, in place of all weight on state 0. */
+    public AbsorbingChain startingFrom(double[] p) {
+        return new AbsorbingChain(this, p.clone());
+    }
+
+    /** The probability of each state at the start. The last entry of such a vector is the probability of having failed. */
     public double[] start() {
-        return only(0);
+        return initial.clone();
+    }
+
+    /** Whether it can reach a state that it never leaves, other than failure. */
+    public boolean mayLastForever() {
+        double[] p = fastest > 0 ? stride(start(), 1, false) : start();
+        for (int i = 0; i < states; i++) {
+            if (p[i] > 0 && leaving[i] == 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public static double hazard(double[] p) {
@@ -69,26 +98,40 @@ public final class AbsorbingChain {
     }
 
     public double[] advance(double[] start, double hours) {
+        return move(start, hours, false);
+    }
+
+    /** For each state, the expected worth of the state that the chain is in so many hours later. No worth may be negative. */
+    public double[] lookAhead(double[] worth, double hours) {
+        return move(worth, hours, true);
+    }
+
+    private double[] move(double[] start, double hours, boolean backward) {
         double steps = Math.min(fastest * hours, 1e200);
         double[] p = start;
         if (states <= MOST_STATES_TO_SQUARE) {
             while (steps >= 1) {
                 int power = Math.getExponent(steps);
-                p = times(p, doubling(power));
+                p = backward ? times(doubling(power), p) : times(p, doubling(power));
                 steps -= Math.scalb(1.0, power);
             }
         }
-        for (double work = 0; steps > 0 && alive(p) > 1e-300; steps -= LONGEST_STRIDE) {
+        for (double work = 0; steps > 0 && !isSpent(p, backward); steps -= LONGEST_STRIDE) {
             work += 2 * LONGEST_STRIDE * rates.length;
             if (work > MOST_WORK) {
                 throw new Unsolvable("the rates in a large standby group lie too far apart to solve; split the group");
             }
-            p = stride(p, Math.min(steps, LONGEST_STRIDE));
+            p = stride(p, Math.min(steps, LONGEST_STRIDE), backward);
         }
         return p;
     }
 
-    private double[] stride(double[] start, double steps) {
+    /** Whether further steps would change nothing. Backward, what failure is worth spreads to the other states. */
+    private boolean isSpent(double[] p, boolean backward) {
+        return alive(p) <= 1e-300 && !(backward && p[states] > 0);
+    }
+
+    private double[] stride(double[] start, double steps, boolean backward) {
         int terms = longestPath + (int) (steps + 9 * Math.sqrt(steps)) + 10;
         double[] sum = new double[states + 1];
         double[] p = start.clone();
@@ -98,7 +141,7 @@ public final class AbsorbingChain {
             for (int i = 0; i <= states; i++) {
                 sum[i] += weight * p[i];
             }
-            step(p, next);
+            step(p, next, backward);
             double[] spent = p;
             p = next;
             next = spent;
@@ -111,7 +154,7 @@ public final class AbsorbingChain {
         for (int j = doublings.size(); j <= power; j++) {
             double[][] matrix = new double[states + 1][];
             for (int i = 0; i <= states; i++) {
-                matrix[i] = j == 0 ? stride(only(i), 1) : times(doublings.get(j - 1)[i], doublings.get(j - 1));
+                matrix[i] = j == 0 ? stride(only(i), 1, false) : times(doublings.get(j - 1)[i], doublings.get(j - 1));
                 // Squaring would double the diagonal's error each time.
                 matrix[i][i] = Math.exp(-Math.scalb(leaving[i] / fastest, j));
             }
@@ -131,6 +174,16 @@ public final class AbsorbingChain {
         for (int i = 0; i < p.length; i++) {
             for (int j = 0; p[i] != 0 && j < p.length; j++) {
                 product[j] += p[i] * matrix[i][j];
+            }
+        }
+        return product;
+    }
+
+    private static double[] times(double[][] matrix, double[] worth) {
+        double[] product = new double[worth.length];
+        for (int i = 0; i < worth.length; i++) {
+            for (int j = 0; j < worth.length; j++) {
+                product[i] += matrix[i][j] * worth[j];
             }
         }
         return product;
@@ -176,22 +229,24 @@ public final class AbsorbingChain {
     private void keep(double steps) {
         if (kept.isEmpty()) {
             latest = start();
-            kept.add(new Reached(1, 0));
+            kept.add(new Reached(alive(latest), latest[states]));
         }
         while (kept.size() <= steps && kept.get(kept.size() - 1).alive() > 1e-300) {
             double[] next = new double[states + 1];
-            step(latest, next);
+            step(latest, next, false);
             latest = next;
             kept.add(new Reached(alive(next), next[states]));
         }
     }
 
-    private void step(double[] p, double[] next) {
+    private void step(double[] p, double[] next, boolean backward) {
         for (int i = 0; i <= states; i++) {
             next[i] = p[i] < 1e-305 ? 0 : p[i] * (1 - leaving[i] / fastest);
         }
+        int[] source = backward ? to : from;
+        int[] target = backward ? from : to;
         for (int i = 0; i < rates.length; i++) {
-            next[to[i]] += p[from[i]] * rates[i] / fastest;
+            next[target[i]] += p[source[i]] * rates[i] / fastest;
         }
     }
 }

@@ -1,32 +1,55 @@
 package dev.reliabilitygate.internal.life.structures;
 
-import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bound for cross-strapped standby groups: every member runs from the start, and a failed changeover in any group fails the whole.
- * The two are positively associated, so their product is no better than the truth.
+ * The two are positively associated, so their product is no better than the truth. A spare for which groups compete earns no credit.
  */
 final class AllRunning {
     private final Map<Block, Block> hot = new HashMap<>();
     private final Map<Block, List<Copies>> changeovers = new HashMap<>();
+    private final Block whole;
+    private @Nullable Set<String> contested;
 
-    Block bound(Block block) {
-        List<Copies> factors = new ArrayList<>(List.of(Copies.one(Blocks.resolved(hot(block)))));
-        factors.addAll(changeovers(block));
+    AllRunning(Block whole) {
+        this.whole = whole;
+    }
+
+    Block bound() {
+        List<Copies> factors = new ArrayList<>(List.of(Copies.one(Blocks.resolved(hot(whole)))));
+        factors.addAll(changeovers(whole));
         return Series.of(factors);
+    }
+
+    private boolean isContested(Block member) {
+        if (!(member instanceof Pooled spare)) {
+            return false;
+        }
+        if (contested == null) {
+            contested = Claims.contestedIn(whole);
+        }
+        return contested.contains(spare.name);
+    }
+
+    /** A contested spare costs a changeover only where a spare that earns credit comes after it. */
+    private int sparesThatCost(Standby group) {
+        int spares = group.spares.size();
+        while (spares > 0 && isContested(group.spares.get(spares - 1))) {
+            spares--;
+        }
+        return spares;
     }
 
     private Block hot(Block block) {
         if (block instanceof Pooled spare) {
-            throw new Unsolvable(
-                    "the pool with the spare '" + spare.name + "' is solved only for constant rates, and within "
-                            + SharedChain.MOST_STATES
-                            + " states; leave the spare out of all groups but one, or, if the channels are alike, are all needed and all reach every spare, write them and the spares as one group with 'need'");
+            return isContested(spare) ? Constant.DEAD : hot(spare.item());
         }
         Block changed = block.traits().shared().isEmpty() ? block : hot.get(block);
         if (changed == null) {
@@ -71,7 +94,7 @@ final class AllRunning {
                                                         group.traits().fastestPace())),
                                                 copies.count()))
                                         .toList(),
-                                group.spares.size(),
+                                sparesThatCost(group),
                                 group.changeover),
                         1.0);
             }

@@ -26,7 +26,9 @@ public abstract sealed class Block
                 Running,
                 CrossStrapped,
                 Hastened,
-                Changeovers {
+                Changeovers,
+                Expiry,
+                Worn {
     final List<Copies> members;
     private @Nullable Traits traits;
     private double lastWait = Double.NaN;

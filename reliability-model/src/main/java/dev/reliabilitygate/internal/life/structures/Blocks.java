@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Builds structures. Each factory simplifies as it goes, so a million constant-rate parts in series are one block. */
 public final class Blocks {
@@ -103,11 +104,25 @@ public final class Blocks {
 
     /** R^share of the block: its part in a common cause, or the rest. */
     public static Block share(Block block, double share) {
-        if (!block.traits().shared().isEmpty()) {
+        if (!Set.of(Traits.CALENDAR).containsAll(block.traits().shared())) {
             throw new Unsolvable(
                     "common-cause cannot be combined with a shared item in the members; put that item in series outside the group");
         }
-        return Series.of(List.of(new Copies(block, share)));
+        return Series.of(List.of(new Copies(withoutExpiry(block), share), Copies.one(expiryOf(block))));
+    }
+
+    /** In series with a block, it says when that wore out. The whole may then be evaluated only after this time. */
+    public static Block expiry(double hours) {
+        return Expiry.at(hours);
+    }
+
+    /** The block as if it did not wear out as a whole. With {@link #expiryOf} in series, it is the block again. */
+    public static Block withoutExpiry(Block block) {
+        return block.traits().hasExpiry() ? Expiry.strippedFrom(block) : block;
+    }
+
+    public static Block expiryOf(Block block) {
+        return block.traits().hasExpiry() ? Expiry.takenFrom(block) : PERFECT;
     }
 
     public static Block weakest(long need, List<Copies> members) {
@@ -164,8 +179,25 @@ public final class Blocks {
         return pace(block, pace, false, new HashMap<>());
     }
 
+    /** Whether it has failed at every time, or its bound says so. */
+    public static boolean isDead(Block block) {
+        if (block instanceof Bound || block instanceof Series) {
+            for (Copies copies : block.members) {
+                if (isDead(copies.block())) {
+                    return true;
+                }
+            }
+        }
+        return block.equals(DEAD);
+    }
+
     public static boolean isConstant(Block block) {
         return block instanceof Constant;
+    }
+
+    /** Whether it is a structure of constant rates, which a Markov chain can follow. */
+    public static boolean hasConstantRates(Block block) {
+        return SharedChain.isConstant(block);
     }
 
     /** The rate per hour of a constant block while it waits. */

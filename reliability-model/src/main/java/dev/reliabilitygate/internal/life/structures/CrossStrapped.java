@@ -4,10 +4,10 @@ import dev.reliabilitygate.internal.life.numerics.AbsorbingChain;
 import java.util.List;
 import java.util.Set;
 
-/** Standby groups that shared items tie together. Constant rates are solved exactly; anything else is bounded or refused. */
+/** Standby groups that shared items tie together. Constant rates are solved exactly; anything else is bounded. */
 final class CrossStrapped extends Block {
     /** States that cost as much to find as one table of integrals to fill. */
-    private static final double STATES_PER_TABLE = 12;
+    static final double STATES_PER_TABLE = 12;
 
     private final AbsorbingChain chain;
     private final Traits traits;
@@ -20,12 +20,15 @@ final class CrossStrapped extends Block {
     }
 
     static Block solve(Block block) {
-        AbsorbingChain chain = SharedChain.of(block);
-        return chain != null
+        SharedChain states = new SharedChain(block);
+        AbsorbingChain chain = states.enumerate();
+        if (chain == null) {
+            double inVain = states.constant ? SharedChain.MOST_STATES / STATES_PER_TABLE : 0;
+            return new Bound(new AllRunning(block).bound(), inVain);
+        }
+        return states.wear == null
                 ? new CrossStrapped(chain, block.traits())
-                : new Bound(
-                        new AllRunning().bound(block),
-                        SharedChain.isConstant(block) ? SharedChain.MOST_STATES / STATES_PER_TABLE : 0);
+                : Worn.of(chain, states.wear.jumps(), block.traits());
     }
 
     /** It holds every standby group that it reaches, and so never waits itself. */

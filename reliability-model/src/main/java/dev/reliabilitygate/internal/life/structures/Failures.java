@@ -14,7 +14,12 @@ final class Failures {
     /** In place of a pace: the remains run. */
     static final double RUNS = -2;
 
-    record Step(double rate, Remains next) {}
+    /** One part's failure. It comes by chance at {@code rate}, and at {@code expiry} at the latest. */
+    record Step(double rate, double expiry, boolean waiting, Remains next) {
+        Step within(long copies, Remains whole) {
+            return new Step(copies * rate, expiry, waiting, whole);
+        }
+    }
 
     /** One changeover's outcome; {@code taken} is the pool's spare that it used, or -1. */
     record Outcome(double chance, Remains next, int taken) {}
@@ -39,19 +44,19 @@ final class Failures {
         double rate = pace == RUNS
                 ? remains.rates.running()
                 : pace == Remains.OWN_PACE ? remains.rates.waiting() : pace * remains.rates.full();
-        if (rate > 0) {
-            found.add(new Step(rate, Remains.DEAD));
+        if (rate > 0 || remains.rates.expiry() < Remains.NEVER) {
+            found.add(new Step(rate, remains.rates.expiry(), pace != RUNS, Remains.DEAD));
         }
         double within = pace == Remains.OWN_PACE && remains.switching != null ? remains.switching.pace() : pace;
         for (int i = 0; i < remains.terms.size(); i++) {
             Remains.Term term = remains.terms.get(i);
             for (Step step : of(term.remains(), within)) {
-                found.add(new Step(term.count() * step.rate(), withOneRunning(remains, i, step.next())));
+                found.add(step.within(term.count(), withOneRunning(remains, i, step.next())));
             }
         }
         for (int i = 0; i < remains.spares().size(); i++) {
             for (Step step : of(remains.spares().get(i), within == RUNS ? Remains.OWN_PACE : within)) {
-                found.add(new Step(step.rate(), withSpare(remains, i, step.next())));
+                found.add(step.within(1, withSpare(remains, i, step.next())));
             }
         }
         steps.put(new Asked(remains, pace), found);
@@ -104,16 +109,18 @@ final class Failures {
                 group.spares().stream().map(change).toList());
     }
 
-    /** Makes one of the changeovers for which it waits, the innermost first. A spare that a failed changeover called on is lost too. */
-    List<Outcome> changeOver(Remains remains, List<Remains> items) {
+    /** Makes one of the {@link Remains#changeoversDue}, by its number from 0. A spare that a failed changeover called on is lost too. */
+    List<Outcome> changeOver(Remains remains, int which, List<Remains> items) {
+        int toSkip = which;
         for (int i = 0; i < remains.terms.size() + remains.spares().size(); i++) {
             int index = i - remains.terms.size();
             int running = i;
             Remains member = index < 0
                     ? remains.terms.get(i).remains()
                     : remains.spares().get(index);
-            if (member.unsettled) {
-                return changeOver(member, items).stream()
+            int due = member.changeoversDue();
+            if (toSkip < due) {
+                return changeOver(member, toSkip, items).stream()
                         .map(inner -> new Outcome(
                                 inner.chance(),
                                 index < 0
@@ -122,6 +129,7 @@ final class Failures {
                                 inner.taken()))
                         .toList();
             }
+            toSkip -= due;
         }
         Remains spare = remains.spares().get(0);
         int taken = spare.kind == Remains.Kind.POOL ? (int) spare.number : -1;

@@ -31,13 +31,19 @@ final class Remains {
     /** For a standby group: its members age as their own parts say while the whole group waits. */
     static final double OWN_PACE = -1;
 
-    /** The rates of a part: running, waiting, and that to which a group's pace applies. */
-    record Rates(double running, double waiting, double full) {
-        static final Rates NONE = new Rates(0, 0, 0);
+    /** The expiry of what does not wear out. */
+    static final double NEVER = Double.POSITIVE_INFINITY;
+
+    /** The rates of a part: running, waiting, and that to which a group's pace applies. It wears out at {@code expiry} hours. */
+    record Rates(double running, double waiting, double full, double expiry) {
+        static final Rates NONE = new Rates(0, 0, 0, NEVER);
 
         Rates plus(Rates other, long count) {
             return new Rates(
-                    running + count * other.running, waiting + count * other.waiting, full + count * other.full);
+                    running + count * other.running,
+                    waiting + count * other.waiting,
+                    full + count * other.full,
+                    Math.min(expiry, other.expiry));
         }
     }
 
@@ -101,6 +107,18 @@ final class Remains {
         return kind == Kind.STANDBY && count(terms) < number;
     }
 
+    /** How many unlike groups in it wait for a changeover that could be made next. Inner groups come before those that hold them. */
+    int changeoversDue() {
+        if (!unsettled) {
+            return 0;
+        }
+        int within = 0;
+        for (Remains member : members().toList()) {
+            within += member.changeoversDue();
+        }
+        return Math.max(1, within);
+    }
+
     private static long count(List<Term> terms) {
         return terms.stream().mapToLong(Term::count).sum();
     }
@@ -148,9 +166,11 @@ final class Remains {
                 }
             }
             // Sums in another order must be the same state.
-            if (sum.running() + sum.waiting() > 0 || others.isEmpty()) {
+            if (sum.running() + sum.waiting() > 0 || sum.expiry() < NEVER || others.isEmpty()) {
                 others.add(new Term(
-                        part(new Rates(rounded(sum.running()), rounded(sum.waiting()), rounded(sum.full()))), 1));
+                        part(new Rates(
+                                rounded(sum.running()), rounded(sum.waiting()), rounded(sum.full()), sum.expiry())),
+                        1));
             }
             List<Term> series = tidy(others).stream()
                     .map(term -> term.remains().kind == Kind.ITEM ? new Term(term.remains(), 1) : term)

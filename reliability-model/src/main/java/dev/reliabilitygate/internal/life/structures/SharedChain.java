@@ -11,16 +11,40 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The Markov chain of a structure of constant rates whose standby groups have shared items or pools. */
+/** The Markov chain of a structure of constant rates whose standby groups have shared items, pools, or members that wear out. */
 final class SharedChain {
     static final int MOST_STATES = 20_000;
     private static final int MOST_REMAINS = 300_000;
 
     /** The structure, and each shared item by its number. Those in {@code pools} wait. */
-    private record State(Remains root, List<Remains> items, BitSet pools) {}
+    record State(Remains root, List<Remains> items, BitSet pools) {
+        /** Place -1 is the structure itself. */
+        Remains at(int place) {
+            return place < 0 ? root : items.get(place);
+        }
+
+        State with(int place, Remains changed) {
+            if (place < 0) {
+                return new State(changed, items, pools);
+            }
+            List<Remains> others = new ArrayList<>(items);
+            others.set(place, changed);
+            return new State(root, others, pools);
+        }
+
+        /** The last place that waits for a changeover, or {@link #SETTLED}. */
+        int unsettledPlace() {
+            int place = items.size() - 1;
+            while (place > SETTLED && !at(place).unsettled) {
+                place--;
+            }
+            return place;
+        }
+    }
+
+    static final int SETTLED = -2;
 
     private static final State FAILED = new State(Remains.DEAD, List.of(), new BitSet());
 
@@ -31,15 +55,19 @@ final class SharedChain {
     private final List<Remains> items = new ArrayList<>();
     private final BitSet pools = new BitSet();
     private final Map<State, Map<State, Double>> settled = new HashMap<>();
-    private boolean constant = true;
+    private final List<State> states = new ArrayList<>();
+    private final List<Integer> depths = new ArrayList<>();
+    private final Map<State, Integer> indices = new HashMap<>(Map.of(FAILED, AbsorbingChain.FAILED));
+    private final Remains structure;
 
-    private SharedChain() {}
+    /** Null if nothing in the structure wears out. */
+    final @Nullable WearSteps wear;
 
-    /** Null if a rate is not constant, or the chain would be too large. */
-    static @Nullable AbsorbingChain of(Block block) {
-        SharedChain chain = new SharedChain();
-        Remains root = chain.convert(block);
-        return chain.constant ? chain.enumerate(chain.tidy(new State(root, chain.items, chain.pools))) : null;
+    boolean constant = true;
+
+    SharedChain(Block block) {
+        wear = block.traits().hasExpiry() ? new WearSteps() : null;
+        structure = convert(block);
     }
 
     private Remains convert(Block block) {
@@ -54,7 +82,13 @@ final class SharedChain {
     private Remains remainsOf(Block block) {
         if (block instanceof Constant part) {
             return maker.part(new Remains.Rates(
-                    part.rates.running(), part.rates.waiting(), part.rates.full() - part.rates.powered()));
+                    part.rates.running(),
+                    part.rates.waiting(),
+                    part.rates.full() - part.rates.powered(),
+                    Remains.NEVER));
+        }
+        if (wear != null && block instanceof Expiry expiry) {
+            return maker.part(new Remains.Rates(0, 0, 0, expiry.hours));
         }
         if (block instanceof Shared item) {
             return refer(item.name, item.item(), Remains.Kind.ITEM);
@@ -75,7 +109,7 @@ final class SharedChain {
         constant &= (block instanceof Series || block instanceof Voting)
                 && block.members.stream()
                         .allMatch(copies -> copies.count() == Math.rint(copies.count()) && copies.count() < 1e12);
-        List<Remains.Term> terms = constant ? terms(block.members) : List.of();
+        List<Remains.Term> terms = terms(block.members);
         return maker.hot(
                 block instanceof Voting voting
                         ? voting.need
@@ -107,24 +141,27 @@ final class SharedChain {
         return maker.reference(kind, number);
     }
 
-    private @Nullable AbsorbingChain enumerate(State start) {
-        List<State> states = new ArrayList<>(List.of(start));
-        List<Integer> depths = new ArrayList<>(List.of(1));
-        Map<State, Integer> indices = new HashMap<>(Map.of(start, 0, FAILED, AbsorbingChain.FAILED));
+    /** Null if a rate is not constant, or the chain would be too large. */
+    @Nullable
+    AbsorbingChain enumerate() {
+        if (!constant) {
+            return null;
+        }
+        number(tidy(new State(structure, items, pools)), 1);
         List<AbsorbingChain.Step> steps = new ArrayList<>();
         for (int from = 0; from < states.size(); from++) {
             if (states.size() > MOST_STATES || maker.size() > MOST_REMAINS) {
                 return null;
             }
+            int depth = depths.get(from) + 1;
             for (Map.Entry<State, Double> next : successors(states.get(from)).entrySet()) {
-                int to = indices.computeIfAbsent(next.getKey(), key -> states.size());
-                if (to == states.size()) {
-                    states.add(next.getKey());
-                    depths.add(depths.get(from) + 1);
-                }
+                int to = number(next.getKey(), depth);
                 if (to != from) {
                     steps.add(new AbsorbingChain.Step(from, to, next.getValue()));
                 }
+            }
+            if (wear != null) {
+                wear.add(this, states.get(from), next -> number(next, depth));
             }
         }
         return maker.size() > MOST_REMAINS
@@ -132,35 +169,39 @@ final class SharedChain {
                 : new AbsorbingChain(states.size(), steps, depths.get(depths.size() - 1) + 1);
     }
 
-    /** With the rate of each. */
+    /** The state's number in the chain, which it joins if it is new. */
+    private int number(State state, int depth) {
+        int number = indices.computeIfAbsent(state, key -> states.size());
+        if (number == states.size()) {
+            states.add(state);
+            depths.add(depth);
+        }
+        return number;
+    }
+
+    /** With the rate of each. No time passes in a state that waits for a changeover. */
     private Map<State, Double> successors(State state) {
         Map<State, Double> rates = new LinkedHashMap<>();
+        if (state.unsettledPlace() != SETTLED) {
+            return rates;
+        }
         for (int place = -1; place < state.items().size(); place++) {
-            for (Failures.Step step : failures.of(
-                    at(state, place), place >= 0 && state.pools().get(place) ? Remains.OWN_PACE : Failures.RUNS)) {
-                settle(with(state, place, step.next()))
-                        .forEach((next, chance) -> rates.merge(next, chance * step.rate(), Double::sum));
+            for (Failures.Step step : failuresAt(state, place)) {
+                if (step.rate() > 0) {
+                    settle(state.with(place, step.next()))
+                            .forEach((next, chance) -> rates.merge(next, chance * step.rate(), Double::sum));
+                }
             }
         }
         return rates;
     }
 
-    /** Place -1 is the structure itself. */
-    private static Remains at(State state, int place) {
-        return place < 0 ? state.root() : state.items().get(place);
-    }
-
-    private static State with(State state, int place, Remains changed) {
-        if (place < 0) {
-            return new State(changed, state.items(), state.pools());
-        }
-        List<Remains> items = new ArrayList<>(state.items());
-        items.set(place, changed);
-        return new State(state.root(), items, state.pools());
+    List<Failures.Step> failuresAt(State state, int place) {
+        return failures.of(state.at(place), place >= 0 && state.pools().get(place) ? Remains.OWN_PACE : Failures.RUNS);
     }
 
     /** The states that follow once every changeover is made, with their probabilities. */
-    private Map<State, Double> settle(State untidy) {
+    Map<State, Double> settle(State untidy) {
         Map<State, Double> done = new LinkedHashMap<>();
         State first = tidy(untidy);
         Map<State, Double> known = settled.get(first);
@@ -170,20 +211,12 @@ final class SharedChain {
         for (Map<State, Double> open = Map.of(first, 1.0); !open.isEmpty() && maker.size() <= MOST_REMAINS; ) {
             Map<State, Double> later = new LinkedHashMap<>();
             open.forEach((state, chance) -> {
-                int place = IntStream.iterate(state.items().size() - 1, i -> i >= -1, i -> i - 1)
-                        .filter(i -> at(state, i).unsettled)
-                        .findFirst()
-                        .orElse(-2);
-                if (place < -1) {
+                int place = state.unsettledPlace();
+                if (place == SETTLED) {
                     done.merge(state, chance, Double::sum);
-                    return;
-                }
-                for (Failures.Outcome outcome : failures.changeOver(at(state, place), state.items())) {
-                    State next = with(state, place, outcome.next());
-                    later.merge(
-                            tidy(outcome.taken() < 0 ? next : with(next, outcome.taken(), Remains.DEAD)),
-                            chance * outcome.chance(),
-                            Double::sum);
+                } else {
+                    changeOver(state, place, 0)
+                            .forEach((next, share) -> later.merge(next, chance * share, Double::sum));
                 }
             });
             open = later;
@@ -192,8 +225,21 @@ final class SharedChain {
         return done;
     }
 
+    /** The states that follow one of the changeovers that are due at a place, with their probabilities. */
+    Map<State, Double> changeOver(State state, int place, int which) {
+        Map<State, Double> after = new LinkedHashMap<>();
+        for (Failures.Outcome outcome : failures.changeOver(state.at(place), which, state.items())) {
+            State next = state.with(place, outcome.next());
+            after.merge(
+                    tidy(outcome.taken() < 0 ? next : next.with(outcome.taken(), Remains.DEAD)),
+                    outcome.chance(),
+                    Double::sum);
+        }
+        return after;
+    }
+
     /** Takes dead items out of all that mention them, and closes the gaps in their numbers, so that like spares lump. */
-    private State tidy(State state) {
+    State tidy(State state) {
         Remains root = state.root();
         List<Remains> all = new ArrayList<>(state.items());
         BitSet gone = new BitSet();
@@ -237,8 +283,6 @@ final class SharedChain {
     }
 
     static boolean isConstant(Block block) {
-        SharedChain chain = new SharedChain();
-        chain.convert(block);
-        return chain.constant;
+        return new SharedChain(block).constant;
     }
 }

@@ -29,6 +29,7 @@ final class Sharing {
     private final Map<Block, Set<String>> timed = new HashMap<>();
     private final Map<List<Object>, Block> canonical = new HashMap<>();
     private boolean bound;
+    private boolean hasPool;
     private boolean diagramsFail;
     private int steps;
 
@@ -45,6 +46,7 @@ final class Sharing {
         Block ready = block.traits().shared().isEmpty() ? block : prepared.get(block);
         if (ready == null) {
             bound |= block instanceof Bound;
+            hasPool |= block instanceof Pooled;
             ready = block instanceof Bound ? prepare(block.members.get(0).block()) : block.map(this::prepare);
             List<Copies> vital = new ArrayList<>();
             for (Shared item : ready instanceof Standby ? outermostIn(ready) : List.<Shared>of()) {
@@ -91,12 +93,16 @@ final class Sharing {
         if (block instanceof Mention) {
             return resolve(block.members.get(0).block());
         }
+        if (block.traits().hasExpiry() && timedIn(block).isEmpty()) {
+            return resolve(Expiry.asFailed(block, new HashMap<>()));
+        }
         Set<String> tying = Ties.among(block.members);
         if (tying.isEmpty() && !(block instanceof Standby || block instanceof Slowed)) {
             return block.map(this::resolve);
         }
         if (tying.isEmpty()
                 && block instanceof Standby
+                && !block.traits().hasExpiry()
                 && block.members.stream()
                         .allMatch(copies -> timedIn(copies.block()).isEmpty())) {
             return Running.within(block, new HashMap<>()).map(this::resolve);
@@ -120,7 +126,8 @@ final class Sharing {
         Shared pivot = tying.stream()
                 .filter(name -> !timedIn(block).contains(name))
                 .map(name -> innermost(block, name))
-                .filter(item -> item != null && !timedIn(block).contains(item.name))
+                .filter(item ->
+                        item != null && !timedIn(block).contains(item.name) && !decidesWhoTakesASpare(block, item))
                 .findFirst()
                 .orElse(null);
         if (pivot == null) {
@@ -132,6 +139,13 @@ final class Sharing {
         }
         Block down = resolve(given(block, pivot.name, false, new HashMap<>()));
         return Conditioned.of(pivot.item(), resolve(given(block, pivot.name, true, new HashMap<>())), down);
+    }
+
+    /** A group that fails with the item may take a pool's spare first, so it cannot be taken as failed from the start. */
+    private boolean decidesWhoTakesASpare(Block block, Shared item) {
+        return hasPool
+                && !Claims.contestedIn(block).isEmpty()
+                && !given(block, item.name, false, new HashMap<>()).equals(Constant.DEAD);
     }
 
     private static Unsolvable tooInterwoven() {

@@ -20,7 +20,7 @@ final class Ties {
         Set<String> tying = new LinkedHashSet<>();
         for (Copies copies : members) {
             for (String name : copies.block().traits().shared()) {
-                if (!seen.add(name) || copies.count() != 1) {
+                if (!name.equals(Traits.CALENDAR) && (!seen.add(name) || copies.count() != 1)) {
                     tying.add(name);
                 }
             }
@@ -37,7 +37,7 @@ final class Ties {
         for (int i = 0; i < parent.length; i++) {
             for (String name : members.get(i).block().traits().shared()) {
                 Integer other = holder.put(name, i);
-                if (other != null) {
+                if (other != null && !name.equals(Traits.CALENDAR)) {
                     parent[root(parent, other)] = i;
                 }
             }

@@ -24,6 +24,9 @@ public record Traits(
         @Nullable String unpaced,
         Set<String> shared,
         Effort effort) {
+    /** Among {@code shared} wherever there is an {@link Expiry}. All share the calendar, but nothing about it is chance, so it ties nothing. */
+    static final String CALENDAR = "\n";
+
     static Traits ofPart(double tailPower, double pace, @Nullable String unpaced) {
         return new Traits(false, tailPower, pace, unpaced, Set.of(), Effort.LAW);
     }
@@ -63,6 +66,10 @@ public record Traits(
             left -= tail.getValue();
         }
         return power;
+    }
+
+    boolean hasExpiry() {
+        return shared.contains(CALENDAR);
     }
 
     Traits withTail(double power) {
