@@ -33,18 +33,26 @@ public record Redundancy(
         if (standby == StandbyMode.HOT) {
             return Set.of();
         }
-        Set<String> running = new HashSet<>();
         Set<String> pool = new LinkedHashSet<>();
         long ahead = 0;
         for (Use member : members) {
-            if (ahead < need) {
-                running.add(member.unit());
-            } else if (design.unit(member.unit()).shared() && !running.contains(member.unit())) {
+            if (ahead >= need && design.unit(member.unit()).shared()) {
                 pool.add(member.unit());
             }
             ahead += member.count();
         }
         return pool;
+    }
+
+    /** A mention by which one shared item would be several of the members; null if there is none. */
+    public @Nullable Use repeatedItem(Design design) {
+        Set<String> items = new HashSet<>();
+        for (Use member : members) {
+            if (design.unit(member.unit()).shared() && (member.count() > 1 || !items.add(member.unit()))) {
+                return member;
+            }
+        }
+        return null;
     }
 
     /** Whether the group of any of these units has a pool. */

@@ -65,6 +65,9 @@ final class StructureRemedies {
     private void spares(Unit unit, Redundancy group) {
         for (int extra = 1; extra <= MOST_SPARES; extra++) {
             Redundancy larger = group.withSpares(extra);
+            if (larger.repeatedItem(design) != null) {
+                return;
+            }
             String like = group.members().size() > 1 ? " like the last" : "";
             if (search.offer(
                     remedies,

@@ -115,6 +115,7 @@ public final class SpecReader {
         List<InputFile> includes = new ArrayList<>(sources.files.values());
         Design design = new Design(file, name, description, mission, used, order, includes.subList(1, includes.size()));
         BlockUnits.requireUsedOnce(design, units.values(), diagnostics);
+        StructureReader.requireDistinctItems(design, diagnostics);
         return diagnostics.errorCount() > 0 ? null : design;
     }
 

@@ -1,9 +1,12 @@
 package dev.reliabilitygate.internal.spec;
 
+import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.ModulePair;
 import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.StandbyMode;
+import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Use;
+import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Probability;
 import java.util.List;
@@ -70,6 +73,22 @@ final class StructureReader {
         }
         section.requireSound();
         return redundancy;
+    }
+
+    /** This needs the whole design, since a member may be declared after its group. */
+    static void requireDistinctItems(Design design, Diagnostics diagnostics) {
+        for (Unit unit : design.units().values()) {
+            Redundancy group = unit.structure().redundancy();
+            Use repeated = group == null ? null : group.repeatedItem(design);
+            if (repeated != null) {
+                diagnostics.error(
+                        repeated.at(),
+                        Words.quote(repeated.unit()) + " is shared, so it is one item and cannot be several members of "
+                                + Words.quote(unit.name())
+                                + "; remove its 'shared' if the group has copies of its own, or list one shared unit for each item, such as '{like: "
+                                + repeated.unit() + ", shared: true}'");
+            }
+        }
     }
 
     static ModulePair pair(Value value, Names names) {

@@ -10,7 +10,6 @@ import dev.reliabilitygate.internal.life.structures.Copies;
 import dev.reliabilitygate.internal.quantity.Probability;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +22,6 @@ final class GroupModel {
     private final Design design;
     private final Map<Block, Block> prepared = new HashMap<>();
     private final List<Copies> members = new ArrayList<>();
-    private final Set<String> placedShared = new HashSet<>();
     private long placed;
     private long lost;
 
@@ -77,21 +75,10 @@ final class GroupModel {
                         Blocks.share(mention.apply(group.members().get(0).unit()), group.commonCause()));
     }
 
-    /** A shared unit is no spare for itself. */
     private void place(Use use, Set<String> pool) {
         Block block = mention.apply(use.unit());
-        long runs = group.standby() == StandbyMode.HOT
-                ? use.count()
-                : Math.max(0, Math.min(use.count(), group.need() - placed));
-        if (pool.contains(use.unit())) {
-            if (placedShared.add(use.unit())) {
-                add(Blocks.pooled(use.unit(), block), 1, true);
-            }
-        } else if (!design.unit(use.unit()).shared()) {
-            add(block, use.count(), runs < use.count());
-        } else if (runs > 0) {
-            add(block, runs, false);
-        }
+        boolean waits = group.standby() != StandbyMode.HOT && placed + use.count() > group.need();
+        add(pool.contains(use.unit()) ? Blocks.pooled(use.unit(), block) : block, use.count(), waits);
     }
 
     private void add(Block block, long count, boolean waits) {
