@@ -28,6 +28,16 @@ public record Redundancy(
         return count;
     }
 
+    /** Whether its members are all copies of one unit. */
+    public boolean isOfOneUnit() {
+        for (Use member : members) {
+            if (!member.unit().equals(members.get(0).unit())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Its pool: the shared members that wait, by name and in switching order. */
     public Set<String> pool(Design design) {
         if (standby == StandbyMode.HOT) {

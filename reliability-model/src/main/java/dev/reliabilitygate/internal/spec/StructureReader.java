@@ -64,9 +64,6 @@ final class StructureReader {
         } else if (count != null && count != members.size()) {
             section.forbid("count", "is " + count + ", but 'of' lists " + members.size() + " units; remove it");
         }
-        if (members.stream().map(Use::unit).distinct().count() > 1) {
-            section.forbid("common-cause", "needs identical members; model the common cause as a unit in series");
-        }
         Redundancy redundancy = new Redundancy(members, need, standby, factor, changeover, commonCause, value.at());
         if (section.isSound() && need > redundancy.count()) {
             section.forbid("need", "is " + need + ", but the group has only " + redundancy.count() + " members");

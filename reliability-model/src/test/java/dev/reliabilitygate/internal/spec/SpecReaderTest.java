@@ -137,7 +137,7 @@ class SpecReaderTest extends InRepository {
                 "redundant: {of: p, count: 2, standby: warm}|how 'p' ages while it waits",
                 "redundant: {of: p, count: 2, need: 3}|only 2 members",
                 "redundant: {of: p}|'count'",
-                "redundant: {of: [p, w], common-cause: 0.1}|identical members",
+                "redundant: {of: [p, w], common-cause: 0.1}|members with the same life",
                 "in-redundant-module: {part: w, module: p}|constant rates only",
                 "parts: [p], profile: car|reaches only",
                 "parts: [p], burn-in: 5 h|own laws",

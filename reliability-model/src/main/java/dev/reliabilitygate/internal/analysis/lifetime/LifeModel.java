@@ -19,6 +19,7 @@ import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import dev.reliabilitygate.internal.life.structures.Block;
 import dev.reliabilitygate.internal.life.structures.Blocks;
 import dev.reliabilitygate.internal.life.structures.Copies;
+import dev.reliabilitygate.internal.life.structures.Likeness;
 import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Rate;
 import java.util.ArrayList;
@@ -194,6 +195,9 @@ public final class LifeModel {
     }
 
     private Block group(Redundancy group) {
+        if (worn == 0 && group.commonCause() > 0 && !group.isOfOneUnit()) {
+            requireSameLife(group);
+        }
         boolean allTimed = true;
         for (Use member : group.members()) {
             allTimed &= timed.contains(member.unit());
@@ -202,6 +206,22 @@ public final class LifeModel {
             return new GroupModel(group, this::mention, design).block(worn > 0 && !allTimed);
         } catch (Unsolvable e) {
             throw new Refusal(group.at(), e.reason());
+        }
+    }
+
+    /** A common cause is a share of one member's hazard, so it needs members that have the same one. */
+    private void requireSameLife(Redundancy group) {
+        LifeModel withEveryExpiry = wornBy(Double.MAX_VALUE, design.units().keySet());
+        Likeness likeness = new Likeness();
+        String first = group.members().get(0).unit();
+        for (Use member : group.members()) {
+            if (!likeness.same(withEveryExpiry.mention(first), withEveryExpiry.mention(member.unit()))) {
+                throw new Refusal(
+                        member.at(),
+                        "'common-cause' needs members with the same life, but " + Words.quote(first) + " and "
+                                + Words.quote(member.unit())
+                                + " differ in their rates or laws, in how they wait, in single events or in endurance; model the common cause as a unit in series");
+            }
         }
     }
 

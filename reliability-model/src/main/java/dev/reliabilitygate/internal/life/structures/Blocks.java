@@ -118,11 +118,11 @@ public final class Blocks {
 
     /** The block as if it did not wear out as a whole. With {@link #expiryOf} in series, it is the block again. */
     public static Block withoutExpiry(Block block) {
-        return block.traits().hasExpiry() ? Expiry.strippedFrom(block) : block;
+        return block.traits().hasExpiry() ? Expiry.strippedFrom(block, new HashMap<>()) : block;
     }
 
     public static Block expiryOf(Block block) {
-        return block.traits().hasExpiry() ? Expiry.takenFrom(block) : PERFECT;
+        return block.traits().hasExpiry() ? Expiry.firstIn(block) : PERFECT;
     }
 
     public static Block weakest(long need, List<Copies> members) {

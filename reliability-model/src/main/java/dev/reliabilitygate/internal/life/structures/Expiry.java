@@ -1,5 +1,8 @@
 package dev.reliabilitygate.internal.life.structures;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,21 +34,32 @@ final class Expiry extends Block {
     }
 
     /** The block without the expiries that end the whole of it. */
-    static Block strippedFrom(Block block) {
-        if (block instanceof Expiry) {
-            return Constant.PERFECT;
+    static Block strippedFrom(Block block, Map<Block, Block> done) {
+        if (!(block instanceof Series)) {
+            return block instanceof Expiry ? Constant.PERFECT : block;
         }
-        return block instanceof Series ? block.map(Blocks::withoutExpiry) : block;
+        Block stripped = done.get(block);
+        if (stripped == null) {
+            stripped = block.map(member -> strippedFrom(member, done));
+            done.put(block, stripped);
+        }
+        return stripped;
     }
 
-    /** The expiries that end the whole of the block, in series. */
-    static Block takenFrom(Block block) {
-        if (block instanceof Series) {
-            return Series.of(block.members.stream()
-                    .map(copies -> Copies.one(Blocks.expiryOf(copies.block())))
-                    .toList());
+    /** The first of the expiries that end the whole of the block; a perfect block if there is none. */
+    static Block firstIn(Block block) {
+        double first = Double.POSITIVE_INFINITY;
+        Set<Block> seen = new HashSet<>();
+        Deque<Block> open = new ArrayDeque<>(List.of(block));
+        while (!open.isEmpty()) {
+            Block next = open.remove();
+            if (next instanceof Expiry expiry) {
+                first = Math.min(first, expiry.hours);
+            } else if (next instanceof Series && seen.add(next)) {
+                next.members.forEach(copies -> open.add(copies.block()));
+            }
         }
-        return block instanceof Expiry ? block : Constant.PERFECT;
+        return Double.isFinite(first) ? at(first) : Constant.PERFECT;
     }
 
     @Override

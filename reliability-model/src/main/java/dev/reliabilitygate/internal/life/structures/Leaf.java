@@ -50,6 +50,11 @@ final class Leaf extends Block {
         return this;
     }
 
+    /** All that decides its life, which its name does not. */
+    Object shape() {
+        return List.of(law, speed, pace, unpaced == null);
+    }
+
     @Override
     Traits describe() {
         return Traits.ofPart(law.tailPower(), pace / speed, unpaced);
