@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Lists a unit's minimal cut sets, the likeliest first. */
 final class CutSetSurvey {
@@ -61,7 +60,7 @@ final class CutSetSurvey {
         if (Redundancy.hasPoolIn(analysis.inventory().units(), analysis.design)) {
             return new PoolCutSearch(analysis.design, analysis.inventory(), budget).sets();
         }
-        return new CutSearch(analysis.design, budget, Set.of()).of(analysis.unit);
+        return new CutSearch(analysis.design, budget).of(analysis.unit);
     }
 
     /** By the product of their units' chances of failing if all ran, and by how many like sets there are. */

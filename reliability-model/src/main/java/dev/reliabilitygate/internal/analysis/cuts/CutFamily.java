@@ -63,6 +63,11 @@ public final class CutFamily {
         return all;
     }
 
+    /** Whether these failures include one of its sets. */
+    boolean isCutBy(long set) {
+        return sets.containsKey(set) || holdsPartOf(set);
+    }
+
     private boolean holdsPartOf(long set) {
         int size = size(set);
         for (int i = 0; size > 1 && i < size; i++) {
@@ -122,7 +127,7 @@ public final class CutFamily {
     private List<Long> open(CutFamily other, CutFamily both, Budget budget) {
         List<Long> open = new ArrayList<>();
         sets.forEach((set, ways) -> {
-            if (other.sets.containsKey(set) || other.holdsPartOf(set)) {
+            if (other.isCutBy(set)) {
                 both.sets.putIfAbsent(set, ways);
             } else if (size(set) < budget.order) {
                 open.add(set);

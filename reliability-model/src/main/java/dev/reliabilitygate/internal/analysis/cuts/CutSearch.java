@@ -27,7 +27,6 @@ import java.util.TreeMap;
 public final class CutSearch {
     private final Design design;
     private final CutFamily.Budget budget;
-    private final Set<String> absent;
     private final Map<String, CutFamily> families = new HashMap<>();
 
     /** The unit of each failure, by its number from 1. */
@@ -35,17 +34,19 @@ public final class CutSearch {
 
     private final BitSet common = new BitSet();
 
-    /** {@code absent} names spares that are taken to be gone. */
-    public CutSearch(Design design, CutFamily.Budget budget, Set<String> absent) {
+    public CutSearch(Design design, CutFamily.Budget budget) {
         this.design = design;
         this.budget = budget;
-        this.absent = absent;
     }
 
-    /** Each as its sorted names, with how many like it there are. */
+    /** Each as its sorted names, with how many like it there are. A pool counts as if each of its groups had it alone. */
     public Map<List<String>, Double> of(Unit root) {
+        return named(family(root));
+    }
+
+    Map<List<String>, Double> named(CutFamily family) {
         Map<List<String>, Double> found = new LinkedHashMap<>();
-        family(root).sets.forEach((set, ways) -> {
+        family.sets.forEach((set, ways) -> {
             List<String> units = new ArrayList<>(3);
             for (int i = 0; i < CutFamily.size(set); i++) {
                 units.add(names.get(CutFamily.failure(set, i)));
@@ -67,7 +68,19 @@ public final class CutSearch {
         if (family != null) {
             return family;
         }
-        family = new CutFamily();
+        family = apartFrom(unit, Set.of(), true);
+        for (long set : unit.shared() ? family.sets.keySet() : Set.<Long>of()) {
+            for (int i = 0; i < CutFamily.size(set); i++) {
+                common.set(CutFamily.failure(set, i));
+            }
+        }
+        families.put(unit.name(), family);
+        return family;
+    }
+
+    /** The unit's sets without those of some units in series, and with or without those of its group's members. */
+    CutFamily apartFrom(Unit unit, Set<String> leftOut, boolean withMembers) {
+        CutFamily family = new CutFamily();
         Redundancy group = unit.structure().redundancy();
         if (!PartGroup.of(unit, 1).isEmpty()
                 || unit.ageing().singleEventRate() != null
@@ -76,31 +89,28 @@ public final class CutSearch {
             family.sets.put((long) failure(unit.name()), 1.0);
         }
         for (Use use : unit.structure().inSeries()) {
-            family.add(mention(use.unit(), (double) use.count()), budget);
+            if (!leftOut.contains(use.unit())) {
+                family.add(mention(use.unit(), (double) use.count()), budget);
+            }
         }
-        if (group != null) {
+        if (group != null && withMembers) {
             family.add(group(group.members(), group.need()), budget);
         }
         ModulePair pair = unit.structure().pair();
         if (pair != null) {
             family.add(group(List.of(new Use(pair.module().unit(), 2, pair.at())), 1), budget);
         }
-        for (long set : unit.shared() ? family.sets.keySet() : Set.<Long>of()) {
-            for (int i = 0; i < CutFamily.size(set); i++) {
-                common.set(CutFamily.failure(set, i));
-            }
-        }
-        families.put(unit.name(), family.minimal());
-        return family;
+        return family.minimal();
     }
 
-    /** The unit's sets with failures of their own, each standing for so many copies. With no copies, only the sets that all copies have in common. */
-    private CutFamily mention(String name, double copies) {
+    /** The sets of a shared unit, or a {@link #copy} of those of any other. */
+    CutFamily mention(String name, double copies) {
         Unit unit = design.unit(name);
-        CutFamily inner = family(unit);
-        if (unit.shared()) {
-            return inner;
-        }
+        return unit.shared() ? family(unit) : copy(family(unit), copies);
+    }
+
+    /** The sets with failures of their own, each standing for so many copies. With no copies, only the sets that all copies have in common. */
+    CutFamily copy(CutFamily inner, double copies) {
         budget.spend(inner.sets.size());
         CutFamily copy = new CutFamily();
         Map<Integer, Integer> own = new HashMap<>();
@@ -120,9 +130,7 @@ public final class CutSearch {
         return copy;
     }
 
-    private CutFamily group(List<Use> listed, long need) {
-        List<Use> members =
-                listed.stream().filter(use -> !absent.contains(use.unit())).toList();
+    private CutFamily group(List<Use> members, long need) {
         long left = members.stream().mapToLong(Use::count).sum();
         long fatal = left - need + 1;
         // By how many members they fail.

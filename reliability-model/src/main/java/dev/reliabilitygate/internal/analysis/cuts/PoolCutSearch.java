@@ -1,24 +1,32 @@
 package dev.reliabilitygate.internal.analysis.cuts;
 
+import dev.reliabilitygate.internal.analysis.cuts.PoolTree.Group;
+import dev.reliabilitygate.internal.analysis.cuts.PoolTree.Leaf;
+import dev.reliabilitygate.internal.analysis.cuts.PoolTree.Node;
+import dev.reliabilitygate.internal.analysis.cuts.PoolTree.Spare;
 import dev.reliabilitygate.internal.analysis.inventory.Inventory;
+import dev.reliabilitygate.internal.analysis.inventory.Rivals;
 import dev.reliabilitygate.internal.design.Design;
-import dev.reliabilitygate.internal.design.Part;
-import dev.reliabilitygate.internal.design.Redundancy;
-import dev.reliabilitygate.internal.design.Unit;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 
-/** Finds the cut sets of a unit in which groups take their spares from a pool. */
+/**
+ * Finds the minimal cut sets of a unit with a pool. A spare is also gone once a rival has taken it, so the sets of rivals do not follow
+ * from those of each group. Each set of their failures is {@link PoolTrial tried} instead, the smallest first.
+ */
 public final class PoolCutSearch {
     private final Design design;
     private final Inventory inventory;
     private final CutFamily.Budget budget;
+    private final CutFamily found = new CutFamily();
+    private final List<Cluster> clusters = new ArrayList<>();
+
+    /** Nodes in series that spares tie together, and for each failure in them how many like it there are. */
+    private record Cluster(List<Node> nodes, BitSet spares, Map<Integer, Double> failures) {}
 
     public PoolCutSearch(Design design, Inventory inventory, CutFamily.Budget budget) {
         this.design = design;
@@ -28,47 +36,82 @@ public final class PoolCutSearch {
 
     /** Each as its sorted names, with how many like it there are. */
     public Map<List<String>, Double> sets() {
-        Map<List<String>, Double> sets = new CutSearch(design, budget, Set.of()).of(inventory.root());
-        Map<Set<String>, List<Unit>> pools = new LinkedHashMap<>();
-        for (Unit unit : inventory.units()) {
-            Redundancy group = unit.structure().redundancy();
-            Set<String> pool = group == null ? Set.of() : new TreeSet<>(group.pool(design));
-            if (!pool.isEmpty() && pool.size() < budget.order) {
-                pools.computeIfAbsent(pool, key -> new ArrayList<>()).add(unit);
+        CutSearch search = new CutSearch(design, budget);
+        PoolTree tree = new PoolTree(design, Rivals.holders(inventory, design), search, budget);
+        split(tree.copyOf(inventory.root().name(), 1));
+        for (int size = 1; size <= budget.order; size++) {
+            for (Cluster cluster : clusters) {
+                Group all = new Group(Integer.MAX_VALUE, cluster.nodes().size(), cluster.nodes());
+                PoolTrial trial = new PoolTrial(all, tree.spareCount(), budget);
+                tryEach(0, 1, size, List.copyOf(cluster.failures().entrySet()), trial);
             }
         }
-        pools.forEach((pool, groups) -> addRivals(sets, pool, groups));
-        return sets;
+        return search.named(found.minimal());
     }
 
-    /** A pool's spare is also gone once another group has taken it, so one failure there can stand for the spare's own. */
-    private void addRivals(Map<List<String>, Double> sets, Set<String> pool, List<Unit> groups) {
-        CutSearch without = new CutSearch(design, budget, pool);
-        Set<String> users = new TreeSet<>();
-        for (Unit group : groups) {
-            Unit alone = group.with(Part.NONE)
-                    .with(new Unit.Structure(List.of(), null, group.structure().redundancy(), null));
-            new CutSearch(design, budget, pool)
-                    .of(alone).keySet().stream().filter(set -> set.size() == 1).forEach(users::addAll);
+    /** Of what the unit needs in series, the sets of a leaf are known, and the rest joins a cluster. */
+    private void split(Node node) {
+        budget.spend(1);
+        if (node instanceof Leaf leaf) {
+            found.add(leaf.cuts(), budget);
+        } else if (node instanceof Group group && group.isSeries()) {
+            group.members().forEach(this::split);
+        } else {
+            join(node);
         }
-        List<String> takers = Stream.concat(users.stream(), pool.stream()).toList();
-        Map<List<String>, Double> found = without.of(inventory.root());
-        found.keySet().removeIf(set -> sets.containsKey(set) || Collections.disjoint(set, users));
-        for (int spare = 0; spare < pool.size(); spare++) {
-            Map<List<String>, Double> longer = new LinkedHashMap<>();
-            budget.spend((long) found.size() * takers.size());
-            found.forEach((set, ways) -> takers.forEach(taker -> {
-                double left = inventory.copies(design.unit(taker)) - Collections.frequency(set, taker);
-                if (left >= 1 && set.size() < budget.order && !sets.containsKey(List.of(taker))) {
-                    longer.putIfAbsent(
-                            Stream.concat(set.stream(), Stream.of(taker))
-                                    .sorted()
-                                    .toList(),
-                            ways * left);
+    }
+
+    private void join(Node node) {
+        Cluster joined = new Cluster(new ArrayList<>(List.of(node)), new BitSet(), new TreeMap<>());
+        collect(node, joined);
+        for (Iterator<Cluster> others = clusters.iterator(); others.hasNext(); ) {
+            Cluster other = others.next();
+            if (other.spares().intersects(joined.spares())) {
+                other.nodes().addAll(joined.nodes());
+                other.spares().or(joined.spares());
+                other.failures().putAll(joined.failures());
+                joined = other;
+                others.remove();
+            }
+        }
+        clusters.add(joined);
+    }
+
+    private void collect(Node node, Cluster cluster) {
+        budget.spend(1);
+        if (node instanceof Spare spare) {
+            cluster.spares().set(spare.number());
+        } else if (node instanceof Leaf leaf) {
+            leaf.cuts().sets.forEach((set, ways) -> {
+                int size = CutFamily.size(set);
+                for (int i = 0; i < size; i++) {
+                    cluster.failures().merge(CutFamily.failure(set, i), Math.pow(ways, 1.0 / size), Math::max);
                 }
-            }));
-            found = longer;
+            });
         }
-        found.forEach(sets::putIfAbsent);
+        node.members().forEach(member -> collect(member, cluster));
+    }
+
+    /** Tries the set with each choice of so many {@code more} of the failures. One that holds a known cut set is not minimal. */
+    private void tryEach(long set, double ways, int more, List<Map.Entry<Integer, Double>> failures, PoolTrial trial) {
+        budget.spend(1);
+        if (found.isCutBy(set)) {
+            return;
+        }
+        if (more == 0) {
+            if (trial.isCutBy(set)) {
+                found.sets.put(set, ways);
+            }
+            return;
+        }
+        for (int i = 0; i < failures.size(); i++) {
+            Map.Entry<Integer, Double> failure = failures.get(i);
+            tryEach(
+                    CutFamily.with(set, failure.getKey()),
+                    ways * failure.getValue(),
+                    more - 1,
+                    failures.subList(i + 1, failures.size()),
+                    trial);
+        }
     }
 }
