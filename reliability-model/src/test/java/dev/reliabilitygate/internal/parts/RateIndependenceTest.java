@@ -203,4 +203,25 @@ units:
 """.formatted(holds, CAPACITORS))).isEqualTo(2);
         }
     }
+
+    @ParameterizedTest
+    @MethodSource("ways")
+    void anElectrolyticDriesOut(String way) {
+        TestBoard board = ratedBy(way, "C1", "", "", "", "CAP ALUM 470UF 63V 2000 Hrs @ 105C")
+                .at(75)
+                .require("life: {at-least: 14 y, gamma: 50 %}");
+        // 2,000 h x 2^((105 - 75) / 10)
+        assertThat(board.check().actual()).isCloseTo(16_000, relative(1e-9));
+    }
+
+    @Test
+    void aUnitsEnduranceIsHeatedByItsRowsRise() {
+        TestBoard board = board().row("C1", "470uF")
+                .rule("C1", "unit: cap")
+                .rule("C1", "fides: {rise: 10 C}")
+                .unit("cap: {rate: 1 FIT, endurance: 2000 h at 105 C}")
+                .at(65);
+        assertThat(board.require("life: {at-least: 14 y, gamma: 50 %}").check().actual())
+                .isCloseTo(16_000, relative(1e-9));
+    }
 }

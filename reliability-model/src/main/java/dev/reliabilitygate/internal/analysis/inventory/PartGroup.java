@@ -67,6 +67,21 @@ public record PartGroup(
         return items;
     }
 
+    /** All in the unit itself that has an endurance, however it is rated: its rows, and then its own part. */
+    public static List<PartGroup> wearing(Unit unit, double copies) {
+        List<PartGroup> items = new ArrayList<>(0);
+        Board board = unit.structure().board();
+        for (int i = 0; board != null && i < board.groups().size(); i++) {
+            if (Double.isFinite(board.groups().get(i).part().facts().wornOutAfter())) {
+                items.add(new PartGroup(unit, i, copies));
+            }
+        }
+        if (Double.isFinite(unit.own().facts().wornOutAfter())) {
+            items.add(new PartGroup(unit, OWN, copies));
+        }
+        return items;
+    }
+
     /** The unit's own part, if it says anything of itself, and its BOM groups that count. */
     public static List<PartGroup> of(Unit unit, double copies) {
         List<PartGroup> items = new ArrayList<>();

@@ -24,15 +24,8 @@ public final class WearOut {
     public WearOut(Inventory inventory, LifeModel life) {
         this.inventory = inventory;
         this.life = life;
-        for (PartGroup item : inventory.items()) {
-            if (item.group() != PartGroup.OWN && Double.isFinite(hours(item))) {
-                parts.add(item);
-            }
-        }
         for (Unit unit : inventory.units()) {
-            if (Double.isFinite(unit.own().facts().wornOutAfter())) {
-                parts.add(new PartGroup(unit, PartGroup.OWN, inventory.copies(unit)));
-            }
+            parts.addAll(PartGroup.wearing(unit, inventory.copies(unit)));
         }
         parts.sort((a, b) -> Double.compare(hours(a), hours(b)));
     }
@@ -43,8 +36,8 @@ public final class WearOut {
 
     /** When the unit's own part, or the first row of its BOM, wears out. */
     static double hoursOf(Unit unit) {
-        double first = unit.own().facts().wornOutAfter();
-        for (PartGroup item : PartGroup.of(unit, 1)) {
+        double first = Double.POSITIVE_INFINITY;
+        for (PartGroup item : PartGroup.wearing(unit, 1)) {
             first = Math.min(first, hours(item));
         }
         return first;
