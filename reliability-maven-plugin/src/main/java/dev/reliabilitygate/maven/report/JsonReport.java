@@ -179,8 +179,10 @@ final class JsonReport {
                         check.worstDose() == null
                                 ? (measure.actual().isEmpty() ? "unknown" : "immune")
                                 : check.worstDose().zone());
-            case DERATING -> json.number("judged", requireNonNull(check.coverage()).judged()).number("unjudged", requireNonNull(check.coverage()).unjudged());
-case MTTF, MTBF -> {}
+            case DERATING ->
+                json.number("judged", requireNonNull(check.coverage()).judged())
+                        .number("unjudged", requireNonNull(check.coverage()).unjudged());
+            case MTTF, MTBF -> {}
         }
         json.text("message", check.headline())
                 .texts("notes", check.notes())
