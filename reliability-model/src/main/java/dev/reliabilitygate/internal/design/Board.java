@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param printed the board itself, where a layout gives it
  * @param blocks the rows that are units of their own, and so are not among {@code groups}
  * @param within null unless these are the rows of a block
+ * @param rowsAsUnits the units for which rows stand, which follow from {@code groups}
  */
 public record Board(
         String file,
@@ -22,7 +23,30 @@ public record Board(
         List<BomEntry> notFitted,
         @Nullable Prediction printed,
         List<Board> blocks,
-        @Nullable Within within) {
+        @Nullable Within within,
+        List<Use> rowsAsUnits) {
+    public Board(
+            String file,
+            Location at,
+            List<Group> groups,
+            List<BomEntry> notFitted,
+            @Nullable Prediction printed,
+            List<Board> blocks,
+            @Nullable Within within) {
+        this(file, at, groups, notFitted, printed, blocks, within, unitsOf(groups));
+    }
+
+    private static List<Use> unitsOf(List<Group> groups) {
+        List<Use> uses = new ArrayList<>(0);
+        for (Group group : groups) {
+            Use copies = group.copies();
+            if (copies != null) {
+                uses.add(copies);
+            }
+        }
+        return List.copyOf(uses);
+    }
+
     /** A block's name, and the unit that has its BOM. */
     public record Within(String unit, String block) {}
 

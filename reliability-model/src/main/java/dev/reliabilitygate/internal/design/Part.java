@@ -58,6 +58,9 @@ public record Part(PartFacts facts, List<RateModel> rates, Notes notes) {
     }
 
     public List<StatedLaw> laws() {
+        if (rates.size() == 1) {
+            return rates.get(0) instanceof RateModel.ByLaw only ? List.of(only.law()) : List.of();
+        }
         List<StatedLaw> laws = new ArrayList<>(0);
         for (RateModel rate : rates) {
             if (rate instanceof RateModel.ByLaw stated) {

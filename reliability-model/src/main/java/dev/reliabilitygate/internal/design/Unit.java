@@ -66,14 +66,7 @@ public record Unit(
 
         /** The units for which rows of its BOM stand. */
         public List<Use> rowsAsUnits() {
-            List<Use> uses = new ArrayList<>(0);
-            for (Board.Group group : board == null ? List.<Board.Group>of() : board.groups()) {
-                Use copies = group.copies();
-                if (copies != null) {
-                    uses.add(copies);
-                }
-            }
-            return uses;
+            return board == null ? List.of() : board.rowsAsUnits();
         }
 
         public Structure with(Board other) {

@@ -17,7 +17,9 @@ final class FactsExplanation {
 
     static List<Explanation> of(PartFacts part, Trail trail) {
         List<Explanation> facts = new ArrayList<>();
-        for (Offer offer : trail.counted()) {
+        List<Offer> counted = new ArrayList<>(part.figures().all());
+        counted.addAll(trail.statements());
+        for (Offer offer : counted) {
             List<Explanation> displaced = trail.displacedBy(offer).stream()
                     .map(loser -> Explanation.leaf(
                             "displaces " + loser.fact(),
@@ -29,12 +31,12 @@ final class FactsExplanation {
                         offer.fact(), offer.text(), offer.origin().toString(), displaced));
             }
         }
-        for (Figure rating : part.assumedRatings().values()) {
+        for (Figure rating : part.assumedRatings().all()) {
             facts.add(Explanation.leaf(
                     rating.fact(), rating.text(), rating.origin().toString()));
         }
         for (PartFacts alternative : part.alternatives()) {
-            List<Explanation> figures = alternative.figures().values().stream()
+            List<Explanation> figures = alternative.figures().all().stream()
                     .map(figure -> Explanation.leaf(
                             figure.fact(), figure.text(), figure.origin().toString()))
                     .toList();

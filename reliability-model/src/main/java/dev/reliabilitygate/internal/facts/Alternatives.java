@@ -3,7 +3,6 @@ package dev.reliabilitygate.internal.facts;
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.quantity.Dose;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -21,14 +20,15 @@ public record Alternatives(List<PartFacts> all) {
         PartFacts softest = first;
         for (PartFacts one : all) {
             one.figures()
-                    .forEach((property, figure) ->
-                            figures.merge(property, figure, (a, b) -> b.merit() < a.merit() ? b : a));
+                    .all()
+                    .forEach(figure ->
+                            figures.merge(figure.property(), figure, (a, b) -> b.merit() < a.merit() ? b : a));
             soonestWorn = one.wornOutAfter() < soonestWorn.wornOutAfter() ? one : soonestWorn;
             softest = margin(one, doseOn) < margin(softest, doseOn) ? one : softest;
         }
         return new PartFacts(
                 first.identity(),
-                Collections.unmodifiableMap(figures),
+                FigureSet.of(figures),
                 first.assumedRatings(),
                 softest.radiation(),
                 soonestWorn.endurance(),

@@ -2,9 +2,7 @@ package dev.reliabilitygate.internal.facts;
 
 import dev.reliabilitygate.internal.fides.Profile;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +15,7 @@ public final class FactMerger {
     private final List<Statement<Endurance>> endurances = new ArrayList<>(0);
     private final List<Statement<Radiation>> doseRatings = new ArrayList<>(0);
     private final List<Statement<Radiation>> places = new ArrayList<>(0);
-    private Map<Property, Figure> assumedRatings = Map.of();
+    private FigureSet assumedRatings = FigureSet.NONE;
     private boolean numberInDoubt;
 
     public FactMerger(Identity identity, @Nullable Profile profile) {
@@ -38,7 +36,7 @@ public final class FactMerger {
     }
 
     /** The ratings that stand in where none is offered, or with {@code besideTheNumber} where only the part number offers one. */
-    public void assume(Map<Property, Figure> ratings, boolean besideTheNumber) {
+    public void assume(FigureSet ratings, boolean besideTheNumber) {
         assumedRatings = ratings;
         numberInDoubt = besideTheNumber;
     }
@@ -50,29 +48,20 @@ public final class FactMerger {
 
     /** To be called once, when all is offered. A part with no place of its own sits as {@code around} says. */
     public PartFacts merge(Radiation around) {
-        Map<Property, Figure> picked = figures.pick();
-        for (Figure figure : picked.values()) {
-            precedence.count(figure);
-        }
-        PartFacts facts = new PartFacts(
-                identity,
-                Collections.unmodifiableMap(picked),
-                stillAssumed(picked),
-                radiation(around),
-                null,
-                profile,
-                List.of());
+        FigureSet picked = FigureSet.of(figures.pick());
+        PartFacts facts =
+                new PartFacts(identity, picked, stillAssumed(picked), radiation(around), null, profile, List.of());
         Endurance endurance = pick(endurances);
         return endurance == null
                 ? facts
                 : facts.with(endurance.withRise(facts.rise().orElse(0)));
     }
 
-    private Map<Property, Figure> stillAssumed(Map<Property, Figure> picked) {
-        Map<Property, Figure> assumed = assumedRatings;
-        for (Figure known : assumed.isEmpty() ? List.<Figure>of() : picked.values()) {
+    private FigureSet stillAssumed(FigureSet picked) {
+        FigureSet assumed = assumedRatings;
+        for (Figure known : picked.all()) {
             if (!numberInDoubt || known.origin().source() != Source.PART_NUMBER) {
-                assumed = PartFacts.without(assumed, known.property());
+                assumed = assumed.without(known.property());
             }
         }
         return assumed;

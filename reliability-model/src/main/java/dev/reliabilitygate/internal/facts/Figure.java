@@ -6,11 +6,16 @@ import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.quantity.Figures;
 import java.util.Map;
 
-/** A rating or a load. {@code at} is where the figure itself stands. */
-public record Figure(Property property, double value, String text, Location at, Origin origin) implements Offer {
+/**
+ * A rating or a load.
+ *
+ * @param typed the figure as the user wrote it; empty if it was read from a row, or worked out
+ * @param at where the figure itself stands
+ */
+public record Figure(Property property, double value, String typed, Location at, Origin origin) implements Offer {
     /** A figure that was read from a row, or worked out. */
     public static Figure of(Property property, double value, Origin origin) {
-        return new Figure(property, value, property.show(value), origin.at(), origin);
+        return new Figure(property, value, "", origin.at(), origin);
     }
 
     /** A figure as the user typed it. */
@@ -21,6 +26,11 @@ public record Figure(Property property, double value, String text, Location at, 
     @Override
     public String fact() {
         return property.toString();
+    }
+
+    @Override
+    public String text() {
+        return typed.isEmpty() ? property.show(value) : typed;
     }
 
     @Override
@@ -52,6 +62,6 @@ public record Figure(Property property, double value, String text, Location at, 
             case NETS -> Setting.Source.NETS;
             case NETS_BOUND -> Setting.Source.BOUND;
         };
-        return new Setting(text, value, Map.of(), at, source);
+        return new Setting(text(), value, Map.of(), at, source);
     }
 }

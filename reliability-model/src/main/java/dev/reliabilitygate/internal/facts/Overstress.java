@@ -6,7 +6,6 @@ import dev.reliabilitygate.internal.quantity.LoadKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A load above the part's own rating, where no model of its rate or its life holds. Only a given or an exact load can show that, and
@@ -34,11 +33,15 @@ public record Overstress(String words) {
         return found;
     }
 
-    /** Whether the part would be above a temperature rating on a board this hot. */
-    public static boolean isTooHot(PartFacts part, double board) {
-        List<Overstress> found = new ArrayList<>(0);
-        addThermal(part, board, found);
-        return !found.isEmpty();
+    /** The temperature of the board up to which the part stays within its temperature ratings; infinite if it has none. */
+    public static double hottestBoard(PartFacts part) {
+        double hottest = Double.POSITIVE_INFINITY;
+        for (Figure rating : part.figures().all()) {
+            if (rating.property().isATemperatureRating()) {
+                hottest = Math.min(hottest, rating.value() - riseAgainst(rating, part));
+            }
+        }
+        return Figures.decimal(hottest);
     }
 
     private static void addElectrical(PartFacts part, List<Overstress> found) {
@@ -62,19 +65,23 @@ public record Overstress(String words) {
         }
     }
 
-    /** The rated temperature of a part with a junction is that of its surroundings, so its own rise does not count against it. */
     private static void addThermal(PartFacts part, double board, List<Overstress> found) {
-        double inside = board + part.rise().orElse(0);
-        double outside = part.kind().hasJunction() ? board : inside;
-        addIfAbove(LoadKind.JUNCTION, inside, part.figure(Property.MAX_JUNCTION), found);
-        addIfAbove(LoadKind.TEMPERATURE, outside, part.figure(Property.RATED_TEMPERATURE), found);
-        addIfAbove(LoadKind.TEMPERATURE, outside, part.figure(Property.ENDURANCE_TEMPERATURE), found);
+        for (Figure rating : part.figures().all()) {
+            if (!rating.property().isATemperatureRating()) {
+                continue;
+            }
+            double celsius = Figures.decimal(board + riseAgainst(rating, part));
+            if (celsius > rating.value()) {
+                LoadKind kind = rating.property() == Property.MAX_JUNCTION ? LoadKind.JUNCTION : LoadKind.TEMPERATURE;
+                found.add(above(kind + " of " + kind.show(celsius), rating));
+            }
+        }
     }
 
-    private static void addIfAbove(LoadKind kind, double celsius, @Nullable Figure rating, List<Overstress> found) {
-        if (rating != null && celsius > rating.value() && Figures.decimal(celsius) > rating.value()) {
-            found.add(above(kind + " of " + kind.show(celsius), rating));
-        }
+    /** The rated temperature of a part with a junction is that of its surroundings, so its own rise does not count against it. */
+    private static double riseAgainst(Figure rating, PartFacts part) {
+        boolean ofItsSurroundings = part.kind().hasJunction() && rating.property() != Property.MAX_JUNCTION;
+        return ofItsSurroundings ? 0 : part.rise().orElse(0);
     }
 
     private static Overstress above(String load, Figure rating) {

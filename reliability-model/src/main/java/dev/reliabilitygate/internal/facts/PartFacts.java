@@ -4,10 +4,7 @@ import dev.reliabilitygate.internal.fides.Heating;
 import dev.reliabilitygate.internal.fides.Load;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.kinds.Kind;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -22,21 +19,21 @@ import org.jspecify.annotations.Nullable;
  */
 public record PartFacts(
         Identity identity,
-        Map<Property, Figure> figures,
-        Map<Property, Figure> assumedRatings,
+        FigureSet figures,
+        FigureSet assumedRatings,
         Radiation radiation,
         @Nullable Endurance endurance,
         @Nullable Profile profile,
         List<PartFacts> alternatives) {
     public static final PartFacts NONE =
-            new PartFacts(Identity.UNKNOWN, Map.of(), Map.of(), Radiation.UNKNOWN, null, null, List.of());
+            new PartFacts(Identity.UNKNOWN, FigureSet.NONE, FigureSet.NONE, Radiation.UNKNOWN, null, null, List.of());
 
     public Kind kind() {
         return identity.kind();
     }
 
     public boolean has(Property property) {
-        return figures.containsKey(property);
+        return figures.get(property) != null;
     }
 
     public @Nullable Figure figure(Property property) {
@@ -75,8 +72,8 @@ public record PartFacts(
 
     /** Whether any load on it is given or follows from its nets. */
     public boolean isLoaded() {
-        for (Property property : figures.keySet()) {
-            if (!property.isRating()) {
+        for (Figure figure : figures.all()) {
+            if (!figure.isRating()) {
                 return true;
             }
         }
@@ -85,7 +82,7 @@ public record PartFacts(
 
     /** Whether a load that counts comes from its nets. */
     public boolean isLoadedByItsNets() {
-        for (Figure figure : figures.values()) {
+        for (Figure figure : figures.all()) {
             if (figure.origin().source().isOfNets()) {
                 return true;
             }
@@ -166,13 +163,11 @@ public record PartFacts(
     }
 
     public PartFacts with(Figure figure) {
-        Map<Property, Figure> changed = new EnumMap<>(Property.class);
-        changed.putAll(figures);
-        changed.put(figure.property(), figure);
+
         return new PartFacts(
                 identity,
-                Collections.unmodifiableMap(changed),
-                without(assumedRatings, figure.property()),
+                figures.with(figure),
+                assumedRatings.without(figure.property()),
                 radiation,
                 endurance,
                 profile,
@@ -202,14 +197,5 @@ public record PartFacts(
         return alternatives.isEmpty()
                 ? alternatives
                 : alternatives.stream().map(change).toList();
-    }
-
-    static Map<Property, Figure> without(Map<Property, Figure> figures, Property property) {
-        if (!figures.containsKey(property)) {
-            return figures;
-        }
-        Map<Property, Figure> rest = new EnumMap<>(figures);
-        rest.remove(property);
-        return rest.isEmpty() ? Map.of() : Collections.unmodifiableMap(rest);
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules by which one offer of a fact goes before another. It keeps the trail of its choices. */
 final class Precedence {
-    private final List<Offer> counted = new ArrayList<>(4);
+    private final List<Statement<?>> counted = new ArrayList<>(0);
     private final List<Trail.Displaced> displaced = new ArrayList<>(0);
     private final List<Conflict> conflicts = new ArrayList<>(0);
 
@@ -81,7 +81,7 @@ final class Precedence {
         return earlier.merit() < later.merit() ? earlier : later;
     }
 
-    void count(Offer winner) {
+    void count(Statement<?> winner) {
         counted.add(winner);
     }
 
@@ -94,7 +94,9 @@ final class Precedence {
     }
 
     Trail trail() {
-        return counted.isEmpty() ? Trail.NONE : new Trail(List.copyOf(counted), List.copyOf(displaced));
+        return counted.isEmpty() && displaced.isEmpty()
+                ? Trail.NONE
+                : new Trail(List.copyOf(counted), List.copyOf(displaced));
     }
 
     List<Conflict> conflicts() {

@@ -96,6 +96,10 @@ public enum Property {
         };
     }
 
+    public boolean isATemperatureRating() {
+        return this == RATED_TEMPERATURE || this == MAX_JUNCTION || this == ENDURANCE_TEMPERATURE;
+    }
+
     /** A value with its unit. */
     public String show(double value) {
         return dimension == null ? Figures.percent(value) : dimension.show(value);

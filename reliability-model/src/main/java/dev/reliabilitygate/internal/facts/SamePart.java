@@ -2,8 +2,6 @@ package dev.reliabilitygate.internal.facts;
 
 import dev.reliabilitygate.internal.fides.Load;
 import dev.reliabilitygate.internal.fides.Profile;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,26 +9,25 @@ import org.jspecify.annotations.Nullable;
 /** Joins two accounts of one part: that of a row, and that of the unit for which the row stands. Where both give a figure, the worse counts. */
 public final class SamePart {
     private final Precedence precedence = new Precedence();
-    private final Map<Property, Figure> figures = new EnumMap<>(Property.class);
+    private final Map<Property, Figure> figures;
     private final PartFacts joined;
 
     public SamePart(PartFacts row, Trail ofRow, PartFacts unit) {
         ofRow.displaced().forEach(one -> precedence.displace(one.offer(), one.by()));
-        figures.putAll(row.figures());
+        figures = row.figures().asMap();
         Identity identity = row.identity().completedBy(unit.identity());
-        unit.figures().values().forEach(this::add);
+        unit.figures().all().forEach(this::add);
         dropBoundBehindAStress(identity.stressedBy());
         keepTheHigherRise(row, unit);
-        figures.values().forEach(precedence::count);
-        ofRow.counted().stream().filter(offer -> offer instanceof Statement).forEach(precedence::count);
+        ofRow.statements().forEach(precedence::count);
 
-        Map<Property, Figure> assumed = row.assumedRatings();
-        for (Property given : unit.figures().keySet()) {
-            assumed = PartFacts.without(assumed, given);
+        FigureSet assumed = row.assumedRatings();
+        for (Figure given : unit.figures().all()) {
+            assumed = assumed.without(given.property());
         }
         PartFacts facts = new PartFacts(
                 identity,
-                Collections.unmodifiableMap(figures),
+                FigureSet.of(figures),
                 assumed,
                 row.radiation(),
                 null,

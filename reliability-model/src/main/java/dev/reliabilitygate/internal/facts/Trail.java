@@ -3,8 +3,8 @@ package dev.reliabilitygate.internal.facts;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How a part's facts were reached: the offers that count, and those that they displaced. */
-public record Trail(List<Offer> counted, List<Displaced> displaced) {
+/** How a part's facts were reached: the statements that count beside its figures, and all that was displaced. */
+public record Trail(List<Statement<?>> statements, List<Displaced> displaced) {
     public static final Trail NONE = new Trail(List.of(), List.of());
 
     public record Displaced(Offer offer, Offer by) {}

@@ -89,12 +89,19 @@ final class Capacitors {
         }
         int sides = 0;
         for (double rating : new double[] {volts.number(), KINDEST_VOLTS}) {
-            double charge = Figures.decimal(farads.number() * rating);
+            double charge = farads.number() * rating;
             for (TableRow limits : part.profile().tables().table("ceramic_cv").rows()) {
-                sides = 3 * sides
-                        + (charge < limits.number("low_below") ? 0 : charge > limits.number("high_above") ? 2 : 1);
+                sides = 9 * sides
+                        + 3 * side(charge, limits.number("low_below"))
+                        + side(charge, limits.number("high_above"));
             }
         }
         return sides;
+    }
+
+    /** 0 below the edge, 1 on it and 2 above. Only a charge that is very near the edge needs rounding to tell. */
+    private static int side(double charge, double edge) {
+        double exact = Math.abs(charge / edge - 1) < 1e-12 ? Figures.decimal(charge) : charge;
+        return 1 + Integer.signum(Double.compare(exact, edge));
     }
 }

@@ -20,13 +20,13 @@ public enum Family {
     RESISTOR("type elements placement stress power rated-power rise"),
     CAPACITOR("type placement stress voltage rated-voltage capacitance dielectric technology-limit film-process"),
     MAGNETIC("type placement rise power thermal-resistance"),
-    CRYSTAL("type placement stress current rated-current"),
+    CRYSTAL("type rated-temperature placement stress current rated-current"),
     CONNECTOR("type pins style matings rise power thermal-resistance"),
     PCB("layers joints class via"),
     FUSE("placement stress current rated-current ul-248 rise power thermal-resistance"),
     CHIP("thermal-rate humidity-rate hermeticity hybrid-process placement rise power thermal-resistance");
 
-    private static final String COMMON = "family sensitivity rated-temperature part-manufacturing process ruggedising ";
+    private static final String COMMON = "family sensitivity part-manufacturing process ruggedising ";
 
     @SuppressWarnings("ImmutableEnumChecker") // never changed after the constructor
     private final Set<Key> keys = EnumSet.noneOf(Key.class);
@@ -92,7 +92,7 @@ public enum Family {
         if (key == Key.GATE_VOLTAGE || key == Key.RATED_GATE_VOLTAGE) {
             return this == DISCRETE;
         }
-        return models(key) || (this != PCB && key.isOfDerating());
+        return models(key) || key == Key.RATED_TEMPERATURE || (this != PCB && key.isOfDerating());
     }
 
     /** Whether the key can bear on its rate. */

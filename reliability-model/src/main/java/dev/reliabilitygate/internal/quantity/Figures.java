@@ -15,6 +15,10 @@ public final class Figures {
      * this, parts of 0.1 and 0.2 FIT would miss a budget of 0.3 FIT.
      */
     public static double decimal(double value) {
+        // Most figures are short already, and need none of the slow arithmetic.
+        if (value != 0 && Math.abs(value) < 1e9 && Math.rint(value * 1e6) / 1e6 == value) {
+            return value;
+        }
         return Double.isFinite(value)
                 ? new BigDecimal(value).round(DECIMAL_DIGITS).doubleValue()
                 : value;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.facts.Overstress;
+import dev.reliabilitygate.internal.facts.PartFacts;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.quantity.Basis;
@@ -61,6 +62,7 @@ final class Outlooks {
                 + IntStream.range(0, distinct.size())
                         .mapToDouble(i -> counts.get(i) * each.applyAsDouble(distinct.get(i)))
                         .sum();
+        Map<Profile, Double> hottestBoards = hottestBoards(analysis);
         List<Outlook.AtHeat> byHeat = new ArrayList<>();
         for (int i = 0; i < BOARD_CELSIUS.length; i++) {
             int index = i;
@@ -69,7 +71,7 @@ final class Outlooks {
                     .mapToDouble(about -> requireNonNull(about.endurance())
                             .hours(at(requireNonNull(about.profile()), BOARD_CELSIUS[index])))
                     .min();
-            boolean possible = !overheats(analysis, BOARD_CELSIUS[i]);
+            boolean possible = !overheats(hottestBoards, BOARD_CELSIUS[i]);
             byHeat.add(new Outlook.AtHeat(
                     BOARD_CELSIUS[i],
                     possible
@@ -85,17 +87,22 @@ final class Outlooks {
         return profiles.computeIfAbsent(new Heat(profile, celsius), key -> profile.runningAt(celsius));
     }
 
-    /** No model holds for a part that is above its temperature rating. */
-    private boolean overheats(UnitAnalysis analysis, int celsius) {
-        Profile last = null;
-        double board = celsius;
+    /** For each profile, the board temperature above which one of its parts is over a rating. No model holds there. */
+    private static Map<Profile, Double> hottestBoards(UnitAnalysis analysis) {
+        Map<Profile, Double> hottest = new HashMap<>();
         for (PartGroup item : analysis.inventory().physicalParts()) {
-            Profile profile = item.facts().profile();
-            if (profile != null && !profile.equals(last)) {
-                last = profile;
-                board = at(profile, celsius).hottest().orElse(Double.NEGATIVE_INFINITY);
+            PartFacts part = item.facts();
+            double own = Overstress.hottestBoard(part);
+            if (part.profile() != null && own < hottest.getOrDefault(part.profile(), Double.POSITIVE_INFINITY)) {
+                hottest.put(part.profile(), own);
             }
-            if (profile != null && Overstress.isTooHot(item.facts(), board)) {
+        }
+        return hottest;
+    }
+
+    private boolean overheats(Map<Profile, Double> hottestBoards, int celsius) {
+        for (Map.Entry<Profile, Double> limit : hottestBoards.entrySet()) {
+            if (at(limit.getKey(), celsius).hottest().orElse(Double.NEGATIVE_INFINITY) > limit.getValue()) {
                 return true;
             }
         }

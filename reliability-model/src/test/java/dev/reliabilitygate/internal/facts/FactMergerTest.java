@@ -148,7 +148,7 @@ class FactMergerTest {
     void withoutARatingAGeneralStressCannotReplaceASpecificLoad() {
         specific(VOLTAGE, 12);
         general(STRESS, 0.2);
-        assertThat(merged().figures()).containsOnlyKeys(VOLTAGE);
+        assertThat(merged().figures().asMap()).containsOnlyKeys(VOLTAGE);
     }
 
     @Test
@@ -156,7 +156,7 @@ class FactMergerTest {
         from(Source.ROW, RATED_VOLTAGE, 16);
         general(STRESS, 0.2);
         from(Source.NETS, VOLTAGE, 12);
-        assertThat(merged().figures()).containsOnlyKeys(VOLTAGE, RATED_VOLTAGE);
+        assertThat(merged().figures().asMap()).containsOnlyKeys(VOLTAGE, RATED_VOLTAGE);
         assertThat(conflicts()).isEmpty();
     }
 
@@ -188,7 +188,7 @@ class FactMergerTest {
     void withoutARatingAGeneralStressStandsBesideTheNets() {
         general(STRESS, 0.2);
         from(Source.NETS, VOLTAGE, 12);
-        assertThat(merged().figures()).containsOnlyKeys(VOLTAGE, STRESS);
+        assertThat(merged().figures().asMap()).containsOnlyKeys(VOLTAGE, STRESS);
     }
 
     @Test
@@ -247,7 +247,7 @@ class FactMergerTest {
         general(POWER, 2);
         general(THERMAL_RESISTANCE, 50);
         general(RISE, 10);
-        assertThat(merged().figures()).containsOnlyKeys(RISE);
+        assertThat(merged().figures().asMap()).containsOnlyKeys(RISE);
     }
 
     @Test

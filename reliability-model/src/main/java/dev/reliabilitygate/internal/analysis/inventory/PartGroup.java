@@ -194,7 +194,12 @@ public record PartGroup(
 
     /** Whether it has a FIT: a law that is not constant counts as its mean over the mission, and so needs one. */
     public boolean hasFit(@Nullable Time mission) {
-        return mission != null || part().laws().stream().allMatch(law -> law.isConstant() || law.isOnDemand());
+        for (StatedLaw law : part().laws()) {
+            if (mission == null && !law.isConstant() && !law.isOnDemand()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The FIT of one copy. Without {@link #hasFit} it is not a number, so that no sum over it meets a budget. */

@@ -30,7 +30,7 @@ public final class FidesInput {
                 input.put(key, setting);
             }
         });
-        for (Figure figure : facts.figures().values()) {
+        for (Figure figure : facts.figures().all()) {
             Key key = figure.property().key();
             // A power beside a rated power is a load, and need not be what gives the rise.
             boolean bears = key != null && (family.models(key) || key == Key.RATED_POWER);

@@ -145,8 +145,11 @@ final class ClueTable {
         while (unit < text.length() && (Character.isDigit(text.charAt(unit)) || text.charAt(unit) == '.')) {
             unit++;
         }
+        if (unit == from) {
+            return from;
+        }
         int end = text.indexOf(' ', unit) < 0 ? text.length() : text.indexOf(' ', unit);
-        return unit > from && PLAIN_UNITS.contains(text.substring(unit, end)) ? end : from;
+        return PLAIN_UNITS.contains(text.substring(unit, end)) ? end : from;
     }
 
     private @Nullable Entry first(String text, int at, int length) {

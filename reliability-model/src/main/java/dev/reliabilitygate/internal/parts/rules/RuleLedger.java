@@ -1,7 +1,6 @@
 package dev.reliabilitygate.internal.parts.rules;
 
 import dev.reliabilitygate.internal.bom.BomEntry;
-import dev.reliabilitygate.internal.facts.Offer;
 import dev.reliabilitygate.internal.facts.Statement;
 import dev.reliabilitygate.internal.facts.Trail;
 import dev.reliabilitygate.internal.fides.Key;
@@ -53,8 +52,8 @@ public final class RuleLedger {
 
     /** A specific figure may count although a later rule gives another. */
     private static void noteSpecificWins(Account account, Rule rule, Trail trail) {
-        for (Offer offer : trail.counted()) {
-            if (offer instanceof Statement<?> statement && offer.origin().at().equals(rule.at())) {
+        for (Statement<?> statement : trail.statements()) {
+            if (statement.origin().at().equals(rule.at())) {
                 account.prevailed.add(
                         switch (statement.topic()) {
                             case RATE -> RATE;
