@@ -3,6 +3,7 @@ package dev.reliabilitygate.internal.life.numerics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A Markov chain that never returns to a state and ends in failure. It is solved by uniformisation (Jensen, 1953): every
@@ -14,6 +15,12 @@ public final class AbsorbingChain {
     private static final int MOST_STATES_TO_SQUARE = 200;
     private static final double LONGEST_STRIDE = 200;
     private static final double MOST_WORK = 2e9;
+
+    /** The most for the number of steps times the ratio of the longest stay in a state to the shortest. */
+    private static final double MOST_WORK_TO_CHOOSE = 2e6;
+
+    /** Where there are choices, a smaller worth is taken as 0, so that the steps end. */
+    private static final double NEGLIGIBLE = 1e-40;
 
     private final int states;
     private final double[] initial;
@@ -104,6 +111,69 @@ public final class AbsorbingChain {
     /** For each state, the expected worth of the state that the chain is in so many hours later. No worth may be negative. */
     public double[] lookAhead(double[] worth, double hours) {
         return move(worth, hours, true);
+    }
+
+    /**
+     * The same for a chain with states that are left at once, by a choice. {@code choose} gives each of them the worth of its worst choice.
+     * The choices are made knowing how many steps are to come, so no rule for choosing does worse. If one choice is always the worst, this
+     * is its exact figure.
+     */
+    public double[] lookAhead(double[] worth, double hours, UnaryOperator<double[]> choose) {
+        double mean = Math.min(fastest * hours, 1e200);
+        double[] ahead = choose.apply(worth);
+        if (!(mean > 0)) {
+            return ahead;
+        }
+        double spread = 9 * Math.sqrt(mean) + 10;
+        double[] sum = new double[states + 1];
+        double logWeight = -mean;
+        for (long k = 0; k <= mean + spread + longestPath; k++) {
+            double weight = Math.exp(logWeight);
+            double[] next = new double[states + 1];
+            step(ahead, next, true);
+            for (int i = 0; i <= states; i++) {
+                sum[i] += weight * ahead[i];
+                next[i] = next[i] < NEGLIGIBLE ? 0 : next[i];
+            }
+            next = choose.apply(next);
+            if (k < mean - spread && isSteady(ahead, next)) {
+                return next;
+            }
+            ahead = next;
+            logWeight += Math.log(mean / (k + 1));
+        }
+        return sum;
+    }
+
+    private static boolean isSteady(double[] worth, double[] next) {
+        for (int i = 0; i < worth.length; i++) {
+            if (Math.abs(next[i] - worth[i]) > 1e-14 * worth[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether looking far ahead with choices, which goes step by step, would take too long. */
+    public boolean isTooStiffToChoose() {
+        return Arrays.stream(leaving).anyMatch(rate -> rate > 0 && rates.length * fastest > MOST_WORK_TO_CHOOSE * rate);
+    }
+
+    /** Above 0 for each state that may come to rest for ever in one whose {@code worth} is above 0, despite what {@code choose} picks. */
+    public double[] reachingRest(double[] worth, UnaryOperator<double[]> choose) {
+        double[] reaching = new double[states + 1];
+        Arrays.setAll(reaching, state -> leaving[state] == 0 ? worth[state] : 0);
+        for (boolean grew = true; grew; ) {
+            grew = false;
+            reaching = choose.apply(reaching);
+            for (int i = rates.length - 1; i >= 0; i--) {
+                if (reaching[from[i]] == 0 && reaching[to[i]] > 0) {
+                    reaching[from[i]] = 1;
+                    grew = true;
+                }
+            }
+        }
+        return reaching;
     }
 
     private double[] move(double[] start, double hours, boolean backward) {

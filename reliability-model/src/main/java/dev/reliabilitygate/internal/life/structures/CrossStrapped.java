@@ -4,7 +4,7 @@ import dev.reliabilitygate.internal.life.numerics.AbsorbingChain;
 import java.util.List;
 import java.util.Set;
 
-/** Standby groups that shared items tie together. Constant rates are solved exactly; anything else is bounded. */
+/** Standby groups that shared items tie together. Constant rates are solved exactly or in the worst order; anything else is bounded. */
 final class CrossStrapped extends Block {
     /** States that cost as much to find as one table of integrals to fill. */
     static final double STATES_PER_TABLE = 12;
@@ -26,9 +26,14 @@ final class CrossStrapped extends Block {
             double inVain = states.constant ? SharedChain.MOST_STATES / STATES_PER_TABLE : 0;
             return new Bound(new AllRunning(block).bound(), inVain);
         }
-        return states.wear == null
-                ? new CrossStrapped(chain, block.traits())
-                : Worn.of(chain, states.wear.jumps(), block.traits());
+        if (states.chanceLeadsToChoice) {
+            return chain.isTooStiffToChoose()
+                    ? new Bound(new AllRunning(block).bound(), chain.states() / STATES_PER_TABLE)
+                    : Worn.choosingAtAnyTime(chain, states.wear.jumps(), block.traits());
+        }
+        return block.traits().hasExpiry()
+                ? Worn.of(chain, states.wear.jumps(), block.traits())
+                : new CrossStrapped(chain, block.traits());
     }
 
     /** It holds every standby group that it reaches, and so never waits itself. */

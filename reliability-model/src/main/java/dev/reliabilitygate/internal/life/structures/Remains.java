@@ -107,7 +107,7 @@ final class Remains {
         return kind == Kind.STANDBY && count(terms) < number;
     }
 
-    /** How many unlike groups in it wait for a changeover that could be made next. Inner groups come before those that hold them. */
+    /** How many unlike groups in it wait for a changeover that could be made next. A group waits for those in its spares. */
     int changeoversDue() {
         if (!unsettled) {
             return 0;
@@ -116,7 +116,8 @@ final class Remains {
         for (Remains member : members().toList()) {
             within += member.changeoversDue();
         }
-        return Math.max(1, within);
+        boolean dueItself = hasVacancy() && spares().stream().noneMatch(spare -> spare.unsettled);
+        return dueItself ? within + 1 : within;
     }
 
     private static long count(List<Term> terms) {

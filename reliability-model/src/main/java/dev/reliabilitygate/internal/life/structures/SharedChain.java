@@ -18,6 +18,9 @@ final class SharedChain {
     static final int MOST_STATES = 20_000;
     private static final int MOST_REMAINS = 300_000;
 
+    /** Each choice of an order that follows from another takes room on the stack. */
+    private static final int MOST_NESTED_CHOICES = 200;
+
     /** The structure, and each shared item by its number. Those in {@code pools} wait. */
     record State(Remains root, List<Remains> items, BitSet pools) {
         /** Place -1 is the structure itself. */
@@ -42,6 +45,16 @@ final class SharedChain {
             }
             return place;
         }
+
+        /** Whether several changeovers are due while a pool has a spare left. Only then can their order matter. */
+        boolean offersChoice() {
+            return !pools.isEmpty()
+                    && root.changeoversDue()
+                                    + items.stream()
+                                            .mapToInt(Remains::changeoversDue)
+                                            .sum()
+                            > 1;
+        }
     }
 
     static final int SETTLED = -2;
@@ -60,13 +73,18 @@ final class SharedChain {
     private final Map<State, Integer> indices = new HashMap<>(Map.of(FAILED, AbsorbingChain.FAILED));
     private final Remains structure;
 
-    /** Null if nothing in the structure wears out. */
-    final @Nullable WearSteps wear;
+    private final Map<State, Map<State, Double>> chosen = new HashMap<>();
+    private int nestedChoices;
+    private boolean nestedTooDeep;
+
+    final WearSteps wear = new WearSteps();
 
     boolean constant = true;
 
+    /** Whether a failure by chance can lead to changeovers whose order matters. */
+    boolean chanceLeadsToChoice;
+
     SharedChain(Block block) {
-        wear = block.traits().hasExpiry() ? new WearSteps() : null;
         structure = convert(block);
     }
 
@@ -87,7 +105,7 @@ final class SharedChain {
                     part.rates.full() - part.rates.powered(),
                     Remains.NEVER));
         }
-        if (wear != null && block instanceof Expiry expiry) {
+        if (block instanceof Expiry expiry) {
             return maker.part(new Remains.Rates(0, 0, 0, expiry.hours));
         }
         if (block instanceof Shared item) {
@@ -150,23 +168,24 @@ final class SharedChain {
         number(tidy(new State(structure, items, pools)), 1);
         List<AbsorbingChain.Step> steps = new ArrayList<>();
         for (int from = 0; from < states.size(); from++) {
-            if (states.size() > MOST_STATES || maker.size() > MOST_REMAINS) {
+            if (states.size() > MOST_STATES || isTooLarge()) {
                 return null;
             }
             int depth = depths.get(from) + 1;
             for (Map.Entry<State, Double> next : successors(states.get(from)).entrySet()) {
                 int to = number(next.getKey(), depth);
+                chanceLeadsToChoice |= next.getKey().unsettledPlace() != SETTLED;
                 if (to != from) {
                     steps.add(new AbsorbingChain.Step(from, to, next.getValue()));
                 }
             }
-            if (wear != null) {
-                wear.add(this, states.get(from), next -> number(next, depth));
-            }
+            wear.add(this, states.get(from), next -> number(next, depth));
         }
-        return maker.size() > MOST_REMAINS
-                ? null
-                : new AbsorbingChain(states.size(), steps, depths.get(depths.size() - 1) + 1);
+        return isTooLarge() ? null : new AbsorbingChain(states.size(), steps, depths.get(depths.size() - 1) + 1);
+    }
+
+    private boolean isTooLarge() {
+        return maker.size() > MOST_REMAINS || nestedTooDeep;
     }
 
     /** The state's number in the chain, which it joins if it is new. */
@@ -200,7 +219,7 @@ final class SharedChain {
         return failures.of(state.at(place), place >= 0 && state.pools().get(place) ? Remains.OWN_PACE : Failures.RUNS);
     }
 
-    /** The states that follow once every changeover is made, with their probabilities. */
+    /** The states that follow once every changeover is made, with their probabilities. It stops at a state where their order matters. */
     Map<State, Double> settle(State untidy) {
         Map<State, Double> done = new LinkedHashMap<>();
         State first = tidy(untidy);
@@ -208,15 +227,16 @@ final class SharedChain {
         if (known != null) {
             return known;
         }
-        for (Map<State, Double> open = Map.of(first, 1.0); !open.isEmpty() && maker.size() <= MOST_REMAINS; ) {
+        for (Map<State, Double> open = Map.of(first, 1.0); !open.isEmpty() && !isTooLarge(); ) {
             Map<State, Double> later = new LinkedHashMap<>();
             open.forEach((state, chance) -> {
                 int place = state.unsettledPlace();
                 if (place == SETTLED) {
                     done.merge(state, chance, Double::sum);
+                } else if (state.offersChoice()) {
+                    add(inAnyOrder(state), chance, done);
                 } else {
-                    changeOver(state, place, 0)
-                            .forEach((next, share) -> later.merge(next, chance * share, Double::sum));
+                    add(changeOver(state, place, 0), chance, later);
                 }
             });
             open = later;
@@ -225,8 +245,51 @@ final class SharedChain {
         return done;
     }
 
+    private static void add(Map<State, Double> outcomes, double chance, Map<State, Double> sum) {
+        outcomes.forEach((next, share) -> sum.merge(next, chance * share, Double::sum));
+    }
+
+    /** What follows whichever changeover is made first; the state itself if that differs. */
+    private Map<State, Double> inAnyOrder(State state) {
+        Map<State, Double> known = chosen.get(state);
+        if (known != null) {
+            return known;
+        }
+        nestedTooDeep |= ++nestedChoices > MOST_NESTED_CHOICES;
+        List<Map<State, Double>> ends = new ArrayList<>();
+        for (Map<State, Double> choice : changeovers(state)) {
+            Map<State, Double> end = new LinkedHashMap<>();
+            choice.forEach((next, chance) -> add(settle(next), chance, end));
+            ends.add(end);
+        }
+        nestedChoices--;
+        boolean agree = ends.stream().allMatch(end -> same(end, ends.get(0)));
+        Map<State, Double> following = agree ? ends.get(0) : Map.of(state, 1.0);
+        chosen.put(state, following);
+        return following;
+    }
+
+    /** Products of the same probabilities in another order differ in their last digits. */
+    private static boolean same(Map<State, Double> one, Map<State, Double> other) {
+        return one.size() == other.size()
+                && one.entrySet().stream()
+                        .allMatch(end -> Math.abs(end.getValue() - other.getOrDefault(end.getKey(), -1.0))
+                                <= 1e-12 * end.getValue());
+    }
+
+    /** For each changeover that could be made next, the states that follow it. */
+    List<Map<State, Double>> changeovers(State state) {
+        List<Map<State, Double>> choices = new ArrayList<>();
+        for (int place = -1; place < state.items().size(); place++) {
+            for (int which = 0; which < state.at(place).changeoversDue(); which++) {
+                choices.add(changeOver(state, place, which));
+            }
+        }
+        return choices;
+    }
+
     /** The states that follow one of the changeovers that are due at a place, with their probabilities. */
-    Map<State, Double> changeOver(State state, int place, int which) {
+    private Map<State, Double> changeOver(State state, int place, int which) {
         Map<State, Double> after = new LinkedHashMap<>();
         for (Failures.Outcome outcome : failures.changeOver(state.at(place), which, state.items())) {
             State next = state.with(place, outcome.next());

@@ -8,7 +8,8 @@ import java.util.function.ToIntFunction;
 
 /**
  * Finds what wear-out makes of each state of a {@link SharedChain}. Parts that wear out at the same time fail one by one, as they do by
- * chance. Waiting spares go first, and so are passed over. The order of the others is not known, so each is a choice.
+ * chance. Waiting spares go first, and so are passed over. The order of the others is not known, so each is a choice. So is
+ * each changeover in a state that waits for several.
  */
 final class WearSteps {
     private final List<Jumps.Jump> jumps = new ArrayList<>();
@@ -18,8 +19,7 @@ final class WearSteps {
         boolean settled = state.unsettledPlace() == SharedChain.SETTLED;
         double due = settled ? firstExpiry(chain, state) : Jumps.AT_ONCE;
         List<Map<Integer, Double>> choices = new ArrayList<>();
-        for (Map<SharedChain.State, Double> choice :
-                settled ? wearOuts(chain, state, due) : changeovers(chain, state)) {
+        for (Map<SharedChain.State, Double> choice : settled ? wearOuts(chain, state, due) : chain.changeovers(state)) {
             Map<Integer, Double> numbered = new LinkedHashMap<>();
             choice.forEach((next, chance) -> numbered.put(number.applyAsInt(next), chance));
             choices.add(numbered);
@@ -55,16 +55,6 @@ final class WearSteps {
                 }
                 // A shared item can leave several groups in need at once, and their order is a choice too.
                 choices.add(place < 0 ? chain.settle(next) : Map.of(next, 1.0));
-            }
-        }
-        return choices;
-    }
-
-    private static List<Map<SharedChain.State, Double>> changeovers(SharedChain chain, SharedChain.State state) {
-        List<Map<SharedChain.State, Double>> choices = new ArrayList<>();
-        for (int place = -1; place < state.items().size(); place++) {
-            for (int which = 0; which < state.at(place).changeoversDue(); which++) {
-                choices.add(chain.changeOver(state, place, which));
             }
         }
         return choices;
