@@ -175,6 +175,16 @@ class WornPoolsTest extends InRepository {
     }
 
     @Test
+    void withoutWearOutOneLastingSpareDoesNotCarryTwoGroupsForEver() {
+        String units = """
+                lasting: {rate: 0 FIT, shared: true}
+                b: {redundant: {of: [plain, lasting], standby: cold}}
+                """;
+        // The first of two failures takes the spare, and the second ends the unit.
+        assertExact(measure(units, "parts: [b, b]", "mttf: 1 h"), 1.5 / RATE);
+    }
+
+    @Test
     void aGroupMayTakeTheSpareBeforeItsSupplyFails() {
         String units = """
                 supply: {rate: 2000 FIT, shared: true}

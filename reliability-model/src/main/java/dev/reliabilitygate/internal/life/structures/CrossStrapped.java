@@ -15,7 +15,9 @@ final class CrossStrapped extends Block {
     private CrossStrapped(AbsorbingChain chain, Traits whole) {
         super(List.of());
         this.chain = chain;
-        this.traits = new Traits(whole.bound(), whole.tailPower(), 0, null, Set.of(), Effort.LAW)
+        // A spare that never fails makes a life endless only for the group that gets it.
+        boolean endless = whole.tailPower() == 0 && chain.mayLastForever();
+        this.traits = new Traits(whole.bound(), endless ? 0 : Double.POSITIVE_INFINITY, 0, null, Set.of(), Effort.LAW)
                 .costing(chain.states() / STATES_PER_TABLE);
     }
 
