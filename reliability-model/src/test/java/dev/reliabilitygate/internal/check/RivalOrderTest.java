@@ -64,6 +64,24 @@ class RivalOrderTest extends InRepository {
     }
 
     @Test
+    void aSwitchThatNeverWorksStillUsesUpTheSpare() {
+        String units = UNITS + """
+                  plain: {rate: 2000 FIT}
+                  wheel: {weibull: {shape: 2, scale: 20 y}}
+                  stuck: {redundant: {of: [plain, s2], standby: cold, switch: 0 %}}
+                  sound: {redundant: {of: [plain, s2], standby: cold}}
+                """;
+        // Either first member lasts; or both fail, the sound group's first, and the spare that it took lasts.
+        double q = Math.exp(-X);
+        double expected = q * (2 - q) + q * (1 - q) - q * q * X;
+        assertFigure(reliability(units, "redundant: {of: [stuck, sound]}"), expected, false);
+        assertFigure(reliability(units, "parts: [stuck]"), Math.exp(-X), false);
+        String ageing = units.replace("[plain, s2]", "[wheel, s2]");
+        assertFigure(reliability(ageing, "parts: [stuck]"), Math.exp(-0.25), false);
+        assertFigure(reliability(ageing, "parts: [stuck, sound]"), Math.exp(-0.5), true);
+    }
+
+    @Test
     void theSupplyMayFailOrWearOut() {
         String units = UNITS.replace("supply: {", "supply: {endurance: 50000 h at 65 C, ");
         assertFigure(reliability(units, "redundant: {of: [a, b]}"), 0.6 * Math.exp(-X) * (1 + RATE * 50_000), true);

@@ -62,9 +62,10 @@ final class AllRunning {
     private Block asHot(Block block) {
         Standby group = block instanceof Slowed slowed ? slowed.inner() : (Standby) block;
         double pace = Math.max(block.traits().fastestPace(), group.traits().fastestPace());
+        List<Copies> reachable = group.changeover.value() == 0 ? group.running : group.members;
         return Voting.of(
                 group.need,
-                group.members.stream()
+                reachable.stream()
                         .map(copies -> new Copies(hasten(hot(copies.block()), pace), copies.count()))
                         .toList());
     }
@@ -84,7 +85,7 @@ final class AllRunning {
         List<Copies> known = block.traits().shared().isEmpty() ? List.of() : changeovers.get(block);
         if (known == null) {
             Map<Block, Double> counts = new LinkedHashMap<>();
-            if (block instanceof Standby group && group.changeover.complement() > 0) {
+            if (block instanceof Standby group && group.changeover.complement() > 0 && group.changeover.value() > 0) {
                 counts.put(
                         new Changeovers(
                                 group.members.stream()

@@ -72,7 +72,7 @@ public final class Blocks {
 
     /** Spares age as their own parts say. {@link #atPace} overrides that, and {@link #cold} stops it. */
     public static Block warm(long need, List<Copies> members, Probability changeover) {
-        return changeover.value() == 0 ? withoutSpares(need, members) : Standby.of(need, members, changeover);
+        return Standby.of(need, members, changeover);
     }
 
     public static Block cold(long need, List<Copies> members, Probability changeover) {
@@ -90,16 +90,6 @@ public final class Blocks {
             }
         }
         return warm(need, ordered, changeover);
-    }
-
-    private static Block withoutSpares(long need, List<Copies> members) {
-        List<Copies> running = new ArrayList<>();
-        double unfilled = (double) need;
-        for (Copies copies : members) {
-            running.add(new Copies(copies.block(), Math.min(unfilled, copies.count())));
-            unfilled = Math.max(0, unfilled - copies.count());
-        }
-        return Series.of(running);
     }
 
     /** R^share of the block: its part in a common cause, or the rest. */

@@ -136,6 +136,9 @@ final class Failures {
         List<Remains.Term> terms = new ArrayList<>(remains.terms);
         terms.add(new Remains.Term(taken < 0 ? spare : items.get(taken), 1));
         Probability changeover = requireNonNull(remains.switching).changeover();
+        if (changeover.value() == 0) {
+            return List.of(new Outcome(1, Remains.DEAD, taken));
+        }
         Outcome sound = new Outcome(
                 changeover.value(),
                 maker.like(

@@ -153,6 +153,10 @@ final class Standby extends Block {
     }
 
     static Block of(long need, List<Copies> members, Probability changeover) {
+        // A switch that never works reaches no spare, but it still uses up that of a pool.
+        if (changeover.value() == 0 && members.stream().noneMatch(copies -> copies.block() instanceof Pooled)) {
+            return withoutSpares(need, members);
+        }
         double total = 0;
         List<Copies> alive = new ArrayList<>();
         for (Copies copies : members) {
@@ -172,6 +176,16 @@ final class Standby extends Block {
                         .map(copies -> new Copies(smoothed(copies.block(), done), copies.count()))
                         .toList(),
                 changeover);
+    }
+
+    private static Block withoutSpares(long need, List<Copies> members) {
+        List<Copies> running = new ArrayList<>();
+        double unfilled = (double) need;
+        for (Copies copies : members) {
+            running.add(new Copies(copies.block(), Math.min(unfilled, copies.count())));
+            unfilled = Math.max(0, unfilled - copies.count());
+        }
+        return Series.of(running);
     }
 
     private static Block smoothed(Block block, Map<Block, Block> done) {
