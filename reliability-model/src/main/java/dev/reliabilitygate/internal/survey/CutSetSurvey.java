@@ -90,12 +90,15 @@ final class CutSetSurvey {
         }
         Rate events = unit.ageing().singleEventRate();
         double hazard = events == null ? 0 : events.perHour() * hours;
+        for (PartGroup item : PartGroup.wearing(unit, 1)) {
+            if (WearOut.hours(item) < hours) {
+                return 1;
+            }
+        }
         for (PartGroup item : PartGroup.of(unit, 1)) {
-            hazard += WearOut.hours(item) < hours
-                    ? Double.POSITIVE_INFINITY
-                    : item.group() == PartGroup.OWN
-                            ? LifeModel.of(item).hazard(hours)
-                            : item.perUnit() * item.fit(null, Basis.NOMINAL) * hours / Rate.FIT_HOURS;
+            hazard += item.group() == PartGroup.OWN
+                    ? LifeModel.of(item).hazard(hours)
+                    : item.perUnit() * item.fit(null, Basis.NOMINAL) * hours / Rate.FIT_HOURS;
         }
         Redundancy group = unit.structure().redundancy();
         if (group != null && group.commonCause() > 0) {

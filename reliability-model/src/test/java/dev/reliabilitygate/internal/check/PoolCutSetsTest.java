@@ -3,6 +3,7 @@ package dev.reliabilitygate.internal.check;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reliabilitygate.Bench;
 import dev.reliabilitygate.InRepository;
 import dev.reliabilitygate.Repository;
 import dev.reliabilitygate.internal.results.CutSets;
@@ -49,6 +50,25 @@ class PoolCutSetsTest extends InRepository {
         assertThat(cuts(rivals("p, q", "a, b")).sets())
                 .map(Object::toString)
                 .containsExactlyInAnyOrder("[r, s]", "[p, q, s]", "[p, q, r]");
+    }
+
+    @Test
+    void aBoardFailsByItselfIfARowThatStandsForAUnitWearsOut() {
+        repository.write("b.csv", "Ref,Description\nC1,CAP ALUM 470UF 35V\n");
+        SpecResult result = repository.valid(Bench.mission(65) + """
+                units:
+                  p: {rate: 500 FIT}
+                  q: {rate: 900 FIT}
+                  bank: {redundant: {of: p, count: 2}}
+                  board:
+                    bom: {file: b.csv, rules: [{match: {designator: C1}, unit: bank, endurance: 50000 h at 65 C}]}
+                  top: {parts: [q, board], require: {reliability: 1 %}}
+                """);
+        assertThat(requireNonNull(Repository.unit(result, "top").details())
+                        .cutSets()
+                        .sets())
+                .map(Object::toString)
+                .containsExactly("[board]", "[q]", "[p, p]");
     }
 
     @Test

@@ -85,6 +85,7 @@ public final class CutSearch {
         if (!PartGroup.of(unit, 1).isEmpty()
                 || unit.ageing().singleEventRate() != null
                 || unit.own().facts().endurance() != null
+                || !PartGroup.wearing(unit, 1).isEmpty()
                 || (group != null && group.commonCause() > 0)) {
             family.sets.put((long) failure(unit.name()), 1.0);
         }
