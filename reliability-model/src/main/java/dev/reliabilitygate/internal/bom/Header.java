@@ -131,9 +131,17 @@ final class Header {
         unclaimed = IntStream.range(0, cells.size())
                 .filter(i -> !free.get(i).isEmpty())
                 .toArray();
-        alternatives = Arrays.stream(unclaimed)
-                .filter(i -> ALTERNATIVE.matcher(free.get(i)).matches())
+        alternatives = IntStream.concat(
+                        Arrays.stream(places(Column.MPN)).skip(1).filter(this::repeatsTheNumbersHeader),
+                        Arrays.stream(unclaimed)
+                                .filter(i -> ALTERNATIVE.matcher(free.get(i)).matches()))
                 .toArray();
+    }
+
+    /** A second column "MPN", or "MPN.1" as some tools rename it, lists another number. "Part Number" beside "MPN" is an in-house one. */
+    private boolean repeatsTheNumbersHeader(int place) {
+        String first = name(places(Column.MPN)[0]);
+        return name(place).equals(first) || name(place).equals(first + "1");
     }
 
     private void claim(Column column, List<String> free, Set<String> except) {

@@ -13,7 +13,7 @@ final class PartNumbers {
 
     /** The patterns are compiled only for a row that may list several. */
     private static final class Patterns {
-        static final Pattern SEPARATOR = Pattern.compile("(?i)[,;|\\n]|\\s/\\s|\\sor\\s");
+        static final Pattern SEPARATOR = Pattern.compile("(?i)[,;|&、，；\\n]|\\s[/(]|\\)$|\\s(?:or|and|oder|ou|или)\\s");
 
         /** It is long enough not to be a suffix, as in BAV99,215, and has both letters and digits, or very many digits. */
         static final Pattern WHOLE = Pattern.compile("(?=.*\\d)(?:(?=.*[A-Za-z])[\\w./#+-]{5,}|[\\d-]{8,})");
@@ -36,7 +36,7 @@ final class PartNumbers {
 
     private static boolean hasASeparator(String cell) {
         for (int i = 0; i < cell.length(); i++) {
-            if (",;|/ \n".indexOf(cell.charAt(i)) >= 0) {
+            if (",;|&、，；/ \n".indexOf(cell.charAt(i)) >= 0) {
                 return true;
             }
         }
@@ -51,7 +51,7 @@ final class PartNumbers {
         return numbers;
     }
 
-    /** A maker's name may stand before a number. A bare slash separates numbers only if all its sides are long, unlike those of MCP2562-E/SN. */
+    /** A maker's name may stand before a number. A bare slash or a blank separates numbers only if all are long, unlike in MCP2562-E/SN or BSS123N H6327. */
     private static List<String> inItem(String item) {
         List<String> sides = List.of(item.split("/"));
         if (sides.size() > 1
@@ -60,9 +60,10 @@ final class PartNumbers {
                                 && Patterns.WHOLE.matcher(side).matches())) {
             return sides;
         }
-        return Stream.of(item.split(" "))
+        List<String> words = Stream.of(item.split(" "))
                 .filter(word -> Patterns.WHOLE.matcher(word).matches())
-                .limit(1)
                 .toList();
+        boolean allLong = words.stream().allMatch(word -> word.length() >= 8 && Character.isLetter(word.charAt(0)));
+        return allLong ? words : words.subList(0, 1);
     }
 }

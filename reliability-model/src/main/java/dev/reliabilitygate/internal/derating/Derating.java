@@ -25,8 +25,8 @@ public record Derating(@Nullable Standard standard, List<Limit> own, OptionalDou
     /** This project's choice where a part states no highest temperature, in Celsius. */
     public static final double ASSUMED_TMAX = 125;
 
-    /** Below, within and above the slopes of the standards, in Celsius. */
-    private static final List<Double> SAMPLES = List.of(0.0, 100.0, 200.0);
+    /** The temperatures at which a limit is compared with the slopes of a standard, in Celsius. */
+    private static final List<Double> SAMPLES = List.of(0.0, 85.0, 100.0, 110.0);
 
     /** Parts that are equal in this take the same rules. */
     public record Group(Kind kind, Set<String> classes) {}
@@ -63,13 +63,6 @@ public record Derating(@Nullable Standard standard, List<Limit> own, OptionalDou
         return new Rules(List.copyOf(limits), beyondASpec);
     }
 
-    /** The board's temperature for this check, given that of the profile. */
-    public OptionalDouble board(OptionalDouble ofTheProfile) {
-        return temperature.orElse(Double.NEGATIVE_INFINITY) > ofTheProfile.orElse(Double.NEGATIVE_INFINITY)
-                ? temperature
-                : ofTheProfile;
-    }
-
     /** What an earlier requirement limited, and this one limits less or not at all. */
     public List<String> easedSince(Derating before) {
         Set<String> eased = new LinkedHashSet<>();
@@ -97,7 +90,7 @@ public record Derating(@Nullable Standard standard, List<Limit> own, OptionalDou
                 .map(RuleTable.Entry::limit)
                 .filter(limit -> limit != null && limit.limitsTheSameAs(own))
                 .anyMatch(limit -> SAMPLES.stream()
-                        .anyMatch(celsius ->
-                                own.flat() > requireNonNull(limit).ceiling().at(celsius, ASSUMED_TMAX)));
+                        .mapToDouble(celsius -> requireNonNull(limit).ceiling().at(celsius, ASSUMED_TMAX))
+                        .anyMatch(allowed -> allowed > 0 && own.flat() > allowed));
     }
 }

@@ -33,7 +33,7 @@ public record Alternatives(List<PartFacts> all) {
                 softest.radiation(),
                 soonestWorn.endurance(),
                 first.profile(),
-                all);
+                all.stream().flatMap(one -> one.each().stream()).toList());
     }
 
     /** Infinite without a dose rating. */

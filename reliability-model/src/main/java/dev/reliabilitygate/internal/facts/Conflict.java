@@ -11,6 +11,8 @@ public record Conflict(Type type, Offer offer) {
         /** It counts, although the nets show a higher load. */
         BELOW_THE_NETS,
         /** It is a specific rate, and a general rule puts a unit in its place. */
-        REPLACED_BY_A_UNIT
+        REPLACED_BY_A_UNIT,
+        /** It is a specific power that gives no rise, for want of a thermal resistance, and a general rise replaces it. */
+        REPLACED_BY_A_RISE
     }
 }

@@ -34,6 +34,11 @@ public record Figure(Property property, double value, String typed, Location at,
     }
 
     @Override
+    public String key() {
+        return property == Property.ENDURANCE_TEMPERATURE || property == Property.ENDURANCE_RISE ? "endurance" : fact();
+    }
+
+    @Override
     public double merit() {
         return property.isRating() ? value : -value;
     }

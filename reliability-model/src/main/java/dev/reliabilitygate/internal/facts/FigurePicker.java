@@ -20,7 +20,7 @@ final class FigurePicker {
     private final Identity identity;
     private final Precedence precedence;
     private final Map<Property, List<Figure>> offered = new EnumMap<>(Property.class);
-    private final List<Figure> fromNets = new ArrayList<>(0);
+    private final Map<Property, Figure> fromNets = new EnumMap<>(Property.class);
     private final Map<Property, Figure> picked = new EnumMap<>(Property.class);
     private @Nullable Figure ofPackage;
 
@@ -32,7 +32,7 @@ final class FigurePicker {
     void offer(Figure figure) {
         Source source = figure.origin().source();
         if (source.isOfNets()) {
-            fromNets.add(figure);
+            fromNets.put(figure.property(), figure);
         } else if (source == Source.PACKAGE) {
             ofPackage = figure;
         } else {
@@ -52,7 +52,7 @@ final class FigurePicker {
             pickStressOrLoad(inOrder(stresses, stressing), stressed);
         }
         pickRiseOrPower();
-        for (Figure shown : fromNets) {
+        for (Figure shown : fromNets.values()) {
             holdAgainstTheNets(shown);
         }
         if (ofPackage != null && picked.containsKey(Property.POWER) && !picked.containsKey(Property.RISE)) {
@@ -116,10 +116,10 @@ final class FigurePicker {
             dropFor(winner, Property.RISE);
             return;
         }
-        dropFor(winner, Property.THERMAL_RESISTANCE);
         if (identity.kind().heatsByItsPower() && !picked.containsKey(Property.RATED_POWER)) {
             dropFor(winner, Property.POWER);
         }
+        dropFor(winner, Property.THERMAL_RESISTANCE);
     }
 
     /** Beside a rated power, a power is a load of its own. It then competes only to keep a general rise from hiding a specific power. */
@@ -167,6 +167,12 @@ final class FigurePicker {
         Figure loser = picked.get(rival);
         if (loser != null && !loser.origin().equals(winner.origin())) {
             picked.remove(rival);
+            if (rival == Property.POWER
+                    && loser.origin().specific()
+                    && !winner.origin().specific()
+                    && heating(loser).isEmpty()) {
+                precedence.note(Conflict.Type.REPLACED_BY_A_RISE, loser);
+            }
             precedence.displace(loser, winner);
         }
     }
@@ -214,7 +220,8 @@ final class FigurePicker {
         if (!shown.isReached()) {
             return null;
         }
-        double ratio = volts.value() / fromNets.get(0).value();
+        double ratio =
+                volts.value() / requireNonNull(fromNets.get(Property.VOLTAGE)).value();
         return Figure.of(Property.POWER, Figures.decimal(shown.value() * ratio * ratio), shown.origin());
     }
 }

@@ -48,6 +48,10 @@ public record Identity(Kind kind, Technology technology, Set<Trait> traits, Cert
         return !isAGuess() && (kind.immune() || technology == Technology.MECHANICAL_RELAY);
     }
 
+    public boolean isOfAluminium() {
+        return technology == Technology.LIQUID_ALUMINIUM || technology == Technology.SOLID_ALUMINIUM;
+    }
+
     /** Whether it holds a liquid, whose loss ends its life. */
     public boolean driesOut() {
         return technology == Technology.LIQUID_ALUMINIUM
@@ -57,6 +61,21 @@ public record Identity(Kind kind, Technology technology, Set<Trait> traits, Cert
     /** The load that {@code stress} stands for; null if it stands for none. */
     public @Nullable Load stressedBy() {
         return Load.stressing(kind, technology);
+    }
+
+    /** Whether it says that the part is something other than what the other says. */
+    public boolean contradicts(Identity other) {
+        if (kind == Kind.UNKNOWN || other.kind == Kind.UNKNOWN) {
+            return false;
+        }
+        boolean bothTyped = technology != Technology.UNKNOWN && other.technology != Technology.UNKNOWN;
+        return kind.broad() != other.kind.broad() || (bothTyped && technology != other.technology);
+    }
+
+    /** Whether it contradicts the other in something that is no guess. */
+    public boolean rulesOut(Identity other) {
+        boolean settled = kind.broad() == other.kind.broad() ? certainty == Certainty.SURE : !isAGuess();
+        return settled && contradicts(other);
     }
 
     /** The way in which a part is rated may say what it is. That fills in what its row leaves open, and changes nothing that the row settles. */

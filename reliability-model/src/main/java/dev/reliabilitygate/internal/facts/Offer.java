@@ -5,6 +5,11 @@ public sealed interface Offer permits Figure, Statement {
     /** The fact, as a spec calls it. */
     String fact();
 
+    /** The key under which it was given. */
+    default String key() {
+        return fact();
+    }
+
     /** What is said, with its unit. */
     String text();
 

@@ -12,12 +12,12 @@ import java.util.OptionalDouble;
  * only against a rating that is known.
  */
 public record Overstress(String words) {
-    /** All that is above a rating, with the board at this temperature. */
-    public static List<Overstress> of(PartFacts part, OptionalDouble board) {
+    /** All that is above a rating, with the board at its highest temperature, or at {@code least} if that is higher. */
+    public static List<Overstress> of(PartFacts part, OptionalDouble least) {
         List<Overstress> found = new ArrayList<>(0);
         if (!part.alternatives().isEmpty()) {
             return part.alternatives().stream()
-                    .flatMap(one -> of(one, board).stream())
+                    .flatMap(one -> of(one, least).stream())
                     .distinct()
                     .toList();
         }
@@ -27,6 +27,7 @@ public record Overstress(String words) {
         if (part.isLoaded()) {
             addElectrical(part, found);
         }
+        OptionalDouble board = part.boardAtLeast(least);
         if (board.isPresent()) {
             addThermal(part, board.getAsDouble(), found);
         }
@@ -54,7 +55,7 @@ public record Overstress(String words) {
                         rating));
             }
         }
-        Figure stress = part.identity().stressedBy() == null ? null : part.figure(Property.STRESS);
+        Figure stress = part.figure(Property.STRESS);
         if (stress != null && stress.value() > 1) {
             found.add(new Overstress(
                     "its stress of " + stress.text() + ", from " + stress.origin() + ", is above its rating"));

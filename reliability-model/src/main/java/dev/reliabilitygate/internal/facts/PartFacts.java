@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param figures the ratings and loads that count
  * @param assumedRatings those that stand in for ratings that are not known. They can show a load to be within a limit, and never prove a miss
  * @param profile the conditions in which it lives; null if the spec gives none
- * @param alternatives the account of each part number, where its row lists several; the other fields then have the worst of them
+ * @param alternatives each thing that it may be, as where its row lists several part numbers; the other fields then have the worst of them
  */
 public record PartFacts(
         Identity identity,
@@ -57,12 +57,15 @@ public record PartFacts(
 
     /** The place of an alternative of which nothing is known under dose, if that would be lost behind what is known of the others. */
     public @Nullable Radiation alternativeWithoutADoseRating() {
-        for (PartFacts one : alternatives) {
-            if (!one.underDose().isKnown() && underDose().isKnown()) {
-                return one.radiation();
-            }
+        if (alternatives.isEmpty()
+                || alternatives.stream().noneMatch(one -> one.underDose().isKnown())) {
+            return null;
         }
-        return null;
+        return alternatives.stream()
+                .filter(one -> !one.underDose().isKnown())
+                .map(PartFacts::radiation)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Whether the spec says anything of it that a limit could be held against. */
@@ -95,6 +98,10 @@ public record PartFacts(
         return profile == null ? OptionalDouble.empty() : profile.hottest();
     }
 
+    public OptionalDouble boardAtLeast(OptionalDouble least) {
+        return least.orElse(Double.NEGATIVE_INFINITY) > board().orElse(Double.NEGATIVE_INFINITY) ? least : board();
+    }
+
     /** The share of its rating that it is known to carry, of the load that {@code stress} stands for. */
     public OptionalDouble stress() {
         Load load = identity.stressedBy();
@@ -122,7 +129,7 @@ public record PartFacts(
 
     /** What is above a rating under its own profile. */
     public List<Overstress> overstress() {
-        return Overstress.of(this, board());
+        return Overstress.of(this, OptionalDouble.empty());
     }
 
     public boolean isOverstressed() {
@@ -153,7 +160,7 @@ public record PartFacts(
         return endurance == null || profile == null ? Double.POSITIVE_INFINITY : endurance.hours(profile);
     }
 
-    /** Each part that may be fitted in its place; itself, unless its row lists several part numbers. */
+    /** Each part that may be fitted in its place; itself, unless it has alternatives. */
     public List<PartFacts> each() {
         return alternatives.isEmpty() ? List.of(this) : alternatives;
     }

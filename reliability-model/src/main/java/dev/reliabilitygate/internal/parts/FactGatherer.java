@@ -17,9 +17,11 @@ import dev.reliabilitygate.internal.parts.rating.FidesInput;
 import dev.reliabilitygate.internal.parts.rating.Model;
 import dev.reliabilitygate.internal.parts.rating.Surroundings;
 import dev.reliabilitygate.internal.parts.recognition.Contradictions;
+import dev.reliabilitygate.internal.parts.recognition.Fact;
 import dev.reliabilitygate.internal.parts.recognition.Reading;
 import dev.reliabilitygate.internal.parts.rules.Applied;
 import dev.reliabilitygate.internal.parts.rules.Rule;
+import dev.reliabilitygate.internal.quantity.Figures;
 import java.util.Map;
 
 /** Asks every source what it says of a row: its own cells, the libraries and rules, its package and its nets. */
@@ -39,8 +41,14 @@ final class FactGatherer {
         Reading reading = contradicted ? candidate.reading().levelled() : candidate.reading();
         RowFigures.offer(reading, candidate.identity(), at, merger);
         boolean dissipates = false;
+        double ohms = candidate.isAFixedResistor() && !row.rules().isEmpty() && !hasASpecificPower(row)
+                ? reading.smallestStated(Fact.RESISTANCE)
+                : 0;
         for (Applied applied : row.rules()) {
             offer(applied, candidate, merger);
+            if (ohms > 0 && applied.origin().specific()) {
+                offerTheImpliedPower(applied, ohms, merger);
+            }
             dissipates |= applied.rule().fides().containsKey(Key.POWER);
         }
         for (Statement<Radiation> radiation : around.radiation().offers(row.rules())) {
@@ -50,7 +58,7 @@ final class FactGatherer {
             offerThePackage(candidate, at, merger);
         }
         if (row.across() != null) {
-            NetLoads.offer(reading, !candidate.keys().containsKey(Key.ELEMENTS), row.across(), at, merger);
+            NetLoads.offer(reading, candidate.isAFixedResistor(), row.across(), at, merger);
             NetLoads.offerReversal(candidate.identity(), row.across(), at, merger);
         }
         return merger;
@@ -70,6 +78,28 @@ final class FactGatherer {
         if (rule.endurance() != null) {
             merger.offer(rule.endurance(), applied.origin());
         }
+    }
+
+    private static boolean hasASpecificPower(RowInView row) {
+        for (Applied applied : row.rules()) {
+            Map<Key, Setting> keys = applied.rule().fides();
+            if (applied.origin().specific() && (keys.containsKey(Key.POWER) || keys.containsKey(Key.STRESS))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The voltage or the current that is given for this very resistor says what it dissipates. */
+    private static void offerTheImpliedPower(Applied applied, double ohms, FactMerger merger) {
+        Setting volts = applied.rule().fides().get(Key.VOLTAGE);
+        Setting amperes = applied.rule().fides().get(Key.CURRENT);
+        if (volts == null && amperes == null) {
+            return;
+        }
+        double byVoltage = volts == null ? 0 : volts.number() * volts.number() / ohms;
+        double byCurrent = amperes == null ? 0 : amperes.number() * amperes.number() * ohms;
+        merger.offer(Figure.of(Property.POWER, Figures.decimal(Math.max(byVoltage, byCurrent)), applied.origin()));
     }
 
     private void offerThePackage(Candidate candidate, Location at, FactMerger merger) {

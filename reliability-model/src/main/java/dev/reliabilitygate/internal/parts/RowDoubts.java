@@ -107,7 +107,7 @@ final class RowDoubts {
             return;
         }
         Figure rating = facts.figure(Property.rated(load));
-        if (rating == null && !applied.origin().source().isOfNets() && rated.model() instanceof RateModel.Fides) {
+        if (rating == null && !applied.typed().isEmpty() && rated.model() instanceof RateModel.Fides) {
             warnings.add(
                     applied.at(),
                     "'" + load.applied() + "' gives no stress for ",

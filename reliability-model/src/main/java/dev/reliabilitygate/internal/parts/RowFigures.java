@@ -24,6 +24,9 @@ final class RowFigures {
     /** A voltage this high in the row of a suppressor is that of a discharge which it survives. */
     private static final double LEAST_ESD_TEST_VOLTS = 1000;
 
+    /** Electrolytics are marked 85 C or more. A lower temperature in their row is that of a measurement. */
+    private static final double LEAST_MARKED_CELSIUS = 85;
+
     private RowFigures() {}
 
     static void offer(Reading row, Identity identity, Location at, FactMerger merger) {
@@ -37,7 +40,7 @@ final class RowFigures {
                         row.isFromItsNumber(fact(load)) ? Origin.of(Source.PART_NUMBER, at) : origin));
             }
         }
-        offerTemperatures(row, origin, merger);
+        offerTemperatures(row, identity, origin, merger);
         if (identity.technology() == Technology.SUPPRESSOR) {
             offerStandOff(row, origin, merger);
         }
@@ -57,11 +60,10 @@ final class RowFigures {
 
     /** The hours in the row of any other capacitor are those of a test, and no life. A type that is only a guess does not rule a life out. */
     private static boolean mayBeOfAluminium(Identity part) {
-        boolean aluminium =
-                part.technology() == Technology.LIQUID_ALUMINIUM || part.technology() == Technology.SOLID_ALUMINIUM;
+
         // A row that says film may leave open which film, and is still no electrolytic.
         boolean open = part.certainty() != Identity.Certainty.SURE && part.technology() != Technology.FILM;
-        return part.kind() == Kind.CAPACITOR && (aluminium || open);
+        return part.kind() == Kind.CAPACITOR && (part.isOfAluminium() || open);
     }
 
     /** Of several sizes the smallest counts. A part number's ratings are those of its own size, so they do not settle those of a smaller one. */
@@ -75,11 +77,18 @@ final class RowFigures {
         merger.assume(ChipRatings.of(identity, smallest), !smallest.equals(row.text(Fact.SIZE)));
     }
 
-    /** By a range, or by a ceramic's dielectric code.  */
-    private static void offerTemperatures(Reading row, Origin origin, FactMerger merger) {
+    /** By a range, by a ceramic's dielectric code, or as an electrolytic is marked.  */
+    private static void offerTemperatures(Reading row, Identity identity, Origin origin, FactMerger merger) {
         double highest = row.smallestOfAll(Fact.HIGHEST_TEMPERATURE);
         for (Claim.Said code : row.kind() == Kind.CAPACITOR ? row.strongest(Fact.DIELECTRIC) : List.<Claim.Said>of()) {
             highest = Math.min(highest, Dielectrics.highestOf(code.text()));
+        }
+        if (Double.isInfinite(highest) && identity.isOfAluminium()) {
+            highest = row.strongest(Fact.MARKED_TEMPERATURE).stream()
+                    .mapToDouble(Claim.Said::number)
+                    .filter(celsius -> celsius >= LEAST_MARKED_CELSIUS)
+                    .min()
+                    .orElse(highest);
         }
         if (Double.isFinite(highest)) {
             merger.offer(Figure.of(Property.RATED_TEMPERATURE, highest, origin));

@@ -28,8 +28,10 @@ import dev.reliabilitygate.internal.parts.rules.RuleStack;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Decides what becomes of a BOM row: what it is, which facts count for it, and how it gets its rate. */
@@ -72,6 +74,7 @@ final class RowRater {
     private Rated worstOf(List<RowInView> views, List<BomEntry> entries) {
         List<Rated> all =
                 new ArrayList<>(views.stream().map(view -> rate(view, entries)).toList());
+        requireComparableRates(all, entries.get(0));
         all.sort(Comparator.comparingDouble(one -> -one.rating().cost()));
         Rated costliest = all.get(0);
         Alternatives alternatives =
@@ -81,14 +84,57 @@ final class RowRater {
             differences.add("rate");
         }
         if (!differences.isEmpty() && !costliest.rating().ignored()) {
-            warnings.add(
-                    entries.get(0).at(),
-                    "the alternative part numbers of ",
-                    entries,
-                    " differ in " + String.join(", ", differences)
-                            + ", and the worst counts in each check; remove any that may not be fitted");
+            warnings.addAlternatives(entries, differences);
         }
         return new Rated(alternatives.worst(around.mission()::doseOn), costliest.rating(), costliest.notes());
+    }
+
+    /** A unit's rate is not known while a board is read, and need not be a constant one. */
+    private void requireComparableRates(List<Rated> all, BomEntry entry) {
+        Set<Optional<String>> units = new HashSet<>();
+        for (Rated one : all) {
+            if (!one.rating().ignored()) {
+                units.add(
+                        one.rating().model() instanceof RateModel.AsUnit row
+                                ? Optional.of(row.unit().unit())
+                                : Optional.empty());
+            }
+        }
+        if (units.size() > 1) {
+            around.diagnostics()
+                    .error(
+                            entry.at(),
+                            "the alternative part numbers of " + entry.designator()
+                                    + " do not all stand for the same 'unit', so the worst cannot be told; give them one unit by a rule on the designator, or each a 'rate'");
+        }
+    }
+
+    /** A general rule may give a row another type or family for its rate. What the row itself shows then still holds for every other check. */
+    private PartFacts alsoAsItsRowShows(RowInView row, List<BomEntry> entries, PartFacts byTheRules) {
+        Applied retyping = null;
+        List<Rule> withoutIt = new ArrayList<>(row.rules().size());
+        for (Applied applied : row.rules()) {
+            boolean general = applied.saysWhatThePartIs() && !applied.origin().specific();
+            retyping = general ? applied : retyping;
+            if (!general) {
+                withoutIt.add(applied.rule());
+            }
+        }
+        if (retyping == null) {
+            return byTheRules;
+        }
+        Candidate own =
+                costliest(row, identifier.identify(row.entry(), withoutIt).candidates());
+        if (!own.identity().rulesOut(byTheRules.identity())) {
+            return byTheRules;
+        }
+        warnings.add(
+                retyping.origin().at(),
+                "this general rule gives ",
+                entries,
+                " another type or family than the row shows, so the limits of both hold; narrow the rule, or name the part in it");
+        return new Alternatives(List.of(byTheRules, gatherer.gather(row, own).merge(around.place())))
+                .worst(around.mission()::doseOn);
     }
 
     private Rated rate(RowInView row, List<BomEntry> entries) {
@@ -96,7 +142,7 @@ final class RowRater {
         Identifier.Identified identified = identifier.identify(row.entry(), rules);
         Candidate candidate = costliest(row, identified.candidates());
         FactMerger merger = gatherer.gather(row, candidate);
-        PartFacts facts = merger.merge(around.place());
+        PartFacts facts = alsoAsItsRowShows(row, entries, merger.merge(around.place()));
         Rating rating = RateChooser.byPrecedence(
                 rates.byPlace(row.entry(), identified.said(), candidate, facts), row.rules(), merger);
 
@@ -143,10 +189,11 @@ final class RowRater {
             for (Map.Entry<Key, Setting> given : rules.get(i).fides().entrySet()) {
                 Property property = Property.of(given.getKey());
                 Figure counts = property == null ? null : facts.figure(property);
+                boolean idle = property == Property.STRESS && facts.identity().stressedBy() == null;
                 boolean prevails = later.add(given.getKey())
                         || (counts != null
                                 && counts.at().equals(given.getValue().at()));
-                if (prevails && candidate.takes(given.getKey()) && (byFides || property != null)) {
+                if (prevails && !idle && candidate.takes(given.getKey()) && (byFides || property != null)) {
                     ledger.heed(given.getValue());
                 }
             }

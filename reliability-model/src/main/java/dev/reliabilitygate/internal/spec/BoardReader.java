@@ -147,7 +147,10 @@ final class BoardReader {
         List<Nets.Stated> nets = new ArrayList<>();
         for (Node.Entry entry : value.entries()) {
             nets.add(new Nets.Stated(
-                    entry.key().text(), range(value.of(entry)), entry.key().at()));
+                    entry.key().text(),
+                    range(value.of(entry)),
+                    !value.of(entry).isMapping(),
+                    entry.key().at()));
         }
         return nets;
     }

@@ -43,27 +43,42 @@ final class UnitRows {
         PartFacts own = unit.own().facts();
         SamePart both = new SamePart(row.facts(), row.notes().trail(), own);
         PartFacts facts = both.facts();
-        if (own.kind() == Kind.UNKNOWN && facts.underDose().immune()) {
+        if (own.kind() == Kind.UNKNOWN
+                && facts.each().stream().allMatch(one -> one.underDose().immune())) {
             // Only the row knows what the part is, so its immunity must reach the unit.
             facts = facts.with(Radiation.IMMUNE.placedAs(facts.radiation()));
         }
-        warnOfAHigherStress(rows, facts, unit, diagnostics);
+        warnOfAHigherLoad(rows, facts, unit, diagnostics);
         Part.Notes notes = new Part.Notes(
                 row.notes().source(), row.notes().borrowed(), row.notes().assumptions(), both.trail());
         return new Board.Group(rows.entries(), new Board.Rated(new Part(facts, row.rates(), notes)));
     }
 
     /** The unit is rated once for all its uses, so a row's load cannot enter its FIT. */
-    private static void warnOfAHigherStress(Board.Group rows, PartFacts facts, Unit unit, Diagnostics diagnostics) {
+    private static void warnOfAHigherLoad(Board.Group rows, PartFacts facts, Unit unit, Diagnostics diagnostics) {
         Prediction fides = unit.own().fides();
-        OptionalDouble stress = facts.stress();
-        if (fides != null && stress.orElse(0) > Figures.decimal(fides.stress().orElse(Double.POSITIVE_INFINITY))) {
+        if (fides == null) {
+            return;
+        }
+        String opening = "the FIT of " + Words.quote(unit.name()) + " rests on a ";
+        String asRows = ", but as " + Words.some(rows.designators(), 6) + " it has ";
+        if (isAbove(facts.stress(), fides.stress())) {
             diagnostics.warn(
                     unit.at(),
-                    "the FIT of " + Words.quote(unit.name()) + " rests on a stress of "
-                            + Figures.percent(fides.stress().orElseThrow()) + ", but as "
-                            + Words.some(rows.designators(), 6) + " it carries " + Figures.percent(stress.orElseThrow())
-                            + "; give the unit that load");
+                    opening + "stress of " + Figures.percent(fides.stress().orElseThrow()) + asRows
+                            + Figures.percent(facts.stress().orElseThrow()) + "; give the unit that load");
         }
+        if (isAbove(facts.rise(), fides.rise())) {
+            diagnostics.warn(
+                    unit.at(),
+                    opening + "rise of " + Figures.of(fides.rise().orElseThrow()) + " C" + asRows
+                            + Figures.of(facts.rise().orElseThrow()) + " C; give the unit that rise");
+        }
+    }
+
+    private static boolean isAbove(OptionalDouble carried, OptionalDouble rated) {
+        return carried.isPresent()
+                && rated.isPresent()
+                && Figures.decimal(carried.getAsDouble()) > Figures.decimal(rated.getAsDouble());
     }
 }

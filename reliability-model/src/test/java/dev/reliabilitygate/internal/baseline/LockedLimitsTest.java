@@ -31,6 +31,7 @@ class LockedLimitsTest extends InRepository {
     nasa-pd-ed-1201                          | '{standard: nasa-pd-ed-1201, limits: {capacitor: {voltage: 61 %}}}' | REQUIREMENT_LOOSENED
     nasa-pd-ed-1201                          | '{standard: nasa-pd-ed-1201, limits: {capacitor: {voltage: 60 %}}}' | REQUIREMENT_TIGHTENED
     ecss-q-st-30-11                          | '{standard: ecss-q-st-30-11, limits: {capacitor: {voltage: 50 %}}}' | REQUIREMENT_LOOSENED
+    ecss-q-st-30-11                          | '{standard: ecss-q-st-30-11, limits: {capacitor: {voltage: 30 %}}}' | REQUIREMENT_TIGHTENED
     nasa-pd-ed-1201                          | '{standard: nasa-pd-ed-1201, temperature: 70 C}'                    | REQUIREMENT_TIGHTENED
     '{standard: nasa-pd-ed-1201, temperature: 70 C}' | '{standard: nasa-pd-ed-1201, temperature: 60 C}'            | REQUIREMENT_LOOSENED
     """)

@@ -78,6 +78,8 @@ class OverstressTest extends InRepository {
     CAP CER 1UF 50V X7R -40 to 105 C    | 105
     IC MCU 32BIT 0°C ~ 70°C             | 70
     IC OPAMP 0 to 70 C                  | 70
+    IC OPAMP +5 to +70 C                | 70
+    CAP ALUM 47UF 85°C 2R@20C           | 85
     IC OPAMP -40℃~+85℃@(Ta)             | 85
     IC OPAMP -25...+85C                 | 85
     IC REG LDO -40°C ~ 105°C (TJ)       | 105

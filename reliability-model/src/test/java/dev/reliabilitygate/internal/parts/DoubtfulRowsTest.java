@@ -32,7 +32,20 @@ class DoubtfulRowsTest extends InRepository {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"%s, %s", "%2$s, %1$s", "%s;%s", "%s / %s", "%s/%s", "%s or %s", "Murata %s | Murata %s"})
+    @ValueSource(
+            strings = {
+                "%s, %s",
+                "%2$s, %1$s",
+                "%s;%s",
+                "%s / %s",
+                "%s/%s",
+                "%s or %s",
+                "%s %s",
+                "%s (alt: %s)",
+                "%s & %s",
+                "%s、%s",
+                "Murata %s | Murata %s"
+            })
     void theWorstAlternativeCountsHoweverTheyAreListed(String form) {
         TestBoard.Checked board =
                 capacitor("1uF", form.formatted(FOR_50V, FOR_10V)).check();
@@ -47,6 +60,9 @@ class DoubtfulRowsTest extends InRepository {
     @ParameterizedTest
     @CsvSource({
         "MPN 2, 10",
+        "MPN, 10",
+        "MPN.1, 10",
+        "Part Number, 50",
         "Alternative, 10",
         "Alt. MPN, 10",
         "Second source, 10",
@@ -107,6 +123,14 @@ class DoubtfulRowsTest extends InRepository {
                         assertThat(warning).contains("differ on R1", footprint.equals("R_0402") ? footprint : value));
         assertThat(board.part("R1").assumptions().contains("load = from the nets"))
                 .isEqualTo(differs);
+    }
+
+    @Test
+    void rowsWithAlternativesShareOneWarning() {
+        TestBoard board = capacitor("1uF", FOR_50V + ", " + FOR_10V)
+                .row("C2", "1u", C_0603, FOR_10V + ", " + FOR_50V)
+                .between("+3V3", "GND");
+        assertThat(board.check().warnings()).singleElement().asString().contains("of C1, C2 differ");
     }
 
     @Test

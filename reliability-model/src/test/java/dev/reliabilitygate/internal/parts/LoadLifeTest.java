@@ -25,7 +25,11 @@ class LoadLifeTest extends InRepository {
                 "CAP ALUM 470UF 2000h-8000h@105℃",
                 "CAP ALUM POLY 47UF 35V 2000 Hrs @ 105C",
                 "CAP ALUM POLY HYBRID 47UF 35V 2000 Hrs @ 105C",
-                "CAP 10UF 35V 2000 Hrs @ 105C"
+                "CAP 10UF 35V 2000 Hrs @ 105C",
+                "CAP ALUM 470UF 105°C 2000h",
+                "CAP ALUM 470UF 2000H/105C",
+                "CAP ALUM 470UF 105C, 2000 hrs",
+                "CAP ALUM 470UF 2000~5000Hrs 105C"
             })
     void theRowOfACapacitorThatMayBeOfAluminiumGivesTheLowerEndOfItsLife(String description) {
         assertThat(capacitor(description).check().actual()).isCloseTo(16_000, relative(1e-9));

@@ -47,7 +47,7 @@ class SpecificFiguresTest extends InRepository {
         TestBoard.Checked board =
                 processor().rule("U1", "rate: 4000 FIT").rule("U*", keys).check();
         assertThat(board.actual()).isEqualTo(4000);
-        assertThat(board.warnings()).singleElement().asString().contains("'rate' is not used for U1");
+        assertThat(board.warnings()).last().asString().contains("'rate' is not used for U1");
     }
 
     @ParameterizedTest

@@ -59,8 +59,10 @@ public record PartGroup(
             if (!row.isOfParts() && row.part().radiation().failureDose() != null) {
                 items.add(new PartGroup(unit, i, copies));
             }
-            Radiation unrated = row.isOfParts() ? row.part().facts().alternativeWithoutADoseRating() : null;
-            if (unrated != null) {
+            Radiation unrated = row.part().facts().alternativeWithoutADoseRating();
+            boolean shownAlready =
+                    row.isOfParts() && !row.part().facts().underDose().isKnown();
+            if (unrated != null && !shownAlready) {
                 items.add(new PartGroup(unit, i, copies, unrated));
             }
         }

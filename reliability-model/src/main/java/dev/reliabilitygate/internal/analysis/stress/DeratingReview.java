@@ -63,8 +63,7 @@ public final class DeratingReview {
     public DeratingReview(Inventory inventory, Derating derating) {
         this.derating = derating;
         for (PartGroup item : inventory.physicalParts()) {
-            List<Overstress> above =
-                    Overstress.of(item.facts(), derating.board(item.facts().board()));
+            List<Overstress> above = Overstress.of(item.facts(), derating.temperature());
             above.forEach(one -> overstressed.add(item.describe(one)));
             if (item.facts().kind() != Kind.PCB) {
                 review(item, !above.isEmpty());
@@ -116,7 +115,7 @@ public final class DeratingReview {
             if (LimitCheck.applies(limit, part)) {
                 gravest.merge(
                         limit.quantity(),
-                        new LimitCheck(part, derating.board(part.board()), limit).rule(),
+                        new LimitCheck(part, part.boardAtLeast(derating.temperature()), limit).rule(),
                         DeratingReview::graver);
             }
         }

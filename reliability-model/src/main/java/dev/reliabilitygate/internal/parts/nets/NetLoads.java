@@ -30,14 +30,12 @@ public final class NetLoads {
 
     private NetLoads() {}
 
-    /** Offers the voltage, and a resistor's power. */
-    public static void offer(Reading reading, boolean single, Nets.Across across, Location at, FactMerger merger) {
+    /** Offers the voltage, and the power of a resistor that is {@code fixed}. */
+    public static void offer(Reading reading, boolean fixed, Nets.Across across, Location at, FactMerger merger) {
         if (!TWO_TERMINALS.contains(reading.kind())) {
             return;
         }
-        boolean fixed = reading.kind() == Kind.RESISTOR
-                && single
-                && !reading.text(Fact.TYPE).equals("pot");
+
         boolean exact = reading.kind() == Kind.CAPACITOR ? across.exact() : fixed && across.onAPlainRail();
         Origin origin = Origin.of(exact ? Source.NETS : Source.NETS_BOUND, at);
         merger.offer(Figure.of(Property.VOLTAGE, across.volts(), origin));

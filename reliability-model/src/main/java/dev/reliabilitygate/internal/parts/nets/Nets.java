@@ -20,7 +20,16 @@ import org.jspecify.annotations.Nullable;
 /** The range of each net: from the spec's entry for it, else from its name, else from the entry for every other net. */
 public final class Nets {
     /** One line of {@code nets}. */
-    public record Stated(String glob, NetRange range, Location at) {}
+    public record Stated(String glob, NetRange range, boolean isOneVoltage, Location at) {
+        /** To state the one voltage of a rail whose name says that it is one makes it no less of a rail. */
+        NetRange rangeOf(String net) {
+            boolean rail = isOneVoltage
+                    && NetNames.read(net)
+                            .filter(named -> named.origin() == NetRange.Origin.PLAIN_NAME)
+                            .isPresent();
+            return rail ? new NetRange(range.min(), range.max(), NetRange.Origin.PLAIN_NAME) : range;
+        }
+    }
 
     /**
      * The largest voltage that two nets allow between them.
@@ -52,9 +61,9 @@ public final class Nets {
                 boolean byGlob = glob.matches(local) || (line.glob().contains("/") && glob.matches(name));
                 // A net's own line goes before any glob. Otherwise the widest range holds.
                 if (byName && named.add(name)) {
-                    ranges.put(name, line.range());
+                    ranges.put(name, line.rangeOf(name));
                 } else if (byName || (byGlob && !named.contains(name))) {
-                    ranges.merge(name, line.range(), NetRange::widened);
+                    ranges.merge(name, line.rangeOf(name), NetRange::widened);
                 }
                 used |= byName || byGlob;
             }

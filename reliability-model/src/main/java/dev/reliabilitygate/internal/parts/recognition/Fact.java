@@ -26,6 +26,8 @@ public enum Fact {
     /** The upper end of a range of temperatures, of the part or of its junction. */
     HIGHEST_TEMPERATURE,
     HIGHEST_JUNCTION,
+    /** A temperature on its own, which on an electrolytic is its rating. */
+    MARKED_TEMPERATURE,
     /** In per cent. */
     TOLERANCE,
     /** A maker's load life, and the temperature at which it holds. */

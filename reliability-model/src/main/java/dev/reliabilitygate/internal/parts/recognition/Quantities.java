@@ -15,9 +15,6 @@ import java.util.regex.Pattern;
 final class Quantities {
     private static final Pattern FIGURE = Pattern.compile(
             "(\\d{1,9}(?:[.,]\\d{1,9}|/\\d{1,2}(?= ?W))?|\\.\\d{1,9})(?:([PNURKMVE])(\\d{1,3})([FH]?)| ?([PNUMK]?) ?(F|HZ|H|V(?:DC|AC|OLTS?|WM)?|W|A|OHMS?|Ω|R|E|%)?)(?![A-Z\\d]|\\.\\d)");
-    /** Of a range of hours, the first group is the lower end. */
-    private static final Pattern LOAD_LIFE = Pattern.compile(
-            "(\\d{1,2},?\\d{3})(?: ?(?:H|HRS?|HOURS)? ?(?:[~～/–-]|TO|\\.{2,3}) ?\\d{1,2},?\\d{3})? ?(?:H|HRS?|HOURS) ?(?:@|AT) ?\\+?(\\d{2,3}) ?[°º]? ?[C℃]");
 
     /** Below this a current is a leakage or a test current, and no rating. */
     private static final double LEAST_RATED_AMPERES = 0.02;
@@ -65,12 +62,7 @@ final class Quantities {
                 at = figure.end() - 1;
             }
         }
-        Matcher life = LOAD_LIFE.matcher(text);
-        if ((text.indexOf('@') >= 0 || text.contains(" AT ")) && life.find()) {
-            facts.add(new Claim.Said(Fact.LIFE, life.group(1).replace(",", ""), false));
-            facts.add(new Claim.Said(Fact.LIFE_AT, life.group(2), false));
-        }
-        TemperatureRanges.read(text, facts);
+        Temperatures.read(text, facts);
         ratings();
         if (!facts.isEmpty()) {
             claims.add(new Claim(cell, cell.role() == Claim.Role.SYMBOL ? 3 : 4, List.of(), Set.of(), Set.of(), facts));

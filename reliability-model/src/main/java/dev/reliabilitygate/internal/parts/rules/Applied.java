@@ -27,4 +27,8 @@ public record Applied(Rule rule, Origin origin) {
     public boolean decidesTheRate() {
         return rule.settles() != null || rule.fides().containsKey(Key.FAMILY);
     }
+
+    public boolean saysWhatThePartIs() {
+        return rule.fides().containsKey(Key.FAMILY) || rule.fides().containsKey(Key.TYPE);
+    }
 }
