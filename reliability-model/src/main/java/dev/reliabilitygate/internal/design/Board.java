@@ -58,20 +58,26 @@ public record Board(
     public String owner(String unit) {
         return within == null ? unit : within.unit();
     }
-    /** The designators that got one treatment. */
-    public record Group(List<BomEntry> entries, Treatment treatment) {
+    /**
+     * The designators that got one treatment.
+     *
+     * @param isOfParts whether the rows count as parts in themselves: they are not ignored, and stand for no unit
+     */
+    public record Group(List<BomEntry> entries, Treatment treatment, boolean isOfParts) {
+        public Group(List<BomEntry> entries, Treatment treatment) {
+            this(
+                    entries,
+                    treatment,
+                    !(treatment instanceof Ignored) && treatment.part().unit() == null);
+        }
+
         public Part part() {
             return treatment.part();
         }
 
-        /** Whether the rows count as parts in themselves: they are not ignored, and stand for no unit. */
-        public boolean isOfParts() {
-            return !(treatment instanceof Ignored) && part().unit() == null;
-        }
-
         /** The copies of the unit that the rows stand for; null if they stand for none. */
         public @Nullable Use copies() {
-            Use unit = part().unit();
+            Use unit = isOfParts ? null : part().unit();
             return unit == null ? null : new Use(unit.unit(), entries.size(), unit.at());
         }
 

@@ -72,7 +72,7 @@ public enum Dimension {
 
     /** A value in the base unit as an engineer writes it, such as 4.7 uF. It reads back as the same value. */
     public String show(double value) {
-        BigDecimal exact = BigDecimal.valueOf(value);
+        BigDecimal exact = Figures.shortest(value);
         int exponent = exact.precision() - exact.scale() - 1;
         int steps = value == 0 || exponent >= 0
                 ? 0

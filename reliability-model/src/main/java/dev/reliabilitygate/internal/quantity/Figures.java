@@ -24,6 +24,17 @@ public final class Figures {
                 : value;
     }
 
+    /** The shortest decimal that reads back as this value. Ratings and capacitances have few digits, and are found without printing them. */
+    public static BigDecimal shortest(double value) {
+        boolean small = Math.abs(value) < 1e-3;
+        double scale = small ? 1e15 : 1e6;
+        double whole = Math.rint(value * scale);
+        if (value != 0 && Math.abs(whole) < 1e15 && whole / scale == value) {
+            return BigDecimal.valueOf((long) whole, small ? 15 : 6);
+        }
+        return BigDecimal.valueOf(value);
+    }
+
     /** Four significant digits, and all whole ones. */
     public static String of(double value) {
         return of(value, 4, RoundingMode.HALF_EVEN);
@@ -38,18 +49,18 @@ public final class Figures {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "unknown" : "unbounded";
         }
-        BigDecimal exact = BigDecimal.valueOf(value);
+        BigDecimal exact = shortest(value);
         int whole = Math.abs(value) < 1e12 ? exact.precision() - exact.scale() : 0;
         return grouped(plain(exact.round(new MathContext(Math.max(digits, whole), mode))));
     }
 
     public static double round(double value, int digits, RoundingMode mode) {
-        return BigDecimal.valueOf(value).round(new MathContext(digits, mode)).doubleValue();
+        return shortest(value).round(new MathContext(digits, mode)).doubleValue();
     }
 
     /** Without thousands marks, so that a spec or a spreadsheet reads it back. */
     public static String plain(double value) {
-        return Double.isFinite(value) ? plain(BigDecimal.valueOf(value)) : of(value);
+        return Double.isFinite(value) ? plain(shortest(value)) : of(value);
     }
 
     static String plain(BigDecimal value) {

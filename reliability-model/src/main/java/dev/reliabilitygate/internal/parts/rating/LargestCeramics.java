@@ -17,7 +17,7 @@ import java.util.Map;
 
 /** The evidence that a ceramic capacitor is not at the limit of its technology: a larger one can be bought. */
 final class LargestCeramics {
-    private record Listed(String mpn, String size, boolean class1, double volts, double farads) {}
+    private record Listed(String size, boolean class1, double volts, double farads, String evidence) {}
 
     private static final List<Listed> LISTED = new ArrayList<>();
 
@@ -30,11 +30,11 @@ final class LargestCeramics {
                     List.of(),
                     List.of(requireNonNull(NumberReader.of(Claim.Role.MPN, row.cell(0)))));
             LISTED.add(new Listed(
-                    row.cell(0),
                     part.text(Fact.SIZE),
                     isClass1(PassiveKeys.dielectric(part)),
                     part.largest(Fact.VOLTAGE).orElseThrow(),
-                    part.largest(Fact.CAPACITANCE).orElseThrow()));
+                    part.largest(Fact.CAPACITANCE).orElseThrow(),
+                    "false, since " + row.cell(0) + " is larger"));
         }
     }
 
@@ -63,12 +63,7 @@ final class LargestCeramics {
                     && listed.farads() >= 2 * farads.number()) {
                 part.put(
                         Key.TECHNOLOGY_LIMIT,
-                        new Setting(
-                                "false, since " + listed.mpn() + " is larger",
-                                0,
-                                Map.of(),
-                                farads.at(),
-                                Setting.Source.BOM));
+                        new Setting(listed.evidence(), 0, Map.of(), farads.at(), Setting.Source.BOM));
                 return;
             }
         }

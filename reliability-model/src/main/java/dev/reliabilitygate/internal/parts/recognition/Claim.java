@@ -3,6 +3,7 @@ package dev.reliabilitygate.internal.parts.recognition;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.kinds.Kind;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /**
@@ -49,10 +50,27 @@ public record Claim(
         private final String word = Words.key(this);
     }
 
-    /** One fact; a {@code guess} is the usual case, and becomes an assumption. */
-    public record Said(Fact fact, String text, boolean guess) {
+    /**
+     * One fact, as a word or as a figure.
+     *
+     * @param word empty for a figure that was worked out
+     * @param guess whether it is only the usual case, and so becomes an assumption
+     */
+    public record Said(Fact fact, String word, OptionalDouble figure, boolean guess) {
+        public Said(Fact fact, String text, boolean guess) {
+            this(fact, text, OptionalDouble.empty(), guess);
+        }
+
+        Said(Fact fact, double figure, boolean guess) {
+            this(fact, "", OptionalDouble.of(figure), guess);
+        }
+
+        public String text() {
+            return figure.isPresent() ? Double.toString(figure.getAsDouble()) : word;
+        }
+
         public double number() {
-            return Double.parseDouble(text);
+            return figure.isPresent() ? figure.getAsDouble() : Double.parseDouble(word);
         }
     }
 

@@ -2,7 +2,6 @@ package dev.reliabilitygate.internal.parts.recognition;
 
 import dev.reliabilitygate.internal.kinds.Kind;
 import dev.reliabilitygate.internal.quantity.Figures;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -156,13 +155,13 @@ final class Quantities {
     }
 
     private void add(Fact fact, double value) {
-        facts.add(new Claim.Said(fact, Double.toString(value), false));
+        facts.add(new Claim.Said(fact, value, false));
     }
 
     /** Of several voltages the lowest is taken, as a guess. Of several currents, one that dwarfs the rest is the surge. */
     private void ratings() {
         if (!volts.isEmpty()) {
-            facts.add(new Claim.Said(Fact.VOLTAGE, Double.toString(volts.first()), volts.size() > 1));
+            facts.add(new Claim.Said(Fact.VOLTAGE, volts.first(), volts.size() > 1));
         }
         if (watts > 0) {
             add(Fact.POWER, watts);
@@ -198,6 +197,6 @@ final class Quantities {
         };
         return power == 0
                 ? number
-                : BigDecimal.valueOf(number).scaleByPowerOfTen(power).doubleValue();
+                : Figures.shortest(number).scaleByPowerOfTen(power).doubleValue();
     }
 }

@@ -63,7 +63,7 @@ public record Reading(Kind kind, boolean inDoubt, List<Claim.Cell> cells, List<C
         boolean first = said.fact().isOfTheFootprint()
                 && claim.cell().role() == Claim.Role.FOOTPRINT
                 && !(said.fact() == Fact.PINS && said.guess());
-        return claim.weight() + (first ? 100 : 0) - (said.guess() ? 10 : 0) - (VAGUE.contains(said.text()) ? 20 : 0);
+        return claim.weight() + (first ? 100 : 0) - (said.guess() ? 10 : 0) - (VAGUE.contains(said.word()) ? 20 : 0);
     }
 
     /** Whether it is the part number that gives this fact. */
