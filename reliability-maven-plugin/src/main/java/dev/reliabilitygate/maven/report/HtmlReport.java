@@ -20,6 +20,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -85,15 +86,7 @@ public final class HtmlReport {
                 for (PartLine line : spec.parts()) {
                     String unit = results.specs().size() > 1 ? spec.file() + ": " + line.unit() : line.unit();
                     unit = line.block().isEmpty() ? unit : unit + ", " + line.block();
-                    Map<PartLine.Marking, List<String>> alike = new LinkedHashMap<>(2);
-                    for (PartLine.Entry entry : line.entries()) {
-                        alike.computeIfAbsent(entry.marking(), marking -> new ArrayList<>())
-                                .add(entry.designator());
-                    }
-                    if (alike.isEmpty()) {
-                        alike.put(PartLine.Marking.NONE, List.of(""));
-                    }
-                    for (Map.Entry<PartLine.Marking, List<String>> group : alike.entrySet()) {
+                    for (Map.Entry<PartLine.Marking, List<String>> group : byMarking(line.entries())) {
                         json.writeStartArray();
                         for (String cell : cells(unit, line, group.getKey(), figures)) {
                             json.writeNumber(texts.computeIfAbsent(cell, key -> texts.size()));
@@ -114,6 +107,22 @@ public final class HtmlReport {
             throw new UncheckedIOException(e);
         }
         return text.toString().replace("<", "\\u003c");
+    }
+
+    /** The designators that have each marking. A unit's own part has one row, without either. */
+    private static Collection<Map.Entry<PartLine.Marking, List<String>>> byMarking(List<PartLine.Entry> entries) {
+        if (entries.isEmpty()) {
+            return List.of(Map.entry(PartLine.Marking.NONE, List.of("")));
+        }
+        if (entries.size() == 1) {
+            return List.of(
+                    Map.entry(entries.get(0).marking(), List.of(entries.get(0).designator())));
+        }
+        Map<PartLine.Marking, List<String>> alike = new LinkedHashMap<>();
+        for (PartLine.Entry entry : entries) {
+            alike.computeIfAbsent(entry.marking(), marking -> new ArrayList<>()).add(entry.designator());
+        }
+        return alike.entrySet();
     }
 
     private static List<String> cells(
