@@ -11,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,14 +61,17 @@ public final class Reports {
         for (String name : ALL.keySet()) {
             reports.add(new FutureTask<>(() -> write(name, results, folder)));
         }
-        // Two threads work from both ends; a task runs only once.
-        List<FutureTask<Path>> reversed = new ArrayList<>(reports);
-        Collections.reverse(reversed);
-        new Thread(() -> reversed.forEach(FutureTask::run), "reliability-reports").start();
-        reports.forEach(FutureTask::run);
+        for (FutureTask<Path> report : reports) {
+            new Thread(report, "reliability-reports").start();
+        }
         for (Future<Path> report : reports) {
             await(report);
         }
+    }
+
+    /** Writes a little JSON to nowhere, which loads the classes that the reports will need for it. */
+    public static void rehearse() throws IOException {
+        Json.document(Writer.nullWriter(), 0.5, (json, number) -> json.number("number", number));
     }
 
     private static void await(Future<Path> report) throws IOException {
