@@ -44,7 +44,9 @@ public final class CheckMojo extends SpecsMojo {
 
     private Results check(Request.Builder request) throws MojoExecutionException {
         Optional<Git> git = Git.around(directory());
-        request.revision(git.map(Git::revision).orElse(""));
+        if (git.isPresent()) {
+            request.revision(git.get().revisionInTheBackground());
+        }
         if (against == null || against.isBlank()) {
             return Gate.check(request.build());
         }

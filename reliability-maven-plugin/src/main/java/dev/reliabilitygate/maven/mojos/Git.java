@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,6 +24,11 @@ record Git(Path top) {
                 .filter(above -> Files.exists(above.resolve(".git")))
                 .findFirst()
                 .map(Git::new);
+    }
+
+    /** Starts to ask for the {@link #revision}, which in a large work tree takes a while. */
+    Supplier<String> revisionInTheBackground() {
+        return CompletableFuture.supplyAsync(this::revision)::join;
     }
 
     /** The commit, and whether tracked files differ from it; empty if git cannot say. */

@@ -177,7 +177,7 @@ public final class Gate {
                 specs,
                 problems,
                 request.release() ? List.of() : unchecked,
-                request.revision(),
+                request.revision().get(),
                 comparison == null ? null : comparison.changes());
     }
 

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param strays what the search found and could not take as a spec
  * @param problems what fails the run whatever the specs say
  * @param today the day against which waivers are held
- * @param revision of the work tree, for the report; empty if it is not known
+ * @param revision of the work tree, for the report; empty if it is not known. It is asked for last, so it may be found meanwhile
  * @param fetch is told each file before it is read, and may put it in place
  * @param progress is told each spec's name as work on it begins
  */
@@ -32,7 +33,7 @@ public record Request(
         boolean release,
         LocalDate today,
         String version,
-        String revision,
+        Supplier<String> revision,
         @Nullable Earlier against,
         Consumer<Path> fetch,
         Consumer<String> progress) {
@@ -65,7 +66,7 @@ public record Request(
         private String version = "library";
         private Consumer<String> progress = name -> {};
 
-        private String revision = "";
+        private Supplier<String> revision = () -> "";
         private @Nullable Earlier against;
         private Consumer<Path> fetch = path -> {};
 
@@ -124,7 +125,7 @@ public record Request(
             return this;
         }
 
-        public Builder revision(String name) {
+        public Builder revision(Supplier<String> name) {
             revision = name;
             return this;
         }
