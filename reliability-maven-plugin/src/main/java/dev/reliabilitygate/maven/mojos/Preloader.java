@@ -7,7 +7,6 @@ import java.net.URISyntaxException;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.ZipEntry;
@@ -27,8 +26,6 @@ final class Preloader implements Runnable {
 
     private static final AtomicBoolean STARTED = new AtomicBoolean();
 
-    private record Sample(String text, int number, boolean flag) {}
-
     private Preloader() {}
 
     static void startOnce() {
@@ -42,7 +39,7 @@ final class Preloader implements Runnable {
     @Override
     public void run() {
         try {
-            compareRecords();
+
             for (String name : classNames()) {
                 // Asking for its members makes the JVM verify a class. Its static code is left for the main thread to
                 // run.
@@ -53,11 +50,6 @@ final class Preloader implements Runnable {
         } catch (IOException | URISyntaxException | ClassNotFoundException | LinkageError | RuntimeException e) {
             // The plugin is not run from a jar, or the build is over and Maven has closed it.
         }
-    }
-
-    /** The first use of any record as a key sets up machinery that all later ones share. */
-    private static void compareRecords() {
-        var unused = new HashSet<>(List.of(new Sample("", 0, false), new Sample("", 0, false)));
     }
 
     private static List<String> classNames() throws IOException, URISyntaxException {

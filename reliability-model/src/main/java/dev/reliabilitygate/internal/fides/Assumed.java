@@ -3,17 +3,17 @@ package dev.reliabilitygate.internal.fides;
 import dev.reliabilitygate.internal.input.DelimitedText;
 import dev.reliabilitygate.internal.input.Row;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The values that are taken where a part gives none, from assumptions.csv. */
 final class Assumed {
-    private record Name(String family, String key) {}
-
-    private static final Map<Name, Row> ROWS = new HashMap<>();
+    /** By family and key. */
+    private static final Map<List<String>, Row> ROWS = new HashMap<>();
 
     static {
         for (Row row : DelimitedText.resource(Assumed.class, "assumptions.csv")) {
-            ROWS.put(new Name(row.cell(0), row.cell(1)), row);
+            ROWS.put(List.of(row.cell(0), row.cell(1)), row);
         }
     }
 
@@ -30,7 +30,7 @@ final class Assumed {
     }
 
     private static String cell(String family, String key, int column) {
-        Row row = ROWS.getOrDefault(new Name(family, key.toString()), ROWS.get(new Name("any", key)));
+        Row row = ROWS.getOrDefault(List.of(family, key), ROWS.get(List.of("any", key)));
         return row == null ? "" : row.cell(column);
     }
 }

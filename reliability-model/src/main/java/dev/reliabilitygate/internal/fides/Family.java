@@ -31,6 +31,7 @@ public enum Family {
     @SuppressWarnings("ImmutableEnumChecker") // never changed after the constructor
     private final Set<Key> keys = EnumSet.noneOf(Key.class);
 
+    private final Kind kind = Kind.valueOf(name());
     private static final List<Family> ALL = List.of(values());
 
     Family(String keys) {
@@ -85,7 +86,7 @@ public enum Family {
     }
 
     public Kind kind() {
-        return Kind.valueOf(name());
+        return kind;
     }
 
     public boolean takes(Key key) {

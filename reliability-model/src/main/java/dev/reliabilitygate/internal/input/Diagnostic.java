@@ -6,6 +6,12 @@ public record Diagnostic(boolean error, Location at, String message) {
         return error ? "error" : "warning";
     }
 
+    // Written out because the generated method is slow to link, and every run needs it.
+    @Override
+    public int hashCode() {
+        return 31 * message.hashCode() + at.line();
+    }
+
     @Override
     public String toString() {
         return at + ": " + message;

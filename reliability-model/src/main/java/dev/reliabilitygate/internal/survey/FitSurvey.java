@@ -25,13 +25,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Shares a unit's FIT out among its parts, families, phases, stresses and assumptions. */
 public final class FitSurvey {
     /** What each assumption puts at stake is remembered, since that takes a prediction of its own. Like parts share their phases. */
     private final IdentityHashMap<Object, Map<Assumption, Double>> stakes = new IdentityHashMap<>();
 
-    private record Topic(String family, Assumption assumption) {}
+    private record Topic(String family, Assumption assumption) {
+        // Written out because the generated methods are slow to link, and every run needs these.
+        @Override
+        public boolean equals(@Nullable Object object) {
+            return object instanceof Topic other && family.equals(other.family) && assumption.equals(other.assumption);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * family.hashCode() + assumption.hashCode();
+        }
+    }
 
     /** The parts that share a prediction or an assumption. */
     private static final class Tally {

@@ -24,12 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class Outlooks {
     private static final int[] BOARD_CELSIUS = {25, 40, 55, 70, 85};
 
-    private record Heat(Profile profile, int celsius) {}
-
     /** One part's FIT at its kindest, and at each temperature. */
     private record Rates(double kindest, List<Double> byHeat) {}
 
-    private final Map<Heat, Profile> profiles = new HashMap<>();
+    /** Each profile as it is at a board temperature. */
+    private final Map<Map.Entry<Profile, Integer>, Profile> profiles = new HashMap<>();
 
     /** Like parts share their phases. */
     private final IdentityHashMap<Object, Rates> known = new IdentityHashMap<>();
@@ -84,7 +83,7 @@ final class Outlooks {
     }
 
     private Profile at(Profile profile, int celsius) {
-        return profiles.computeIfAbsent(new Heat(profile, celsius), key -> profile.runningAt(celsius));
+        return profiles.computeIfAbsent(Map.entry(profile, celsius), key -> profile.runningAt(celsius));
     }
 
     /** For each profile, the board temperature above which one of its parts is over a rating. No model holds there. */

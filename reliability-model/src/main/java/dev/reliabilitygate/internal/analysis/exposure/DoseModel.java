@@ -28,6 +28,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -40,20 +41,31 @@ public final class DoseModel {
     private final Inventory inventory;
     private final Unit root;
     private final Map<String, Map<Around, Double>> uses = new HashMap<>();
-    private final Map<Placed, Block> blocks = new HashMap<>();
+    /** By the name of a unit and what lies around it. */
+    private final Map<Map.Entry<String, Around>, Block> blocks = new HashMap<>();
+
     private final List<PartGroup> items = new ArrayList<>();
 
     /** What lies around a unit: the nearest rating with the place at which it counts, and the nearest place. */
     private record Around(Radiation cover, Radiation place) {
         static final Around NOTHING = new Around(Radiation.UNKNOWN, Radiation.UNKNOWN);
 
+        // Written out because the generated method is slow to link, and every run needs it.
+        @Override
+        public int hashCode() {
+            return Objects.hash(
+                    cover.failureDose() == null
+                            ? 0
+                            : cover.failureDose().rating().rad(),
+                    place.dose() == null ? 0 : place.dose().rad(),
+                    place.shielding() == null ? "" : place.shielding().text());
+        }
+
         Around inside(Radiation own) {
             Radiation here = Radiation.UNKNOWN.placedAs(own.within(place));
             return new Around(own.isKnown() ? own.placedAs(here) : cover, here);
         }
     }
-
-    private record Placed(String unit, Around around) {}
 
     /** Copies of a unit within another, and what lies around them. */
     private record Inner(Use use, Around around) {}
@@ -199,7 +211,7 @@ public final class DoseModel {
     }
 
     private Block build(Unit unit, Around around) {
-        Placed placed = new Placed(unit.name(), around);
+        Map.Entry<String, Around> placed = Map.entry(unit.name(), around);
         Block block = blocks.get(placed);
         if (block != null) {
             return block;
