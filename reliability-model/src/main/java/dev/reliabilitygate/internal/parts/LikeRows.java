@@ -57,7 +57,7 @@ record LikeRows(List<BomEntry> entries, BitSet matching, BitSet naming, Nets.@Nu
     static List<LikeRows> sort(List<BomEntry> entries, List<Rule> rules, Nets nets) {
         IdentityHashMap<Fields, BitSet> byFields = new IdentityHashMap<>();
         Map<BitSet, BitSet> distinct = new HashMap<>();
-        Map<Likeness, LikeRows> sorted = new LinkedHashMap<>();
+        Map<Likeness, LikeRows> sorted = new LinkedHashMap<>(2 * entries.size());
         for (BomEntry entry : entries) {
             if (!entry.fitted()) {
                 continue;
