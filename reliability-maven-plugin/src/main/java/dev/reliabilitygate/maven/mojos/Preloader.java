@@ -39,10 +39,8 @@ final class Preloader implements Runnable {
     @Override
     public void run() {
         try {
-
             for (String name : classNames()) {
-                // Asking for its members makes the JVM verify a class. Its static code is left for the main thread to
-                // run.
+                // Asking for its members makes the JVM verify a class, without running its static code.
                 var unused = Class.forName(name, false, Preloader.class.getClassLoader())
                         .getDeclaredConstructors();
             }

@@ -59,10 +59,9 @@ public final class Reports {
         }
         List<FutureTask<Path>> reports = new ArrayList<>();
         for (String name : ALL.keySet()) {
-            reports.add(new FutureTask<>(() -> write(name, results, folder)));
-        }
-        for (FutureTask<Path> report : reports) {
+            FutureTask<Path> report = new FutureTask<>(() -> write(name, results, folder));
             new Thread(report, "reliability-reports").start();
+            reports.add(report);
         }
         for (Future<Path> report : reports) {
             await(report);
