@@ -99,14 +99,17 @@ public final class UnitAnalysis {
     }
 
     private static boolean statesDose(Unit unit) {
-        Board board = unit.structure().board();
-        for (Board.Group group : board == null ? List.<Board.Group>of() : board.groups()) {
-            Radiation own = group.part().radiation();
-            if (own.failureDose() != null || own.hasPlace()) {
+        for (Board.Group row : unit.structure().rows()) {
+            if (statesDose(row)) {
                 return true;
             }
         }
         return unit.own().radiation().failureDose() != null;
+    }
+
+    private static boolean statesDose(Board.Group row) {
+        Radiation own = row.part().radiation();
+        return own.failureDose() != null || own.hasPlace();
     }
 
     /** P1 P3. */
@@ -191,15 +194,17 @@ public final class UnitAnalysis {
         double sum = 0;
         double lost = 0;
         for (PartGroup item : items()) {
-            double term = (item.count() == 0
-                            ? 0
-                            : item.count() * item.fit(design.mission().duration(), basis))
-                    - lost;
+            double term = fitOfAll(item, basis) - lost;
             double next = sum + term;
             lost = Double.isFinite(next) ? (next - sum) - term : 0;
             sum = next;
         }
         return Figures.decimal(sum);
+    }
+
+    /** The FIT of every copy of these parts together. */
+    public double fitOfAll(PartGroup item, Basis basis) {
+        return item.count() == 0 ? 0 : item.count() * item.fit(design.mission().duration(), basis);
     }
 
     /** The figure, marked as a lower bound if the unit's life has no exact solution. */

@@ -2,7 +2,6 @@ package dev.reliabilitygate.internal.bom;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +37,11 @@ public record Fields(
 
     @Override
     public int hashCode() {
-        return Objects.hash(value, footprint, mpn, description, library, ratings, numbers);
+        return 31 * (31 * (31 * value.hashCode() + footprint.hashCode()) + mpn.hashCode())
+                + description.hashCode()
+                + library.hashCode()
+                + ratings.hashCode()
+                + numbers.hashCode();
     }
 
     /** The row once for each part number that it lists, as if it listed only that. Most rows list one, and are returned as they are. */

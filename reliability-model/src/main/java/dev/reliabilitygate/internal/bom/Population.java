@@ -62,40 +62,89 @@ final class Population {
 
     /** {@code leftOff} is what the file says outside the row: a flag, or the sheet that the row is on. */
     Verdict of(Header header, Row row, List<String> designators, boolean leftOff) {
-        boolean off = leftOff;
-        boolean on = false;
-        String doubt = null;
-        Set<String> named = new HashSet<>(0);
+        Tally tally = new Tally(designators, leftOff);
         for (Column column : SPEAKING) {
             for (int place : header.places(column)) {
                 String cell = row.cell(place);
-                Says says = cell.isEmpty()
-                        ? Says.NOTHING
-                        : known.computeIfAbsent(column, key -> new HashMap<>())
-                                .computeIfAbsent(cell, key -> says(column, Words.shorten(cell, 400)));
-                if (says == Says.LEFT_OFF && cell.equals("0") && COUNTS_TOO.contains(header.name(place))) {
-                    says = Says.DOUBT;
-                } else if ((says == Says.LEFT_OFF || says == Says.DOUBT) && Marks.singlesOut(cell, designators)) {
-                    Set<String> these = isProse(column) ? Set.of() : Marks.named(cell, designators);
-                    named.addAll(these);
-                    says = these.isEmpty() ? Says.DOUBT : Says.NOTHING;
+                Says says = remembered(column, cell);
+                boolean mayBeACount =
+                        says == Says.LEFT_OFF && cell.equals("0") && COUNTS_TOO.contains(header.name(place));
+                if (mayBeACount) {
+                    tally.add(Says.DOUBT, cell);
+                } else {
+                    tally.add(says, column, cell);
                 }
-                off |= says == Says.LEFT_OFF;
-                on |= says == Says.PUT_ON;
-                doubt = says == Says.DOUBT ? cell : doubt;
             }
         }
-        if ((off || !named.isEmpty()) && on) {
-            return new Verdict(
-                    false, Set.of(), quote(designators) + " is marked both fitted and not fitted; it counts as fitted");
+        return tally.verdict();
+    }
+
+    private Says remembered(Column column, String cell) {
+        if (!maySpeak(column, cell)) {
+            return Says.NOTHING;
         }
-        return new Verdict(
-                off,
-                named,
-                off || doubt == null
-                        ? ""
-                        : Words.quote(doubt) + " leaves in doubt whether " + quote(designators)
-                                + " is fitted; it counts as fitted, so write DNP if it is not");
+        return known.computeIfAbsent(column, key -> new HashMap<>())
+                .computeIfAbsent(cell, key -> says(column, Words.shorten(cell, 400)));
+    }
+
+    /** Outside the columns that are there for it, every mark has an N. */
+    private static boolean maySpeak(Column column, String cell) {
+        if (column == Column.DNP || column == Column.FITTED) {
+            return !cell.isEmpty();
+        }
+        return cell.indexOf('N') >= 0 || cell.indexOf('n') >= 0;
+    }
+
+    /** What the cells of one row say together. */
+    private static final class Tally {
+        private final List<String> designators;
+        private final Set<String> singledOut = new HashSet<>(0);
+        private boolean leftOff;
+        private boolean putOn;
+        private String doubtfulCell = "";
+
+        Tally(List<String> designators, boolean leftOff) {
+            this.designators = designators;
+            this.leftOff = leftOff;
+        }
+
+        /** A mark that singles some parts out, as in "DNP: R1", says nothing of the others. */
+        void add(Says says, Column column, String cell) {
+            boolean isMark = says == Says.LEFT_OFF || says == Says.DOUBT;
+            if (!isMark || !Marks.singlesOut(cell, designators)) {
+                add(says, cell);
+                return;
+            }
+            Set<String> named = isProse(column) ? Set.of() : Marks.named(cell, designators);
+            singledOut.addAll(named);
+            add(named.isEmpty() ? Says.DOUBT : Says.NOTHING, cell);
+        }
+
+        void add(Says says, String cell) {
+            switch (says) {
+                case LEFT_OFF -> leftOff = true;
+                case PUT_ON -> putOn = true;
+                case DOUBT -> doubtfulCell = cell;
+                case NOTHING -> {}
+            }
+        }
+
+        Verdict verdict() {
+            if (putOn && (leftOff || !singledOut.isEmpty())) {
+                return new Verdict(
+                        false,
+                        Set.of(),
+                        quote(designators) + " is marked both fitted and not fitted; it counts as fitted");
+            }
+            if (leftOff || doubtfulCell.isEmpty()) {
+                return new Verdict(leftOff, singledOut, "");
+            }
+            return new Verdict(
+                    false,
+                    singledOut,
+                    Words.quote(doubtfulCell) + " leaves in doubt whether " + quote(designators)
+                            + " is fitted; it counts as fitted, so write DNP if it is not");
+        }
     }
 
     private static String quote(List<String> designators) {
@@ -108,9 +157,7 @@ final class Population {
 
     private static Says says(Column column, String cell) {
         String word = cell.toLowerCase(Locale.ROOT);
-        if (word.indexOf('n') < 0 && column != Column.DNP && column != Column.FITTED) {
-            return Says.NOTHING;
-        }
+
         if (isProse(column) ? Marks.isStrong(cell) : Marks.isMark(cell)) {
             return Says.LEFT_OFF;
         }

@@ -81,6 +81,10 @@ public record Board(
             return unit == null ? null : new Use(unit.unit(), entries.size(), unit.at());
         }
 
+        private int count(Class<? extends Treatment> wanted) {
+            return wanted.isInstance(treatment) ? entries.size() : 0;
+        }
+
         public List<String> designators() {
             if (entries.size() == 1) {
                 return List.of(entries.get(0).designator());
@@ -120,7 +124,7 @@ public record Board(
             count += block.count(treatment);
         }
         for (Group group : groups) {
-            count += treatment.isInstance(group.treatment()) ? group.entries().size() : 0;
+            count += group.count(treatment);
         }
         return count;
     }

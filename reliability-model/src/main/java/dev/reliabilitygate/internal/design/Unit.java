@@ -64,6 +64,11 @@ public record Unit(
             return uses;
         }
 
+        /** The groups of its BOM; none if it has no BOM. */
+        public List<Board.Group> rows() {
+            return board == null ? List.of() : board.groups();
+        }
+
         /** The units for which rows of its BOM stand. */
         public List<Use> rowsAsUnits() {
             return board == null ? List.of() : board.rowsAsUnits();

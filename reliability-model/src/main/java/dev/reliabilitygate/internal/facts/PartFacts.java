@@ -155,6 +155,10 @@ public record PartFacts(
                 : alternatives.stream().anyMatch(PartFacts::lacksAnEndurance);
     }
 
+    public boolean wearsOut() {
+        return Double.isFinite(wornOutAfter());
+    }
+
     /** The hours after which it is worn out; infinite if it has no endurance. */
     public double wornOutAfter() {
         return endurance == null || profile == null ? Double.POSITIVE_INFINITY : endurance.hours(profile);

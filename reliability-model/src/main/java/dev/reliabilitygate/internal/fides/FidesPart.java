@@ -1,5 +1,7 @@
 package dev.reliabilitygate.internal.fides;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
@@ -48,24 +50,28 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
 
     /** Equal for parts of one profile that get the same prediction. Ratings count only beside a load, and a capacitance by its band. */
     public Object likeness() {
-        List<Object> likeness = new ArrayList<>(3 * settings.size());
-        for (Map.Entry<Key, Setting> entry : settings.entrySet()) {
-            Key key = entry.getKey();
-            Setting value = entry.getValue();
-            boolean idle = value.source() != Setting.Source.ASSUMED
-                    && switch (key) {
-                        case RATED_VOLTAGE -> !settings.containsKey(Key.VOLTAGE);
-                        case RATED_POWER -> !settings.containsKey(Key.POWER);
-                        case RATED_CURRENT -> !settings.containsKey(Key.CURRENT);
-                        case CAPACITANCE -> true;
-                        default -> false;
-                    };
+        List<Object> likeness = new ArrayList<>(3 * settings.size() + 1);
+        for (Key key : settings.keySet()) {
+            Setting value = requireNonNull(settings.get(key));
             likeness.add(key);
             likeness.add(value.source());
-            likeness.add(idle ? "" : value.answers().isEmpty() ? value.text() : value.at());
+            if (!isIdle(key, value)) {
+                likeness.add(value.answers().isEmpty() ? value.text() : value.at());
+            }
         }
         likeness.add(Capacitors.bands(this));
         return likeness;
+    }
+
+    private boolean isIdle(Key key, Setting value) {
+        return value.source() != Setting.Source.ASSUMED
+                && switch (key) {
+                    case RATED_VOLTAGE -> !settings.containsKey(Key.VOLTAGE);
+                    case RATED_POWER -> !settings.containsKey(Key.POWER);
+                    case RATED_CURRENT -> !settings.containsKey(Key.CURRENT);
+                    case CAPACITANCE -> true;
+                    default -> false;
+                };
     }
 
     /** The part with {@code stress} in place of whatever gave its load. */

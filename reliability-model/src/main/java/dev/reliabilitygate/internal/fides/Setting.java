@@ -32,6 +32,11 @@ public record Setting(String text, double number, Map<String, Setting> answers, 
         return new Setting("questionnaire", Double.NaN, answers, at, Source.SPEC);
     }
 
+    /** The same value, for a part in another place. */
+    public Setting movedTo(Location other) {
+        return new Setting(text, number, answers, other, source);
+    }
+
     boolean isNumber() {
         return !Double.isNaN(number);
     }

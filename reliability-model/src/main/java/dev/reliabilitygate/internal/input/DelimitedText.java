@@ -8,9 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -98,22 +96,11 @@ public final class DelimitedText {
                 .setIgnoreEmptyLines(false)
                 .get();
         List<Row> rows = new ArrayList<>();
-        Map<String, String> seen = new HashMap<>();
+        RecentTexts recent = new RecentTexts();
         int line = 1;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
-                String[] cells = new String[record.size()];
-                for (int i = 0; i < cells.length; i++) {
-                    // Exports repeat footprints and descriptions on every row: keep one copy.
-                    String raw = record.get(i);
-                    String cell = seen.get(raw);
-                    if (cell == null) {
-                        cell = clean(raw);
-                        seen.put(raw, cell);
-                    }
-                    cells[i] = cell;
-                }
-                Row row = new Row(line, Arrays.asList(cells));
+                Row row = row(line, record, recent);
                 if (row.filled() > 0) {
                     rows.add(row);
                 }
@@ -125,5 +112,13 @@ public final class DelimitedText {
                     "the quotes in this row do not pair up; mend them, or export the file again");
         }
         return rows;
+    }
+
+    private static Row row(int line, CSVRecord record, RecentTexts recent) {
+        String[] cells = new String[record.size()];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = recent.shared(clean(record.get(i)));
+        }
+        return new Row(line, Arrays.asList(cells));
     }
 }

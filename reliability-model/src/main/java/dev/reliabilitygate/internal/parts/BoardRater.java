@@ -37,21 +37,9 @@ public final class BoardRater {
         RowRater rater = new RowRater(around, ledger, warnings);
         List<Board.Group> groups = new ArrayList<>();
         int before = diagnostics.errorCount();
-        if (around.profile() == null) {
-            rules.stream()
-                    .filter(rule -> rule.endurance() != null)
-                    .findFirst()
-                    .ifPresent(
-                            rule -> diagnostics.error(
-                                    rule.at(),
-                                    "'endurance' needs the temperatures of a life profile; add 'profile' to the mission or to the unit"));
-        }
+        requireAProfileForEndurance();
         for (LikeRows like : LikeRows.sort(entries, rules, around.nets())) {
-            List<RowInView> views = like.views(rules);
-            groups.add(new Board.Group(like.entries(), rater.treat(views, like.entries())));
-            if (RuleStack.of(Applied.rules(views.get(0).rules()), true).settles() == null) {
-                warnOfDoubts(like.entries());
-            }
+            groups.add(group(like, rater));
         }
         if (diagnostics.errorCount() > before) {
             throw Refusal.alreadyReported(at);
@@ -64,6 +52,37 @@ public final class BoardRater {
                 entries.stream().filter(entry -> !entry.fitted()).toList();
         warnOfDoubts(notFitted);
         return new Board(file, at, groups, notFitted, printed, List.of(), null);
+    }
+
+    private void requireAProfileForEndurance() {
+        for (Rule rule : rules) {
+            if (rule.endurance() != null && around.profile() == null) {
+                around.diagnostics()
+                        .error(
+                                rule.at(),
+                                "'endurance' needs the temperatures of a life profile; add 'profile' to the mission or to the unit");
+                return;
+            }
+        }
+    }
+
+    private Board.Group group(LikeRows like, RowRater rater) {
+        List<RowInView> views = like.views(rules);
+        Board.Group group = new Board.Group(like.entries(), rater.treat(views, like.entries()));
+        if (inDoubt(like.entries())
+                && RuleStack.of(Applied.rules(views.get(0).rules()), true).settles() == null) {
+            warnOfDoubts(like.entries());
+        }
+        return group;
+    }
+
+    private static boolean inDoubt(List<BomEntry> entries) {
+        for (BomEntry entry : entries) {
+            if (!entry.doubt().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void warnOfDoubts(List<BomEntry> entries) {

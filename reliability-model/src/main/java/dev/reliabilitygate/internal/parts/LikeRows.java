@@ -11,10 +11,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -55,37 +55,59 @@ record LikeRows(List<BomEntry> entries, BitSet matching, BitSet naming, Nets.@Nu
     }
 
     static List<LikeRows> sort(List<BomEntry> entries, List<Rule> rules, Nets nets) {
-        IdentityHashMap<Fields, BitSet> byFields = new IdentityHashMap<>();
-        Map<BitSet, BitSet> distinct = new HashMap<>();
-        Map<Likeness, LikeRows> sorted = new LinkedHashMap<>(2 * entries.size());
+        Sorter sorter = new Sorter(rules, nets, entries.size());
         for (BomEntry entry : entries) {
-            if (!entry.fitted()) {
-                continue;
+            if (entry.fitted()) {
+                sorter.add(entry);
             }
-            BitSet possible =
-                    rules.isEmpty() ? NONE : byFields.computeIfAbsent(entry.fields(), fields -> taking(fields, rules));
-            BitSet matching = new BitSet();
-            BitSet naming = new BitSet();
-            for (int i = possible.nextSetBit(0); i >= 0; i = possible.nextSetBit(i + 1)) {
-                Match match = rules.get(i).match();
-                matching.set(i, match.takes(entry));
-                naming.set(i, match.spellsOut(entry));
-            }
+        }
+        return sorter.inOrder;
+    }
+
+    private static final class Sorter {
+        private final List<Rule> rules;
+        private final Nets nets;
+        private final IdentityHashMap<Fields, BitSet> rulesByFields = new IdentityHashMap<>();
+        private final Map<BitSet, BitSet> distinctSets = new HashMap<>();
+        private final Map<Likeness, LikeRows> byLikeness;
+        private final List<LikeRows> inOrder = new ArrayList<>();
+
+        Sorter(List<Rule> rules, Nets nets, int parts) {
+            this.rules = rules;
+            this.nets = nets;
+            this.byLikeness = new HashMap<>(2 * parts);
+        }
+
+        void add(BomEntry entry) {
             Likeness likeness = new Likeness(
                     entry.fields(),
                     entry.prefix(),
-                    distinct.computeIfAbsent(matching, Function.identity()),
-                    distinct.computeIfAbsent(naming, Function.identity()),
+                    rulesThat(Match::takes, entry),
+                    rulesThat(Match::spellsOut, entry),
                     entry.pads().pins(),
                     entry.pads().drawn(),
                     nets.across(entry.pads()));
-            sorted.computeIfAbsent(
-                            likeness,
-                            like -> new LikeRows(new ArrayList<>(1), like.matching(), like.naming(), like.across()))
-                    .entries()
-                    .add(entry);
+            LikeRows like = byLikeness.get(likeness);
+            if (like == null) {
+                like = new LikeRows(new ArrayList<>(1), likeness.matching(), likeness.naming(), likeness.across());
+                byLikeness.put(likeness, like);
+                inOrder.add(like);
+            }
+            like.entries().add(entry);
         }
-        return new ArrayList<>(sorted.values());
+
+        /** Of the rules that take the part's cells, those that pass this test of the part itself. */
+        private BitSet rulesThat(BiPredicate<Match, BomEntry> test, BomEntry entry) {
+            if (rules.isEmpty()) {
+                return NONE;
+            }
+            BitSet possible = rulesByFields.computeIfAbsent(entry.fields(), fields -> taking(fields, rules));
+            BitSet passing = new BitSet();
+            for (int i = possible.nextSetBit(0); i >= 0; i = possible.nextSetBit(i + 1)) {
+                passing.set(i, test.test(rules.get(i).match(), entry));
+            }
+            return distinctSets.computeIfAbsent(passing, Function.identity());
+        }
     }
 
     private static BitSet taking(Fields fields, List<Rule> rules) {

@@ -88,13 +88,9 @@ final class Importance {
         List<Share> found = new ArrayList<>();
         if (search.requirement.kind().isOfRates()) {
             double total = analysis.fit(search.requirement.basis());
-            analysis.items()
-                    .forEach(item -> found.add(new Share(
-                            item,
-                            "fit",
-                            item.count()
-                                    * item.fit(analysis.design.mission().duration(), search.requirement.basis())
-                                    / total)));
+            for (PartGroup item : analysis.items()) {
+                found.add(new Share(item, "fit", analysis.fitOfAll(item, search.requirement.basis()) / total));
+            }
         } else if (tested.isPresent()) {
             double total = capped(analysis.whole());
             for (Share estimate : top(estimates)) {

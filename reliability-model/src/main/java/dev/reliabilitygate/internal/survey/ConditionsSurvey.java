@@ -4,6 +4,7 @@ import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Mission;
 import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Waiver;
 import dev.reliabilitygate.internal.dose.FailureDose;
@@ -29,44 +30,71 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers what a spec's verdicts rest on. */
 public final class ConditionsSurvey {
+    private static final int NAMED = 6;
+
+    private final Set<Profile> profiles = new LinkedHashSet<>();
+
+    /** The parts that have each figure from each source. */
+    private final Map<List<String>, List<String>> stated = new LinkedHashMap<>();
+
     private ConditionsSurvey() {}
 
     public static Conditions of(Design design, List<UnitResult> units) {
-        Set<Profile> profiles = new LinkedHashSet<>();
-        Map<List<String>, List<String>> stated = new LinkedHashMap<>();
+        ConditionsSurvey survey = new ConditionsSurvey();
         for (String name : design.order()) {
             for (PartGroup item : PartGroup.underDose(design.unit(name), 1)) {
-                Part part = item.part();
-                PartFacts about = part.facts();
-                if (about.profile() != null && (part.predicted() != null || about.endurance() != null)) {
-                    profiles.add(about.profile());
-                }
-                FailureDose dose = part.radiation().failureDose();
-                if ((!part.laws().isEmpty()
-                                || dose != null
-                                || about.endurance() != null
-                                || !part.notes().source().isEmpty())
-                        && stated.size() <= Conditions.MOST_STATED) {
-                    StringJoiner figure = new StringJoiner("; ").setEmptyValue(item.model());
-                    part.laws().forEach(law -> figure.add(law.key() + " " + law.words()));
-                    if (dose != null) {
-                        figure.add("dose rating " + dose.rating());
-                    }
-                    if (about.endurance() != null) {
-                        figure.add("endurance " + about.endurance());
-                    }
-                    stated.computeIfAbsent(
-                                    List.of(figure.toString(), part.notes().source()), key -> new ArrayList<>())
-                            .add(item.name().marked());
-                }
+                survey.add(item);
             }
         }
+        return new Conditions(terms(design), phases(survey.profiles), assumptions(units), survey.statedFigures());
+    }
+
+    private void add(PartGroup item) {
+        Part part = item.part();
+        PartFacts facts = part.facts();
+        if (facts.profile() != null && (part.predicted() != null || facts.endurance() != null)) {
+            profiles.add(facts.profile());
+        }
+        if (restsOnAStatedFigure(part) && stated.size() <= Conditions.MOST_STATED) {
+            stated.computeIfAbsent(List.of(statedFigure(item), part.notes().source()), key -> new ArrayList<>())
+                    .add(item.name().marked());
+        }
+    }
+
+    private static boolean restsOnAStatedFigure(Part part) {
+        return !part.laws().isEmpty()
+                || part.radiation().failureDose() != null
+                || part.facts().endurance() != null
+                || !part.notes().source().isEmpty();
+    }
+
+    private static String statedFigure(PartGroup item) {
+        Part part = item.part();
+        StringJoiner figure = new StringJoiner("; ").setEmptyValue(item.model());
+        for (StatedLaw law : part.laws()) {
+            figure.add(law.key() + " " + law.words());
+        }
+        FailureDose dose = part.radiation().failureDose();
+        if (dose != null) {
+            figure.add("dose rating " + dose.rating());
+        }
+        if (part.facts().endurance() != null) {
+            figure.add("endurance " + part.facts().endurance());
+        }
+        return figure.toString();
+    }
+
+    private List<Conditions.Stated> statedFigures() {
         List<Conditions.Stated> figures = new ArrayList<>();
-        stated.forEach((key, parts) -> figures.add(new Conditions.Stated(
-                String.join("; ", parts.subList(0, Math.min(6, parts.size()))) + (parts.size() > 6 ? "; ..." : ""),
-                key.get(0),
-                key.get(1))));
-        return new Conditions(terms(design), phases(profiles), assumptions(units), figures);
+        for (Map.Entry<List<String>, List<String>> one : stated.entrySet()) {
+            List<String> parts = one.getValue();
+            String named = String.join("; ", parts.subList(0, Math.min(NAMED, parts.size())));
+            figures.add(new Conditions.Stated(
+                    parts.size() > NAMED ? named + "; ..." : named,
+                    one.getKey().get(0),
+                    one.getKey().get(1)));
+        }
+        return figures;
     }
 
     private static List<Conditions.Term> terms(Design design) {

@@ -1,7 +1,5 @@
 package dev.reliabilitygate.internal.survey;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.analysis.stress.DeratingReview;
@@ -9,15 +7,18 @@ import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.fides.Assumption;
 import dev.reliabilitygate.internal.fides.Dispute;
 import dev.reliabilitygate.internal.fides.Prediction;
+import dev.reliabilitygate.internal.fides.Stress;
 import dev.reliabilitygate.internal.fides.Tables;
 import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.kinds.Kind;
 import dev.reliabilitygate.internal.quantity.Basis;
+import dev.reliabilitygate.internal.quantity.Time;
 import dev.reliabilitygate.internal.results.FitBreakdown;
 import dev.reliabilitygate.internal.results.PartName;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -25,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Shares a unit's FIT out among its parts, families, phases, stresses and assumptions. */
@@ -51,111 +53,178 @@ public final class FitSurvey {
         double parts;
         double atStake;
 
-        void add(List<PartName> more, double count, double each) {
-            groups.addAll(more);
+        void add(PartName group, double count, double fitEach) {
+            groups.add(group);
             parts += count;
-            atStake += count * each;
+            atStake += count * fitEach;
+        }
+
+        void addAll(Tally others, double fitEach) {
+            groups.addAll(others.groups);
+            parts += others.parts;
+            atStake += others.parts * fitEach;
         }
     }
 
     public FitBreakdown of(UnitAnalysis analysis) {
-        List<FitBreakdown.PartShare> parts = new ArrayList<>();
-        Map<String, Double> families = new LinkedHashMap<>();
-        Map<Topic, Tally> assumed = new LinkedHashMap<>();
-        IdentityHashMap<Object, Tally> alike = new IdentityHashMap<>();
-        List<Prediction> predictions = new ArrayList<>();
-        boolean handbook = false;
+        Sums sums = new Sums(analysis.design.mission().duration());
         for (PartGroup item : analysis.items()) {
-            Part part = item.part();
-            if (!part.hasRate() || item.count() == 0) {
-                continue;
-            }
-            double each = item.fit(analysis.design.mission().duration(), Basis.NOMINAL);
-            PartName name = item.name();
-            parts.add(new FitBreakdown.PartShare(
-                    name, item.model(), each, each * item.count(), part.notes().source()));
-            families.merge(item.family(), each * item.count(), Double::sum);
-            handbook |= part.usesTheHandbook();
-            tally(assumed, item, part.notes().assumptions(), each);
-            Prediction fides = part.fides();
-            if (fides != null) {
-                alike.computeIfAbsent(fides.phases(), key -> {
-                            predictions.add(fides);
-                            return new Tally();
-                        })
-                        .add(List.of(name), item.count(), 0);
-            }
+            sums.addRated(item);
         }
         for (PartGroup item : analysis.inventory().physicalParts()) {
-            if (!item.part().hasRate()) {
-                tally(assumed, item, item.part().notes().assumptions(), 0);
-            }
+            sums.addUnrated(item);
         }
         for (DeratingReview.Assumed part : analysis.assumedInDerating()) {
-            tally(assumed, part.item(), part.assumptions(), 0);
+            sums.addAssumptions(part.item(), part.assumptions(), 0);
         }
-        parts.sort((a, b) -> Double.compare(b.fit(), a.fit()));
-        Map<String, Double> phases = new LinkedHashMap<>();
-        Map<String, Double> stresses = new LinkedHashMap<>();
-        Set<Dispute> disputes = EnumSet.noneOf(Dispute.class);
-        for (Prediction fides : predictions) {
-            Tally like = requireNonNull(alike.get(fides.phases()));
+        for (Alike alike : sums.predictions) {
+            sums.addPrediction(alike);
+        }
+        return sums.breakdown(analysis);
+    }
+
+    /** Parts that share one FIDES prediction. */
+    private record Alike(Prediction fides, Tally parts) {}
+
+    /** The sums over one unit. */
+    private final class Sums {
+        private final @Nullable Time mission;
+        private final List<FitBreakdown.PartShare> parts = new ArrayList<>();
+        private final Map<String, Double> families = new LinkedHashMap<>();
+        private final Map<String, Double> phases = new LinkedHashMap<>();
+        private final Map<String, Double> stresses = new LinkedHashMap<>();
+        private final Map<Topic, Tally> assumed = new LinkedHashMap<>();
+        private final Set<Dispute> disputes = EnumSet.noneOf(Dispute.class);
+        private final IdentityHashMap<Object, Alike> byPhases = new IdentityHashMap<>();
+        private final List<Alike> predictions = new ArrayList<>();
+        private boolean usesTheHandbook;
+
+        Sums(@Nullable Time mission) {
+            this.mission = mission;
+        }
+
+        void addRated(PartGroup item) {
+            Part part = item.part();
+            double count = item.count();
+            if (!part.hasRate() || count == 0) {
+                return;
+            }
+            double each = item.fit(mission, Basis.NOMINAL);
+            PartName name = item.name();
+            parts.add(new FitBreakdown.PartShare(
+                    name, item.model(), each, each * count, part.notes().source()));
+            add(families, item.family(), each * count);
+            usesTheHandbook |= part.usesTheHandbook();
+            addAssumptions(item, part.notes().assumptions(), each);
+            Prediction fides = part.fides();
+            if (fides != null) {
+                alike(fides).parts().add(name, count, 0);
+            }
+        }
+
+        private Alike alike(Prediction fides) {
+            Alike alike = byPhases.get(fides.phases());
+            if (alike == null) {
+                alike = new Alike(fides, new Tally());
+                byPhases.put(fides.phases(), alike);
+                predictions.add(alike);
+            }
+            return alike;
+        }
+
+        void addUnrated(PartGroup item) {
+            if (!item.part().hasRate()) {
+                addAssumptions(item, item.part().notes().assumptions(), 0);
+            }
+        }
+
+        void addAssumptions(PartGroup item, Collection<Assumption> assumptions, double fitEach) {
+            for (Assumption assumption : assumptions) {
+                Kind kind = item.facts().kind();
+                tally(kind == Kind.UNKNOWN ? "unknown part" : kind.published(), assumption)
+                        .add(item.name(), item.count(), fitEach);
+            }
+        }
+
+        void addPrediction(Alike alike) {
+            Prediction fides = alike.fides();
+            double count = alike.parts().parts;
             for (Prediction.Share share : fides.phases()) {
-                phases.merge(
+                add(
+                        phases,
                         fides.part().profile().name() + ": "
                                 + share.terms().phase().name(),
-                        like.parts * share.total(),
-                        Double::sum);
-                share.fit().forEach((stress, fit) -> stresses.merge(Words.key(stress), like.parts * fit, Double::sum));
+                        count * share.total());
+                for (Map.Entry<Stress, Double> fit : share.fit().entrySet()) {
+                    add(stresses, Words.key(fit.getKey()), count * fit.getValue());
+                }
             }
             for (Assumption assumption : fides.assumptions()) {
-                assumed.computeIfAbsent(new Topic(fides.family().toString(), assumption), topic -> new Tally())
-                        .add(like.groups, like.parts, atStake(fides, assumption));
+                tally(fides.family().toString(), assumption).addAll(alike.parts(), atStake(fides, assumption));
             }
             disputes.addAll(fides.disputes());
         }
-        return new FitBreakdown(
-                analysis.fit(Basis.NOMINAL),
-                analysis.wearOut().first(),
-                parts,
-                ranked(families),
-                ranked(phases),
-                ranked(stresses),
-                byStake(assumed),
-                disputes.stream()
-                        .map(dispute -> new FitBreakdown.Disputed(dispute.toString(), dispute.isLarge()))
-                        .toList(),
-                ((predictions.isEmpty() ? "" : Tables.PROVENANCE) + (handbook ? " " + HandbookRate.PROVENANCE : ""))
-                        .strip());
+
+        private Tally tally(String family, Assumption assumption) {
+            return assumed.computeIfAbsent(new Topic(family, assumption), topic -> new Tally());
+        }
+
+        FitBreakdown breakdown(UnitAnalysis analysis) {
+            parts.sort((a, b) -> Double.compare(b.fit(), a.fit()));
+            List<FitBreakdown.Disputed> disputed = new ArrayList<>();
+            for (Dispute dispute : disputes) {
+                disputed.add(new FitBreakdown.Disputed(dispute.toString(), dispute.isLarge()));
+            }
+            return new FitBreakdown(
+                    analysis.fit(Basis.NOMINAL),
+                    analysis.wearOut().first(),
+                    parts,
+                    ranked(families),
+                    ranked(phases),
+                    ranked(stresses),
+                    byStake(assumed),
+                    disputed,
+                    provenance());
+        }
+
+        private String provenance() {
+            StringJoiner provenance = new StringJoiner(" ");
+            if (!predictions.isEmpty()) {
+                provenance.add(Tables.PROVENANCE);
+            }
+            if (usesTheHandbook) {
+                provenance.add(HandbookRate.PROVENANCE);
+            }
+            return provenance.toString();
+        }
     }
 
-    private static void tally(
-            Map<Topic, Tally> assumed, PartGroup item, Collection<Assumption> assumptions, double fitEach) {
-        for (Assumption assumption : assumptions) {
-            String kind = item.facts().kind() == Kind.UNKNOWN
-                    ? "unknown part"
-                    : item.facts().kind().published();
-            assumed.computeIfAbsent(new Topic(kind, assumption), topic -> new Tally())
-                    .add(List.of(item.name()), item.count(), fitEach);
-        }
+    private static void add(Map<String, Double> sums, String name, double fit) {
+        sums.put(name, sums.getOrDefault(name, 0.0) + fit);
     }
 
     private static List<FitBreakdown.Assumed> byStake(Map<Topic, Tally> assumed) {
         List<FitBreakdown.Assumed> ranked = new ArrayList<>();
-        assumed.forEach((topic, tally) -> ranked.add(new FitBreakdown.Assumed(
-                topic.family(),
-                topic.assumption().key(),
-                topic.assumption().value(),
-                List.copyOf(tally.groups),
-                tally.parts,
-                tally.atStake)));
+        for (Map.Entry<Topic, Tally> one : assumed.entrySet()) {
+            Assumption assumption = one.getKey().assumption();
+            Tally tally = one.getValue();
+            ranked.add(new FitBreakdown.Assumed(
+                    one.getKey().family(),
+                    assumption.key(),
+                    assumption.value(),
+                    Collections.unmodifiableList(tally.groups),
+                    tally.parts,
+                    tally.atStake));
+        }
         ranked.sort((a, b) -> Double.compare(b.atStake(), a.atStake()));
         return ranked;
     }
 
     private static List<FitBreakdown.Share> ranked(Map<String, Double> fits) {
         List<FitBreakdown.Share> shares = new ArrayList<>();
-        fits.forEach((name, fit) -> shares.add(new FitBreakdown.Share(name, fit)));
+        for (Map.Entry<String, Double> fit : fits.entrySet()) {
+            shares.add(new FitBreakdown.Share(fit.getKey(), fit.getValue()));
+        }
         shares.sort((a, b) -> Double.compare(b.fit(), a.fit()));
         return shares;
     }

@@ -11,21 +11,26 @@ import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.results.Outlook;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How a unit's FIT would be on a cooler or a hotter board, and with the kindest assumptions. Only FIDES parts and endurances move. */
 final class Outlooks {
     private static final int[] BOARD_CELSIUS = {25, 40, 55, 70, 85};
 
-    /** One part's FIT at its kindest, and at each temperature. */
-    private record Rates(double kindest, List<Double> byHeat) {}
+    /** The place of the kindest outlook, after those of the temperatures. */
+    private static final int KINDEST = BOARD_CELSIUS.length;
+
+    /** One part's FIT in each outlook. */
+    private static final class Rates {
+        final double[] fits = new double[KINDEST + 1];
+    }
 
     /** Each profile as it is at a board temperature. */
     private final Map<Map.Entry<Profile, Integer>, Profile> profiles = new HashMap<>();
@@ -36,50 +41,59 @@ final class Outlooks {
     /** Null for a unit that has no FIDES part. */
     @Nullable
     Outlook of(UnitAnalysis analysis) {
-        IdentityHashMap<Rates, Integer> places = new IdentityHashMap<>();
-        List<Rates> distinct = new ArrayList<>();
-        List<Double> counts = new ArrayList<>();
-        double fixed = analysis.fit(Basis.NOMINAL);
+        Moving moving = new Moving(analysis.fit(Basis.NOMINAL));
         for (PartGroup item : analysis.items()) {
-            Prediction fides = item.part().fides();
-            if (fides != null) {
-                Rates figures = known.computeIfAbsent(fides.phases(), phases -> figures(fides));
-                int place = places.computeIfAbsent(figures, key -> distinct.size());
-                if (place == distinct.size()) {
-                    distinct.add(figures);
-                    counts.add(0.0);
-                }
-                counts.set(place, counts.get(place) + item.count());
-                fixed -= item.count() * fides.nominal().fit();
-            }
+            moving.add(item);
         }
-        if (distinct.isEmpty()) {
+        if (moving.counts.isEmpty()) {
             return null;
         }
-        double others = Math.max(0, fixed);
-        ToDoubleFunction<ToDoubleFunction<Rates>> total = each -> others
-                + IntStream.range(0, distinct.size())
-                        .mapToDouble(i -> counts.get(i) * each.applyAsDouble(distinct.get(i)))
-                        .sum();
         Map<Profile, Double> hottestBoards = hottestBoards(analysis);
         List<Outlook.AtHeat> byHeat = new ArrayList<>();
         for (int i = 0; i < BOARD_CELSIUS.length; i++) {
-            int index = i;
-            OptionalDouble wearOut = analysis.wearOut().parts().stream()
-                    .map(item -> item.facts())
-                    .mapToDouble(about -> requireNonNull(about.endurance())
-                            .hours(at(requireNonNull(about.profile()), BOARD_CELSIUS[index])))
-                    .min();
-            boolean possible = !overheats(hottestBoards, BOARD_CELSIUS[i]);
-            byHeat.add(new Outlook.AtHeat(
-                    BOARD_CELSIUS[i],
-                    possible
-                            ? OptionalDouble.of(total.applyAsDouble(
-                                    figures -> figures.byHeat().get(index)))
-                            : OptionalDouble.empty(),
-                    wearOut));
+            int celsius = BOARD_CELSIUS[i];
+            OptionalDouble fit =
+                    overheats(hottestBoards, celsius) ? OptionalDouble.empty() : OptionalDouble.of(moving.fit(i));
+            byHeat.add(new Outlook.AtHeat(celsius, fit, firstWearOut(analysis, celsius)));
         }
-        return new Outlook(total.applyAsDouble(Rates::kindest), byHeat);
+        return new Outlook(moving.fit(KINDEST), byHeat);
+    }
+
+    /** The FIDES parts of a unit, and the FIT of all the others. */
+    private final class Moving {
+        private final Map<Rates, Double> counts = new LinkedHashMap<>();
+        private double fixed;
+
+        Moving(double fit) {
+            this.fixed = fit;
+        }
+
+        void add(PartGroup item) {
+            Prediction fides = item.part().fides();
+            if (fides != null) {
+                Rates rates = known.computeIfAbsent(fides.phases(), phases -> rates(fides));
+                counts.put(rates, counts.getOrDefault(rates, 0.0) + item.count());
+                fixed -= item.count() * fides.nominal().fit();
+            }
+        }
+
+        double fit(int outlook) {
+            DoubleSummaryStatistics sum = new DoubleSummaryStatistics();
+            for (Map.Entry<Rates, Double> parts : counts.entrySet()) {
+                sum.accept(parts.getValue() * parts.getKey().fits[outlook]);
+            }
+            return Math.max(0, fixed) + sum.getSum();
+        }
+    }
+
+    private OptionalDouble firstWearOut(UnitAnalysis analysis, int celsius) {
+        double first = Double.POSITIVE_INFINITY;
+        for (PartGroup item : analysis.wearOut().parts()) {
+            PartFacts facts = item.facts();
+            first = Math.min(
+                    first, requireNonNull(facts.endurance()).hours(at(requireNonNull(facts.profile()), celsius)));
+        }
+        return analysis.wearOut().parts().isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(first);
     }
 
     private Profile at(Profile profile, int celsius) {
@@ -90,13 +104,16 @@ final class Outlooks {
     private static Map<Profile, Double> hottestBoards(UnitAnalysis analysis) {
         Map<Profile, Double> hottest = new HashMap<>();
         for (PartGroup item : analysis.inventory().physicalParts()) {
-            PartFacts part = item.facts();
-            double own = Overstress.hottestBoard(part);
-            if (part.profile() != null && own < hottest.getOrDefault(part.profile(), Double.POSITIVE_INFINITY)) {
-                hottest.put(part.profile(), own);
-            }
+            lower(hottest, item.facts());
         }
         return hottest;
+    }
+
+    private static void lower(Map<Profile, Double> hottest, PartFacts part) {
+        double own = Overstress.hottestBoard(part);
+        if (part.profile() != null && own < hottest.getOrDefault(part.profile(), Double.POSITIVE_INFINITY)) {
+            hottest.put(part.profile(), own);
+        }
     }
 
     private boolean overheats(Map<Profile, Double> hottestBoards, int celsius) {
@@ -108,15 +125,16 @@ final class Outlooks {
         return false;
     }
 
-    private Rates figures(Prediction fides) {
-        List<Double> byHeat = new ArrayList<>();
-        for (int celsius : BOARD_CELSIUS) {
-            byHeat.add(fides.part()
-                    .under(at(fides.part().profile(), celsius))
+    private Rates rates(Prediction fides) {
+        Rates rates = new Rates();
+        for (int i = 0; i < BOARD_CELSIUS.length; i++) {
+            rates.fits[i] = fides.part()
+                    .under(at(fides.part().profile(), BOARD_CELSIUS[i]))
                     .predict()
                     .nominal()
-                    .fit());
+                    .fit();
         }
-        return new Rates(fides.kindest(), byHeat);
+        rates.fits[KINDEST] = fides.kindest();
+        return rates;
     }
 }

@@ -29,6 +29,7 @@ import dev.reliabilitygate.internal.quantity.Time;
 import dev.reliabilitygate.internal.results.DoseLine;
 import dev.reliabilitygate.internal.results.Loading;
 import dev.reliabilitygate.internal.results.PartLine;
+import dev.reliabilitygate.internal.results.Place;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -59,10 +60,17 @@ public final class PartsList {
     /** What the verdicts on derating assumed. */
     private final Map<Slot, Set<Assumption>> assumedInDerating = new HashMap<>();
 
-    private PartsList() {}
+    private final Map<String, Double> unitFits = new HashMap<>();
+    private final Design design;
+    private final LifeModel life;
+
+    private PartsList(Design design, LifeModel life) {
+        this.design = design;
+        this.life = life;
+    }
 
     public static List<PartLine> of(Design design, LifeModel life, List<UnitAnalysis> judged) {
-        PartsList list = new PartsList();
+        PartsList list = new PartsList(design, life);
         for (UnitAnalysis analysis : judged) {
             for (DoseMargin margin : analysis.isExposed() ? analysis.doses() : List.<DoseMargin>of()) {
                 list.worstDoses.merge(
@@ -79,54 +87,26 @@ public final class PartsList {
                 analysis.inventory().units().forEach(unit -> list.exposedUnits.add(unit.name()));
             }
         }
-        return list.lines(design, life);
+        return list.lines();
     }
 
-    private List<PartLine> lines(Design design, LifeModel life) {
+    private List<PartLine> lines() {
         List<PartLine> lines = new ArrayList<>();
-        Map<String, Double> unitFits = new HashMap<>();
         for (String name : design.order()) {
             Unit unit = design.unit(name);
             if (unit.own().hasRate()
                     || unit.own().radiation().isKnown()
                     || unit.own().facts().isDescribed()) {
-                lines.add(line(design, new PartGroup(unit, PartGroup.OWN, 1), List.of()));
+                lines.add(ofAPart(new PartGroup(unit, PartGroup.OWN, 1), List.of()));
             }
             Board board = unit.structure().board();
-            for (int i = 0; board != null && i < board.groups().size(); i++) {
-                Board.Group group = board.groups().get(i);
-                if (group.treatment() instanceof Board.Ignored ignored) {
-                    lines.add(new PartLine(
-                            board.owner(name),
-                            block(board),
-                            Published.place(board.at()),
-                            entries(group.entries()),
-                            "ignored",
-                            ignored.reason(),
-                            PartLine.Rating.NONE,
-                            ignored.radiation().failureDose() == null
-                                    ? null
-                                    : dose(new PartGroup(unit, i, 1), design.mission())));
-                } else if (!group.isOfParts()) {
-                    double fit = unitFits.computeIfAbsent(
-                            requireNonNull(group.part().unit()).unit(),
-                            other -> new UnitAnalysis(design, design.unit(other), life).fit(Basis.NOMINAL));
-                    lines.add(new PartLine(
-                            board.owner(name),
-                            block(board),
-                            Published.place(board.at()),
-                            entries(group.entries()),
-                            "rated",
-                            new PartGroup(unit, i, 1).model(),
-                            rating(new PartGroup(unit, i, 1), OptionalDouble.of(fit)),
-                            group.part().radiation().failureDose() == null
-                                    ? null
-                                    : dose(new PartGroup(unit, i, 1), design.mission())));
-                } else {
-                    lines.add(line(design, new PartGroup(unit, i, 1), group.entries()));
-                }
+            if (board == null) {
+                continue;
             }
-            if (board != null && !board.notFitted().isEmpty()) {
+            for (int i = 0; i < board.groups().size(); i++) {
+                lines.add(ofRows(new PartGroup(unit, i, 1), board));
+            }
+            if (!board.notFitted().isEmpty()) {
                 lines.add(new PartLine(
                         board.owner(name),
                         block(board),
@@ -141,12 +121,42 @@ public final class PartsList {
         return lines;
     }
 
-    private PartLine line(Design design, PartGroup item, List<BomEntry> entries) {
+    private PartLine ofRows(PartGroup item, Board board) {
+        Board.Group rows = requireNonNull(item.row());
+        if (rows.isOfParts()) {
+            return ofAPart(item, rows.entries());
+        }
+        String owner = board.owner(item.unit().name());
+        Place at = Published.place(board.at());
+        DoseLine dose = rows.part().radiation().failureDose() == null ? null : dose(item);
+        if (rows.treatment() instanceof Board.Ignored ignored) {
+            return new PartLine(
+                    owner,
+                    block(board),
+                    at,
+                    entries(rows.entries()),
+                    "ignored",
+                    ignored.reason(),
+                    PartLine.Rating.NONE,
+                    dose);
+        }
+        OptionalDouble fit =
+                OptionalDouble.of(fitOf(requireNonNull(rows.part().unit()).unit()));
+        return new PartLine(
+                owner, block(board), at, entries(rows.entries()), "rated", item.model(), rating(item, fit), dose);
+    }
+
+    private double fitOf(String unit) {
+        return unitFits.computeIfAbsent(
+                unit, name -> new UnitAnalysis(design, design.unit(name), life).fit(Basis.NOMINAL));
+    }
+
+    private PartLine ofAPart(PartGroup item, List<BomEntry> entries) {
         Board.Group row = item.row();
         Board board = item.unit().structure().board();
         boolean rated = item.part().hasRate();
         Time mission = design.mission().duration();
-        DoseLine dose = dose(item, design.mission());
+        DoseLine dose = dose(item);
         return new PartLine(
                 board == null ? item.unit().name() : board.owner(item.unit().name()),
                 block(board),
@@ -222,7 +232,8 @@ public final class PartsList {
     }
 
     /** Null for a part that an assembly's rating covers, or that takes no dose. */
-    private @Nullable DoseLine dose(PartGroup item, Mission mission) {
+    private @Nullable DoseLine dose(PartGroup item) {
+        Mission mission = design.mission();
         if (exposedUnits.contains(item.unit().name())) {
             DoseMargin worst = worstDoses.get(item.slot());
             return worst == null ? null : worst.line();

@@ -46,21 +46,27 @@ final class StressTable {
         Map<Slot, Map<LoadKind, Line>> judged = judged(analysis);
         List<Line> lines = new ArrayList<>();
         for (PartGroup item : analysis.inventory().physicalParts()) {
-            Map<LoadKind, Line> held = judged.isEmpty() ? Map.of() : judged.getOrDefault(item.slot(), Map.of());
-            lines.addAll(held.values());
-            for (Loading load :
-                    lines.size() < MOST_VAGUE || item.facts().isLoaded() ? Loads.on(item.part()) : List.<Loading>of()) {
-                Line line = new Line(item, load, OptionalDouble.empty());
-                if (!held.containsKey(load.kind()) && (!line.isVague() || lines.size() < MOST_VAGUE)) {
-                    lines.add(line);
-                }
-            }
+            add(item, judged.isEmpty() ? Map.of() : judged.getOrDefault(item.slot(), Map.of()), lines);
         }
         lines.sort((a, b) -> Double.compare(b.rank(), a.rank()));
-        return lines.stream()
-                .limit(MOST)
-                .map(line -> new StressLine(line.item().name(), line.load(), line.limit()))
-                .toList();
+        List<StressLine> table = new ArrayList<>();
+        for (Line line : lines.subList(0, Math.min(MOST, lines.size()))) {
+            table.add(new StressLine(line.item().name(), line.load(), line.limit()));
+        }
+        return table;
+    }
+
+    private static void add(PartGroup item, Map<LoadKind, Line> judged, List<Line> lines) {
+        lines.addAll(judged.values());
+        if (lines.size() >= MOST_VAGUE && !item.facts().isLoaded()) {
+            return;
+        }
+        for (Loading load : Loads.on(item.part())) {
+            Line line = new Line(item, load, OptionalDouble.empty());
+            if (!judged.containsKey(load.kind()) && (!line.isVague() || lines.size() < MOST_VAGUE)) {
+                lines.add(line);
+            }
+        }
     }
 
     /** The loads as derating saw them, each against the limit that it comes closest to. */

@@ -118,8 +118,7 @@ public final class DoseModel {
     private static List<Inner> inSeries(Unit unit, Around inside) {
         List<Inner> inner = new ArrayList<>();
         unit.structure().parts().forEach(use -> inner.add(new Inner(use, inside)));
-        Board board = unit.structure().board();
-        for (Board.Group group : board == null ? List.<Board.Group>of() : board.groups()) {
+        for (Board.Group group : unit.structure().rows()) {
             Use copies = group.copies();
             if (copies != null) {
                 inner.add(new Inner(copies, inside.inside(group.part().radiation())));

@@ -1,7 +1,5 @@
 package dev.reliabilitygate.internal.analysis.inventory;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.bom.Fields;
 import dev.reliabilitygate.internal.design.Board;
@@ -25,6 +23,7 @@ import dev.reliabilitygate.internal.results.PartName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,39 +45,37 @@ public record PartGroup(
         return new PartGroup(unit, group, copies, radiation);
     }
 
-    /** As {@link #of}, with what has no rate but a dose rating: an assembly, an ignored row, or a row that stands for a unit.
-     * An alternative part number that lacks a rating counts beside those that have one. */
+    /**
+     * As {@link #of}, with what has no rate but a dose rating: an assembly, an ignored row, or a row that stands for a unit.
+     * An alternative part number that lacks a rating counts beside those that have one.
+     */
     public static List<PartGroup> underDose(Unit unit, double copies) {
         List<PartGroup> items = of(unit, copies);
-        if (unit.own().radiation().isKnown() && (items.isEmpty() || items.get(0).group != OWN)) {
+        if (unit.own().radiation().isKnown() && !unit.isAPartItself()) {
             items.add(0, new PartGroup(unit, OWN, copies));
         }
-        Board board = unit.structure().board();
-        for (int i = 0; board != null && i < board.groups().size(); i++) {
-            Board.Group row = board.groups().get(i);
-            if (!row.isOfParts() && row.part().radiation().failureDose() != null) {
-                items.add(new PartGroup(unit, i, copies));
-            }
-            Radiation unrated = row.part().facts().alternativeWithoutADoseRating();
-            boolean shownAlready =
-                    row.isOfParts() && !row.part().facts().underDose().isKnown();
-            if (unrated != null && !shownAlready) {
-                items.add(new PartGroup(unit, i, copies, unrated));
-            }
+        List<Board.Group> rows = unit.structure().rows();
+        for (int i = 0; i < rows.size(); i++) {
+            addForDoseAlone(rows.get(i), new PartGroup(unit, i, copies), items);
         }
         return items;
     }
 
+    private static void addForDoseAlone(Board.Group row, PartGroup item, List<PartGroup> items) {
+        PartFacts facts = row.part().facts();
+        if (!row.isOfParts() && facts.radiation().failureDose() != null) {
+            items.add(item);
+        }
+        Radiation unrated = facts.alternativeWithoutADoseRating();
+        if (unrated != null && (!row.isOfParts() || facts.underDose().isKnown())) {
+            items.add(item.exposedTo(unrated));
+        }
+    }
+
     /** All in the unit itself that has an endurance, however it is rated: its rows, and then its own part. */
     public static List<PartGroup> wearing(Unit unit, double copies) {
-        List<PartGroup> items = new ArrayList<>(0);
-        Board board = unit.structure().board();
-        for (int i = 0; board != null && i < board.groups().size(); i++) {
-            if (Double.isFinite(board.groups().get(i).part().facts().wornOutAfter())) {
-                items.add(new PartGroup(unit, i, copies));
-            }
-        }
-        if (Double.isFinite(unit.own().facts().wornOutAfter())) {
+        List<PartGroup> items = rows(unit, copies, row -> row.part().facts().wearsOut());
+        if (unit.own().facts().wearsOut()) {
             items.add(new PartGroup(unit, OWN, copies));
         }
         return items;
@@ -86,13 +83,19 @@ public record PartGroup(
 
     /** The unit's own part, if it says anything of itself, and its BOM groups that count. */
     public static List<PartGroup> of(Unit unit, double copies) {
-        List<PartGroup> items = new ArrayList<>();
+        List<PartGroup> items = rows(unit, copies, Board.Group::isOfParts);
         if (unit.isAPartItself()) {
-            items.add(new PartGroup(unit, OWN, copies));
+            items.add(0, new PartGroup(unit, OWN, copies));
         }
-        Board board = unit.structure().board();
-        for (int i = 0; board != null && i < board.groups().size(); i++) {
-            if (board.groups().get(i).isOfParts()) {
+        return items;
+    }
+
+    /** The groups of the unit's BOM that are wanted, in a list that may be changed. */
+    public static List<PartGroup> rows(Unit unit, double copies, Predicate<Board.Group> wanted) {
+        List<Board.Group> rows = unit.structure().rows();
+        List<PartGroup> items = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            if (wanted.test(rows.get(i))) {
                 items.add(new PartGroup(unit, i, copies));
             }
         }
@@ -100,9 +103,7 @@ public record PartGroup(
     }
 
     public Board.@Nullable Group row() {
-        return group == OWN
-                ? null
-                : requireNonNull(unit.structure().board()).groups().get(group);
+        return group == OWN ? null : unit.structure().rows().get(group);
     }
 
     public Part part() {
@@ -154,14 +155,19 @@ public record PartGroup(
     }
 
     public PartName name() {
+        return new PartName(unit.name(), designators(), label(), marking(), count());
+    }
+
+    private String marking() {
         Board.Group row = row();
-        Fields fields = row == null ? null : row.entries().get(0).fields();
-        String marking = fields == null
-                ? (isPrintedBoard() ? "printed board" : "")
-                : !fields.value().isEmpty()
-                        ? fields.value()
-                        : !fields.mpn().isEmpty() ? fields.mpn() : fields.description();
-        return new PartName(unit.name(), designators(), label(), marking, count());
+        if (row == null) {
+            return isPrintedBoard() ? "printed board" : "";
+        }
+        Fields fields = row.entries().get(0).fields();
+        if (!fields.value().isEmpty()) {
+            return fields.value();
+        }
+        return fields.mpn().isEmpty() ? fields.description() : fields.mpn();
     }
 
     /** The FIDES family, or what else the rate comes from. */

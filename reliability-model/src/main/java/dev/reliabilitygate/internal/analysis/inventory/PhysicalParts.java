@@ -1,6 +1,5 @@
 package dev.reliabilitygate.internal.analysis.inventory;
 
-import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.ModulePair;
 import dev.reliabilitygate.internal.design.Part;
@@ -78,13 +77,8 @@ public final class PhysicalParts {
         if (unit.isAPartItself() || unit.own().facts().isDescribed()) {
             parts.add(new PartGroup(unit, PartGroup.OWN, copies(unit)));
         }
-        Board board = unit.structure().board();
-        for (int i = 0; board != null && i < board.groups().size(); i++) {
-            Board.Group rows = board.groups().get(i);
-            if (rows.isOfParts() || standsForAPart(rows.part(), leftOut)) {
-                parts.add(new PartGroup(unit, i, copies(unit)));
-            }
-        }
+        parts.addAll(
+                PartGroup.rows(unit, copies(unit), rows -> rows.isOfParts() || standsForAPart(rows.part(), leftOut)));
     }
 
     /** A row that stands for an assembly is a part beside those in the assembly only if something is known of it. */

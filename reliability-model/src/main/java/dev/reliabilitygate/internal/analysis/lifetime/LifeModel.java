@@ -149,13 +149,7 @@ public final class LifeModel {
         List<Copies> members = new ArrayList<>();
         IdentityHashMap<Object, Block> alike = new IdentityHashMap<>(4);
         for (PartGroup item : PartGroup.of(unit, 1)) {
-            // The rows of a BOM have one cause each, and like rows share their prediction's phases.
-            Prediction row = item.group() == PartGroup.OWN ? null : item.part().fides();
-            Block own = row != null
-                    ? alike.computeIfAbsent(row.phases(), phases -> of(item))
-                    : item.group() == PartGroup.OWN && unit.own().hasRate()
-                            ? withStandbyRate(of(item), unit)
-                            : of(item);
+            Block own = running(item, alike);
             members.add(new Copies(factor == null ? own : Blocks.atPace(own, factor), item.perUnit()));
         }
         members.addAll(copies(structure.inSeries()));
@@ -168,6 +162,15 @@ public final class LifeModel {
         block = unit.own().hasRate() ? block : withStandbyRate(block, unit);
         Rate events = ageing.singleEventRate();
         return singleEvents && events != null ? Blocks.series(block, Blocks.whilePowered(events)) : block;
+    }
+
+    /** The rows of a BOM have one cause each, and like rows share their prediction's phases, and so one block. */
+    private static Block running(PartGroup item, IdentityHashMap<Object, Block> alike) {
+        if (item.group() == PartGroup.OWN) {
+            return item.part().hasRate() ? withStandbyRate(of(item), item.unit()) : of(item);
+        }
+        Prediction fides = item.part().fides();
+        return fides == null ? of(item) : alike.computeIfAbsent(fides.phases(), phases -> of(item));
     }
 
     private static Block withStandbyRate(Block block, Unit unit) {

@@ -49,18 +49,24 @@ public final class FidesRater {
     }
 
     /** A load whose rating is not known leaves the stress assumed. */
+    private static FidesPart withoutAnUnratedLoad(FidesPart part) {
+        Load load = part.stressedBy();
+        if (load == null || !part.settings().containsKey(load.applied())) {
+            return part;
+        }
+        Setting rating = part.settings().get(load.rated());
+        return rating == null || isAssumed(rating) ? part.without(load.applied()) : part;
+    }
+
     public Prediction predict(Candidate candidate, PartFacts facts, BomEntry entry, Profile profile) {
         Family family = ((Model.Fides) candidate.model()).family();
         Map<Key, Setting> keys = FidesInput.of(family, candidate.keys(), facts);
         if (family == Family.CAPACITOR) {
             LargestCeramics.consult(candidate.reading().text(Fact.SIZE), keys);
         }
-        FidesPart part = new FidesPart(keys, entry.at(), profile).withoutIdleNetLoads();
-        Load load = part.stressedBy();
-        Setting given = load == null ? null : part.settings().get(load.applied());
-        if (load != null && given != null && (!keys.containsKey(load.rated()) || isAssumed(keys.get(load.rated())))) {
-
-            part = part.without(load.applied());
+        FidesPart part = new FidesPart(keys, entry.at(), profile);
+        if (facts.isLoaded()) {
+            part = withoutAnUnratedLoad(part.withoutIdleNetLoads());
         }
         Object likeness = part.likeness();
         Prediction alike = predictions.get(likeness);

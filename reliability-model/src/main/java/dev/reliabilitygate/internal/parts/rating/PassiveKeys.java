@@ -2,6 +2,8 @@ package dev.reliabilitygate.internal.parts.rating;
 
 import dev.reliabilitygate.internal.fides.Family;
 import dev.reliabilitygate.internal.fides.Key;
+import dev.reliabilitygate.internal.fides.Setting;
+import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.parts.recognition.Fact;
 import dev.reliabilitygate.internal.parts.recognition.Reading;
 import java.util.OptionalDouble;
@@ -15,7 +17,16 @@ final class PassiveKeys {
             Set.of("CH", "CJ", "CK", "SL", "U2K", "X8G", "P2H", "R2H", "S2H", "T2H", "S2L");
     private static final Set<String> ONE_WATT_SIZES = Set.of("2512", "1218", "2728", "3921", "5931");
 
+    /** A capacitor whose row gives no figures is taken for a large one, which has the higher rate. */
+    private static final Setting LARGE_CAPACITANCE = guess(Key.CAPACITANCE, "100 uF");
+
+    private static final Setting HIGH_VOLTAGE = guess(Key.RATED_VOLTAGE, "100 V");
+
     private PassiveKeys() {}
+
+    private static Setting guess(Key key, String text) {
+        return key.parse(text, Location.of(""), Setting.Source.ASSUMED);
+    }
 
     /** FIDES takes a resistor as a power one from a rating of 1 W. */
     static Model resistor(RowKeys keys) {
@@ -71,8 +82,8 @@ final class PassiveKeys {
         boolean leaded = keys.is(Fact.MOUNT, "tht");
         boolean chip = !row.text(Fact.SIZE).isEmpty();
         keys.figure(Key.CAPACITANCE, farads)
-                .otherwise(Key.CAPACITANCE, "100 uF")
-                .guess(Key.RATED_VOLTAGE, "100 V");
+                .otherwise(Key.CAPACITANCE, LARGE_CAPACITANCE)
+                .otherwise(Key.RATED_VOLTAGE, HIGH_VOLTAGE);
         switch (keys.type()) {
             case "tantalum" -> keys.typed(leaded ? "tantalum-bead" : "tantalum-smd");
             case "polarised" -> keys.guess(Key.TYPE, leaded ? "aluminium-liquid" : "tantalum-smd");

@@ -60,6 +60,13 @@ final class RowKeys {
         return has(key) ? this : guess(key, text);
     }
 
+    RowKeys otherwise(Key key, Setting guess) {
+        if (!has(key)) {
+            settings.put(key, guess.movedTo(at));
+        }
+        return this;
+    }
+
     RowKeys copy(Key key, Fact fact) {
         return put(key, reading.said(fact));
     }

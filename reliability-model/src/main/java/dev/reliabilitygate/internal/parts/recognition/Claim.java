@@ -33,7 +33,13 @@ public record Claim(
 
         @Override
         public String toString() {
-            return text.isEmpty() ? "a rule" : role.word + " " + Words.quote(text);
+            return appendTo(new StringBuilder()).toString();
+        }
+
+        StringBuilder appendTo(StringBuilder words) {
+            return text.isEmpty()
+                    ? words.append("a rule")
+                    : words.append(role.word).append(' ').append(Words.quote(text));
         }
     }
 
@@ -86,6 +92,17 @@ public record Claim(
             }
         }
         return "";
+    }
+
+    /** The smallest figure that it gives for this fact; infinite if it gives none. */
+    double smallest(Fact fact) {
+        double smallest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < facts.size(); i++) {
+            if (facts.get(i).fact() == fact) {
+                smallest = Math.min(smallest, facts.get(i).number());
+            }
+        }
+        return smallest;
     }
 
     Claim asOfANumber() {

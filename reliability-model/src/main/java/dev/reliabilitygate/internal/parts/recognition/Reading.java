@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,14 +17,16 @@ public record Reading(Kind kind, boolean inDoubt, List<Claim.Cell> cells, List<C
     /** Types that say only which of two halves a part is in, and so yield to any other. */
     private static final Set<String> VAGUE = Set.of("rectifying", "field-effect", "bipolar", "polarised");
 
+    private static final int USUAL_EVIDENCE_LENGTH = 128;
+
     Reading doubted() {
         return new Reading(kind, true, cells, claims);
     }
 
     public String evidence() {
-        StringJoiner evidence = new StringJoiner("; ");
+        StringBuilder evidence = new StringBuilder(USUAL_EVIDENCE_LENGTH);
         for (Claim.Cell cell : cells) {
-            evidence.add(cell.toString());
+            cell.appendTo(evidence.append(evidence.isEmpty() ? "" : "; "));
         }
         return evidence.toString();
     }
@@ -112,11 +113,10 @@ public record Reading(Kind kind, boolean inDoubt, List<Claim.Cell> cells, List<C
     /** The smallest figure that any cell gives; infinite if none does. */
     public double smallestOfAll(Fact fact) {
         double smallest = Double.POSITIVE_INFINITY;
-        for (Claim claim : claims) {
-            for (Claim.Said said : claim.facts()) {
-                if (said.fact() == fact && claim.holdsFor(kind)) {
-                    smallest = Math.min(smallest, said.number());
-                }
+        for (int i = 0; i < claims.size(); i++) {
+            Claim claim = claims.get(i);
+            if (claim.holdsFor(kind)) {
+                smallest = Math.min(smallest, claim.smallest(fact));
             }
         }
         return smallest;

@@ -24,7 +24,7 @@ public final class Recogniser {
     private static final Set<Kind> LABELLED = EnumSet.of(Kind.CONNECTOR, Kind.SWITCH, Kind.LED);
 
     private static final int ROLES = Claim.Role.values().length;
-    private static final List<Kind> KINDS = List.of(Kind.values());
+    private static final Set<Kind> ANY = EnumSet.allOf(Kind.class);
 
     private final FootprintReader footprints = new FootprintReader();
 
@@ -47,7 +47,7 @@ public final class Recogniser {
         if (entry.fields().isEmpty()) {
             return List.of();
         }
-        List<Reading> readings = settle(claims, open, EnumSet.allOf(Kind.class));
+        List<Reading> readings = settle(claims, open, ANY);
         Claim lone = readings.size() == 1 ? loneClaim(readings.get(0).kind(), claims, number) : null;
         if (lone == null) {
             return readings;
@@ -55,7 +55,7 @@ public final class Recogniser {
         List<Claim> rest = claims.stream()
                 .filter(claim -> !claim.cell().equals(lone.cell()))
                 .toList();
-        List<Reading> others = settle(rest, open, EnumSet.allOf(Kind.class)).stream()
+        List<Reading> others = settle(rest, open, ANY).stream()
                 .filter(other -> lone.equals(number) ? !other.kind().isBoughtIn() : other.kind() == Kind.IC)
                 .toList();
         return others.isEmpty()
@@ -149,38 +149,61 @@ public final class Recogniser {
     }
 
     /** Any claim counts for the kinds that are {@code open}; only a firm one for the others that are {@code possible}. */
-    @SuppressWarnings("EnumOrdinal") // a table by kind and cell, filled once for each row
     private static List<Reading> settle(List<Claim> claims, Set<Kind> open, Set<Kind> possible) {
-        int[] weights = new int[KINDS.size() * ROLES];
-        Set<Kind> claimed = EnumSet.noneOf(Kind.class);
-        for (Claim claim : claims) {
-            for (Kind kind : claim.kinds()) {
-                if (open.contains(kind) || (claim.weight() >= FIRM && possible.contains(kind))) {
-                    int slot = kind.ordinal() * ROLES + claim.cell().role().ordinal();
-                    weights[slot] = Math.max(weights[slot], claim.weight());
-                    claimed.add(kind);
-                }
-            }
-        }
         List<Kind> best = new ArrayList<>(2);
-        int most = 0;
-        for (Kind kind : claimed) {
-            int strongest = 0;
-            int support = 0;
-            for (int role = 0; role < ROLES; role++) {
-                strongest = Math.max(strongest, weights[kind.ordinal() * ROLES + role]);
-                support += weights[kind.ordinal() * ROLES + role];
-            }
-            int score = 100 * strongest + support;
-            if (score > most) {
-                most = score;
+        Support most = Support.NONE;
+        for (Kind kind : claimedKinds(claims)) {
+            Support support = open.contains(kind) || possible.contains(kind)
+                    ? Support.of(kind, claims, open.contains(kind) ? 0 : FIRM)
+                    : Support.NONE;
+            if (support.exceeds(most)) {
+                most = support;
                 best.clear();
             }
-            if (score == most) {
+            if (support.strongest() > 0 && !most.exceeds(support)) {
                 best.add(kind);
             }
         }
-        return readings(best, most / 100, claims);
+        return readings(best, most.strongest(), claims);
+    }
+
+    private static Set<Kind> claimedKinds(List<Claim> claims) {
+        Set<Kind> claimed = EnumSet.noneOf(Kind.class);
+        for (int i = 0; i < claims.size(); i++) {
+            List<Kind> kinds = claims.get(i).kinds();
+            for (int k = 0; k < kinds.size(); k++) {
+                claimed.add(kinds.get(k));
+            }
+        }
+        return claimed;
+    }
+
+    /** How well a row bears a kind out: the weight of its strongest claim, and the sum of the strongest of each cell. */
+    private record Support(int strongest, int total) {
+        static final Support NONE = new Support(0, 0);
+
+        @SuppressWarnings("EnumOrdinal") // a small table by cell, filled several times for each row
+        static Support of(Kind kind, List<Claim> claims, int leastWeight) {
+            int[] byCell = new int[ROLES];
+            for (int i = 0; i < claims.size(); i++) {
+                Claim claim = claims.get(i);
+                if (claim.weight() >= leastWeight && claim.kinds().contains(kind)) {
+                    int cell = claim.cell().role().ordinal();
+                    byCell[cell] = Math.max(byCell[cell], claim.weight());
+                }
+            }
+            int strongest = 0;
+            int total = 0;
+            for (int weight : byCell) {
+                strongest = Math.max(strongest, weight);
+                total += weight;
+            }
+            return new Support(strongest, total);
+        }
+
+        boolean exceeds(Support other) {
+            return strongest == other.strongest ? total > other.total : strongest > other.strongest;
+        }
     }
 
     private static List<Reading> readings(List<Kind> best, int weight, List<Claim> claims) {

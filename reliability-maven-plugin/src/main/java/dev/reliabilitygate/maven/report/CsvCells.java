@@ -1,0 +1,101 @@
+package dev.reliabilitygate.maven.report;
+
+import dev.reliabilitygate.internal.quantity.Dose;
+import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.quantity.Text;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Some cells of a CSV row, written so that a spreadsheet takes text for text. It is used again for each row. */
+final class CsvCells {
+    private static final Pattern AFTER_SEMICOLON = Pattern.compile(";(?=[ \"]*[-=+@])");
+    private static final int DIGITS = 12;
+
+    /** Each cell stands after a comma. */
+    private final StringBuilder cells = new StringBuilder();
+
+    private final Map<Object, String> written = new HashMap<>();
+
+    CsvCells cleared() {
+        cells.setLength(0);
+        return this;
+    }
+
+    CsvCells add(CsvCells others) {
+        cells.append(others.cells);
+        return this;
+    }
+
+    CsvCells empty(int count) {
+        cells.append(",".repeat(count));
+        return this;
+    }
+
+    CsvCells text(String text) {
+        cells.append(',').append(cell(text));
+        return this;
+    }
+
+    /** A text that stands in many rows, and so is worded once. */
+    CsvCells common(String text) {
+        String cell = text.isEmpty() ? text : written.get(text);
+        if (cell == null) {
+            cell = cell(text);
+            written.put(text, cell);
+        }
+        cells.append(',').append(cell);
+        return this;
+    }
+
+    CsvCells rad(@Nullable Dose dose) {
+        return dose == null ? empty(1) : number(OptionalDouble.of(dose.rad()));
+    }
+
+    /** Empty unless the figure is finite. */
+    CsvCells number(OptionalDouble figure) {
+        if (figure.isEmpty() || !Double.isFinite(figure.getAsDouble())) {
+            return empty(1);
+        }
+        String cell = written.get(figure);
+        if (cell == null) {
+            cell = Figures.plain(Figures.round(figure.getAsDouble(), DIGITS, RoundingMode.HALF_EVEN));
+            written.put(figure, cell);
+        }
+        cells.append(',').append(cell);
+        return this;
+    }
+
+    void writeAsARow(Writer out) throws IOException {
+        out.write(cells.append("\r\n").substring(1));
+    }
+
+    /** A spreadsheet takes a cell that begins with = + - or @ for a formula; in some locales a cell also begins after a semicolon. */
+    private static String cell(String text) {
+        String line = Text.oneLine(text).strip();
+        line = !hasFormulaAfterSemicolon(line)
+                ? line
+                : AFTER_SEMICOLON.matcher(line).replaceAll(";'");
+        line = !line.isEmpty() && "=+-@".indexOf(line.charAt(0)) >= 0 ? "'" + line : line;
+        return line.indexOf(',') < 0 && line.indexOf('"') < 0 ? line : '"' + line.replace("\"", "\"\"") + '"';
+    }
+
+    /** A quick look before the pattern, since most evidence has a semicolon. */
+    private static boolean hasFormulaAfterSemicolon(String line) {
+        for (int at = line.indexOf(';'); at >= 0; at = line.indexOf(';', at + 1)) {
+            int next = at + 1;
+            while (next < line.length() && (line.charAt(next) == ' ' || line.charAt(next) == '"')) {
+                next++;
+            }
+            if (next < line.length() && "=+-@".indexOf(line.charAt(next)) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,104 @@
+package dev.reliabilitygate.maven.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.reliabilitygate.internal.quantity.Figures;
+import dev.reliabilitygate.internal.results.DoseLine;
+import dev.reliabilitygate.internal.results.PartLine;
+import dev.reliabilitygate.internal.results.Results;
+import dev.reliabilitygate.internal.results.SpecResult;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The parts table of the page, as JSON: rows of [cells..., designators], whose cells are indices into the texts. */
+final class PartsData {
+    private final JsonGenerator json;
+    private final Map<String, Integer> texts = new LinkedHashMap<>();
+    private final Map<Double, String> figures = new HashMap<>();
+    private final Map<String, String> footprintNames = new HashMap<>();
+
+    private PartsData(JsonGenerator json) {
+        this.json = json;
+    }
+
+    /** No text in it can end a script element. */
+    static String of(Results results) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = Json.compact(text)) {
+            new PartsData(json).write(results);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString().replace("<", "\\u003c");
+    }
+
+    private void write(Results results) throws IOException {
+        json.writeStartObject();
+        json.writeArrayFieldStart("rows");
+        for (SpecResult spec : results.specs()) {
+            String file = results.specs().size() > 1 ? spec.file() + ": " : "";
+            for (PartLine line : spec.parts()) {
+                write(file, line);
+            }
+        }
+        json.writeEndArray();
+        json.writeFieldName("texts");
+        json.writeArray(texts.keySet().toArray(new String[0]), 0, texts.size());
+        json.writeEndObject();
+    }
+
+    private void write(String file, PartLine line) throws IOException {
+        String unit = file.concat(line.block().isEmpty() ? line.unit() : line.unit() + ", " + line.block());
+        for (Map.Entry<PartLine.Marking, List<String>> group : byMarking(line.entries())) {
+            json.writeStartArray();
+            writeCells(unit, line, group.getKey());
+            json.writeArray(
+                    group.getValue().toArray(new String[0]), 0, group.getValue().size());
+            json.writeEndArray();
+        }
+    }
+
+    private void writeCells(String unit, PartLine line, PartLine.Marking marking) throws IOException {
+        DoseLine dose = line.dose();
+        PartLine.Rating rating = line.rating();
+        cell(unit);
+        cell(marking.value());
+        cell(footprintNames.computeIfAbsent(marking.footprint(), PartsData::withoutItsLibrary));
+        cell(line.status());
+        cell(rating.source().isEmpty() ? line.model() : line.model() + " (" + rating.source() + ")");
+        cell(rating.fit().isEmpty() ? "" : figures.computeIfAbsent(rating.fit().getAsDouble(), Figures::of));
+        cell(dose == null ? "" : (dose.marginText() + " " + dose.zone()).strip());
+        cell(rating.assumptions());
+    }
+
+    private static String withoutItsLibrary(String footprint) {
+        return footprint.substring(footprint.indexOf(':') + 1);
+    }
+
+    private void cell(String text) throws IOException {
+        Integer known = texts.putIfAbsent(text, texts.size());
+        json.writeNumber(known == null ? texts.size() - 1 : known);
+    }
+
+    /** The designators that have each marking. A unit's own part has one row, without either. */
+    private static Collection<Map.Entry<PartLine.Marking, List<String>>> byMarking(List<PartLine.Entry> entries) {
+        if (entries.isEmpty()) {
+            return List.of(Map.entry(PartLine.Marking.NONE, List.of("")));
+        }
+        if (entries.size() == 1) {
+            return List.of(
+                    Map.entry(entries.get(0).marking(), List.of(entries.get(0).designator())));
+        }
+        Map<PartLine.Marking, List<String>> alike = new LinkedHashMap<>();
+        for (PartLine.Entry entry : entries) {
+            alike.computeIfAbsent(entry.marking(), marking -> new ArrayList<>()).add(entry.designator());
+        }
+        return alike.entrySet();
+    }
+}
