@@ -70,6 +70,13 @@
       <version>3.8.7</version>
       <scope>test</scope>
     </dependency>
+    <!-- A second parser, to read back the CSV that the plugin writes. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>

@@ -104,7 +104,7 @@ public final class CheckMojo extends SpecsMojo {
 
     @Override
     void run(Progress progress) throws MojoExecutionException, MojoFailureException {
-        Preloader.startOnce();
+
         boolean strict = flag("failOnViolation", failOnViolation);
         Results results = check(request(otherModules(), progress).release(isRelease()));
         Path output = output();

@@ -7,45 +7,67 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Asks git about one repository, without a shell and without changing anything. */
 record Git(Path top) {
     /** Empty if the folder is in no work tree. */
     static Optional<Git> around(Path folder) {
-        return Stream.iterate(folder, Objects::nonNull, Path::getParent)
-                .filter(above -> Files.exists(above.resolve(".git")))
-                .findFirst()
-                .map(Git::new);
+        for (Path above = folder; above != null; above = above.getParent()) {
+            if (Files.exists(above.resolve(".git"))) {
+                return Optional.of(new Git(above));
+            }
+        }
+        return Optional.empty();
     }
 
     /** Starts to ask for the {@link #revision}, which in a large work tree takes a while. */
     Supplier<String> revisionInTheBackground() {
-        return CompletableFuture.supplyAsync(this::revision)::join;
+        FutureTask<String> revision = new FutureTask<>(this::revision);
+        new Thread(revision, "reliability-git").start();
+        return () -> await(revision);
+    }
+
+    private static String await(Future<String> revision) {
+        try {
+            return revision.get();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return "";
+        }
     }
 
     /** The commit, and whether tracked files differ from it; empty if git cannot say. */
     String revision() {
         try {
-            String status = text("status", "--porcelain=v2", "--branch", "--untracked-files=no")
-                    .orElse("");
-            Matcher commit = Pattern.compile("# branch.oid (\\p{XDigit}{12})").matcher(status);
-            return !commit.find()
-                    ? ""
-                    : commit.group(1)
-                            + (status.lines().allMatch(line -> line.startsWith("#"))
-                                    ? ""
-                                    : ", with uncommitted changes");
+            return revisionIn(text("status", "--porcelain=v2", "--branch", "--untracked-files=no")
+                    .orElse(""));
         } catch (IOException notInstalled) {
             return "";
         }
+    }
+
+    /** Lines that begin with # are git's headers, and each other line is a changed file. */
+    private static String revisionIn(String status) {
+        Matcher commit = Pattern.compile("# branch.oid (\\p{XDigit}{12})").matcher(status);
+        if (!commit.find()) {
+            return "";
+        }
+        for (String line : status.split("\n")) {
+            if (!line.startsWith("#")) {
+                return commit.group(1) + ", with uncommitted changes";
+            }
+        }
+        return commit.group(1);
     }
 
     Optional<String> text(String... arguments) throws IOException {

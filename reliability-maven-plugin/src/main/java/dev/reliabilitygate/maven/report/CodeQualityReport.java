@@ -6,32 +6,35 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.UUID;
 
 /** gl-code-quality-report.json: GitLab's Code Quality format. */
 final class CodeQualityReport {
+    private final Map<String, Integer> seen = new HashMap<>();
+
     private CodeQualityReport() {}
 
     static void write(Results results, Writer out) throws IOException {
-        Map<String, Integer> seen = new HashMap<>();
-        Json.list(out, Alert.all(results), (json, alert) -> {
-            // GitLab matches findings across branches by this, so it leaves out the line and the figures.
-            String identity = alert.path() + "\n" + alert.rule() + "\n"
-                    + alert.message().lines().findFirst().orElse("").replaceAll("\\b\\d[\\d.,]*", "");
-            json.text("description", alert.message())
-                    .text("check_name", alert.rule())
-                    .text(
-                            "fingerprint",
-                            java.util
-                                    .UUID
-                                    .nameUUIDFromBytes((identity + seen.merge(identity, 1, Integer::sum))
-                                            .getBytes(StandardCharsets.UTF_8))
-                                    .toString())
-                    .text("severity", alert.error() ? "critical" : "minor")
-                    .object(
-                            "location",
-                            alert,
-                            (location, same) -> location.text("path", alert.path())
-                                    .object("lines", alert, (lines, again) -> lines.whole("begin", alert.line())));
-        });
+        Json.list(out, Alert.all(results), new CodeQualityReport()::finding);
+    }
+
+    private void finding(Json json, Alert alert) {
+        json.text("description", alert.message())
+                .text("check_name", alert.rule())
+                .text("fingerprint", fingerprint(alert));
+        json.text("severity", alert.error() ? "critical" : "minor");
+        json.open("location").text("path", alert.path());
+        json.open("lines").whole("begin", alert.line()).close();
+        json.close();
+    }
+
+    /** GitLab matches findings across branches by this, so it leaves out the line and the figures. */
+    private String fingerprint(Alert alert) {
+        String firstLine = alert.message().lines().findFirst().orElse("");
+        String identity = alert.path() + "\n" + alert.rule() + "\n" + firstLine.replaceAll("\\b\\d[\\d.,]*", "");
+        int occurrence = seen.getOrDefault(identity, 0) + 1;
+        seen.put(identity, occurrence);
+        return UUID.nameUUIDFromBytes((identity + occurrence).getBytes(StandardCharsets.UTF_8))
+                .toString();
     }
 }

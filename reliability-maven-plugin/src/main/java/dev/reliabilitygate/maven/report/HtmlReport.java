@@ -6,8 +6,8 @@ import dev.reliabilitygate.internal.results.Results;
 import dev.reliabilitygate.internal.results.SpecResult;
 import dev.reliabilitygate.internal.results.UnitResult;
 import dev.reliabilitygate.internal.results.Verdict;
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
+import dev.reliabilitygate.maven.report.templates.JteindexGenerated;
+import gg.jte.html.OwaspHtmlTemplateOutput;
 import gg.jte.output.WriterOutput;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,13 +22,12 @@ import java.util.Set;
 
 /** index.html: one file that needs no network. Its public members are for the templates. */
 public final class HtmlReport {
-    private static final String TEMPLATES = "dev.reliabilitygate.maven.report.templates";
 
     private HtmlReport() {}
 
     static void write(Results results, Writer out) {
-        TemplateEngine.createPrecompiled(null, ContentType.Html, HtmlReport.class.getClassLoader(), TEMPLATES)
-                .render("index.jte", results, new WriterOutput(out));
+        // The engine would find the same class by its name, and takes long to load.
+        JteindexGenerated.render(new OwaspHtmlTemplateOutput(new WriterOutput(out)), null, results);
     }
 
     public static List<SpecResult> failingFirst(Results results) {

@@ -1,11 +1,7 @@
 package dev.reliabilitygate.maven.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
@@ -13,132 +9,194 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** Writes JSON so that a report reads like its output. A number that is not finite is null. */
+/**
+ * Writes JSON so that a report reads like its output. A number that is not finite is null.
+ *
+ * <p>Jackson escapes the texts and gives the digits, which are the same on every Java version. The brackets and commas are set here,
+ * since loading Jackson's generator would take a tenth of a usual run.
+ */
 final class Json {
-    /** The fast writer gives the same digits on every Java version. */
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .build();
+    private static final int FLUSHED_AT = 1 << 14;
 
-    private final JsonGenerator out;
+    private final Writer writer;
+    private final StringBuilder out = new StringBuilder();
+    private int depth;
+
+    /** Whether the innermost object or list has nothing in it yet. */
+    private boolean empty = true;
 
     /** Writes the fields of an object for one value. */
     interface Fields<T> {
         void write(Json json, T value) throws IOException;
     }
 
-    private Json(JsonGenerator out) {
-        this.out = out;
+    private Json(Writer writer) {
+        this.writer = writer;
     }
 
     static <T> void document(Writer writer, T value, Fields<T> fields) throws IOException {
-        write(writer, out -> new Json(out).braced(value, fields));
+        new Json(writer).braced(value, fields).finish();
     }
 
     /** A document that is a list. */
     static <T> void list(Writer writer, List<T> values, Fields<T> fields) throws IOException {
-        write(writer, out -> {
-            out.writeStartArray();
-            for (T value : values) {
-                new Json(out).braced(value, fields);
-            }
-            out.writeEndArray();
-        });
+        new Json(writer).bracketed(values, fields).finish();
     }
 
-    private interface Body {
-        void write(JsonGenerator out) throws IOException;
+    static StringBuilder quote(String text, StringBuilder out) {
+        JsonStringEncoder.getInstance().quoteAsString(text, out.append('"'));
+        return out.append('"');
     }
 
-    private <T> void braced(T value, Fields<T> fields) throws IOException {
-        out.writeStartObject();
-        fields.write(this, value);
-        out.writeEndObject();
-    }
-
-    private static void write(Writer writer, Body body) throws IOException {
-        try (JsonGenerator out = compact(writer)) {
-            out.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                            .withArrayEmptySeparator(""))
-                    .withObjectIndenter(new DefaultIndenter(" ", "\n")));
-            body.write(out);
-        }
-        writer.write('\n');
-    }
-
-    static JsonGenerator compact(Writer writer) throws IOException {
-        return FACTORY.createGenerator(writer);
-    }
-
-    Json text(String name, String value) throws IOException {
-        out.writeStringField(name, value);
+    Json text(String name, String value) {
+        quote(value, field(name));
         return this;
     }
 
     /** Left out if it is empty. */
-    Json textIfAny(String name, String value) throws IOException {
+    Json textIfAny(String name, String value) {
         return value.isEmpty() ? this : text(name, value);
     }
 
-    Json whole(String name, long value) throws IOException {
-        out.writeNumberField(name, value);
+    Json whole(String name, long value) {
+        field(name).append(value);
         return this;
     }
 
-    Json number(String name, double value) throws IOException {
-        if (Double.isFinite(value)) {
-            out.writeNumberField(name, value);
-        } else {
-            out.writeNullField(name);
-        }
+    Json number(String name, double value) {
+        field(name).append(Double.isFinite(value) ? NumberOutput.toString(value, true) : "null");
         return this;
     }
 
-    Json number(String name, OptionalDouble value) throws IOException {
+    Json number(String name, OptionalDouble value) {
         return number(name, value.orElse(Double.NaN));
     }
 
-    Json flag(String name, boolean value) throws IOException {
-        out.writeBooleanField(name, value);
+    Json flag(String name, boolean value) {
+        field(name).append(value);
         return this;
     }
 
-    Json texts(String name, Collection<?> values) throws IOException {
-        out.writeArrayFieldStart(name);
-        for (Object value : values) {
-            out.writeString(value.toString());
+    Json texts(String name, Collection<?> values) {
+        field(name);
+        return listOfTexts(values);
+    }
+
+    Json lists(String name, List<List<String>> lists) {
+        field(name);
+        openList();
+        for (List<String> list : lists) {
+            item();
+            listOfTexts(list);
         }
-        out.writeEndArray();
+        return closeList();
+    }
+
+    /** Begins an object, whose fields follow until {@link #close}. */
+    Json open(String name) {
+        field(name);
+        return openObject();
+    }
+
+    Json close() {
+        depth--;
+        if (empty) {
+            out.append(' ');
+        } else {
+            newLine();
+        }
+        out.append('}');
+        empty = false;
         return this;
     }
 
     /** Left out if the value is null. */
     <T> Json object(String name, @Nullable T value, Fields<T> fields) throws IOException {
-        if (value != null) {
-            out.writeObjectFieldStart(name);
-            fields.write(this, value);
-            out.writeEndObject();
+        if (value == null) {
+            return this;
         }
-        return this;
+        field(name);
+        return braced(value, fields);
     }
 
     <T> Json objects(String name, Collection<T> values, Fields<T> fields) throws IOException {
-        out.writeArrayFieldStart(name);
+        field(name);
+        return bracketed(values, fields);
+    }
+
+    private <T> Json bracketed(Collection<T> values, Fields<T> fields) throws IOException {
+        openList();
         for (T value : values) {
+            item();
             braced(value, fields);
         }
-        out.writeEndArray();
+        return closeList();
+    }
+
+    private <T> Json braced(T value, Fields<T> fields) throws IOException {
+        fields.write(openObject(), value);
+        if (out.length() > FLUSHED_AT) {
+            flush();
+        }
+        return close();
+    }
+
+    private Json listOfTexts(Collection<?> values) {
+        openList();
+        for (Object value : values) {
+            quote(value.toString(), item());
+        }
+        return closeList();
+    }
+
+    private Json openObject() {
+        out.append('{');
+        depth++;
+        empty = true;
         return this;
     }
 
-    Json lists(String name, List<List<String>> lists) throws IOException {
-        out.writeArrayFieldStart(name);
-        for (List<String> list : lists) {
-            out.writeArray(list.toArray(new String[0]), 0, list.size());
-        }
-        out.writeEndArray();
+    private void openList() {
+        out.append('[');
+        empty = true;
+    }
+
+    private Json closeList() {
+        out.append(empty ? "]" : " ]");
+        empty = false;
         return this;
+    }
+
+    /** The names are our own, and need no escapes. */
+    private StringBuilder field(String name) {
+        if (!empty) {
+            out.append(',');
+        }
+        empty = false;
+        newLine();
+        return out.append('"').append(name).append("\": ");
+    }
+
+    private StringBuilder item() {
+        out.append(empty ? " " : ", ");
+        empty = false;
+        return out;
+    }
+
+    private void newLine() {
+        out.append('\n');
+        for (int i = 0; i < depth; i++) {
+            out.append(' ');
+        }
+    }
+
+    private void finish() throws IOException {
+        out.append('\n');
+        flush();
+    }
+
+    private void flush() throws IOException {
+        writer.write(out.toString());
+        out.setLength(0);
     }
 }

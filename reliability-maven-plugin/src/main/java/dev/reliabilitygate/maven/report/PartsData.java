@@ -1,14 +1,10 @@
 package dev.reliabilitygate.maven.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.results.DoseLine;
 import dev.reliabilitygate.internal.results.PartLine;
 import dev.reliabilitygate.internal.results.Results;
 import dev.reliabilitygate.internal.results.SpecResult;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -18,53 +14,49 @@ import java.util.Map;
 
 /** The parts table of the page, as JSON: rows of [cells..., designators], whose cells are indices into the texts. */
 final class PartsData {
-    private final JsonGenerator json;
+    private final StringBuilder rows = new StringBuilder();
     private final Map<String, Integer> texts = new LinkedHashMap<>();
     private final Map<Double, String> figures = new HashMap<>();
     private final Map<String, String> footprintNames = new HashMap<>();
 
-    private PartsData(JsonGenerator json) {
-        this.json = json;
-    }
+    private PartsData() {}
 
     /** No text in it can end a script element. */
     static String of(Results results) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = Json.compact(text)) {
-            new PartsData(json).write(results);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString().replace("<", "\\u003c");
+        return new PartsData().json(results).replace("<", "\\u003c");
     }
 
-    private void write(Results results) throws IOException {
-        json.writeStartObject();
-        json.writeArrayFieldStart("rows");
+    private String json(Results results) {
         for (SpecResult spec : results.specs()) {
             String file = results.specs().size() > 1 ? spec.file() + ": " : "";
             for (PartLine line : spec.parts()) {
-                write(file, line);
+                addRows(file, line);
             }
         }
-        json.writeEndArray();
-        json.writeFieldName("texts");
-        json.writeArray(texts.keySet().toArray(new String[0]), 0, texts.size());
-        json.writeEndObject();
+        StringBuilder json = new StringBuilder("{\"rows\":[").append(rows).append("],\"texts\":");
+        return list(texts.keySet(), json).append('}').toString();
     }
 
-    private void write(String file, PartLine line) throws IOException {
+    private void addRows(String file, PartLine line) {
         String unit = file.concat(line.block().isEmpty() ? line.unit() : line.unit() + ", " + line.block());
         for (Map.Entry<PartLine.Marking, List<String>> group : byMarking(line.entries())) {
-            json.writeStartArray();
-            writeCells(unit, line, group.getKey());
-            json.writeArray(
-                    group.getValue().toArray(new String[0]), 0, group.getValue().size());
-            json.writeEndArray();
+            rows.append(rows.isEmpty() ? "[" : ",[");
+            addCells(unit, line, group.getKey());
+            list(group.getValue(), rows).append(']');
         }
     }
 
-    private void writeCells(String unit, PartLine line, PartLine.Marking marking) throws IOException {
+    private static StringBuilder list(Collection<String> texts, StringBuilder out) {
+        out.append('[');
+        String separator = "";
+        for (String text : texts) {
+            Json.quote(text, out.append(separator));
+            separator = ",";
+        }
+        return out.append(']');
+    }
+
+    private void addCells(String unit, PartLine line, PartLine.Marking marking) {
         DoseLine dose = line.dose();
         PartLine.Rating rating = line.rating();
         cell(unit);
@@ -81,9 +73,9 @@ final class PartsData {
         return footprint.substring(footprint.indexOf(':') + 1);
     }
 
-    private void cell(String text) throws IOException {
+    private void cell(String text) {
         Integer known = texts.putIfAbsent(text, texts.size());
-        json.writeNumber(known == null ? texts.size() - 1 : known);
+        rows.append(known == null ? texts.size() - 1 : known).append(',');
     }
 
     /** The designators that have each marking. A unit's own part has one row, without either. */

@@ -1,7 +1,5 @@
 package dev.reliabilitygate.maven.report;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reliabilitygate.internal.results.Results;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -11,40 +9,49 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 
 /** Writes every report. The same results give the same bytes. */
 public final class Reports {
-    private static final String PARTS = "parts.csv";
+    private enum Report {
+        PARTS("parts.csv"),
+        JSON("results.json"),
+        JUNIT("junit.xml"),
+        SARIF("results.sarif"),
+        CODE_QUALITY("gl-code-quality-report.json"),
+        MARKDOWN("summary.md"),
+        HTML("index.html");
 
-    private static final Map<String, Report> ALL = new LinkedHashMap<>();
+        private final String file;
 
-    static {
-        ALL.put(PARTS, PartsCsv::write);
-        ALL.put("results.json", JsonReport::write);
-        ALL.put("junit.xml", JUnitReport::write);
-        ALL.put("results.sarif", SarifReport::write);
-        ALL.put("gl-code-quality-report.json", CodeQualityReport::write);
-        ALL.put("summary.md", MarkdownReport::write);
-        ALL.put("index.html", HtmlReport::write);
-    }
+        Report(String file) {
+            this.file = file;
+        }
 
-    private interface Report {
-        void write(Results results, Writer out) throws IOException;
+        void write(Results results, Writer out) throws IOException {
+            switch (this) {
+                case PARTS -> PartsCsv.write(results, out);
+                case JSON -> JsonReport.write(results, out);
+                case JUNIT -> JUnitReport.write(results, out);
+                case SARIF -> SarifReport.write(results, out);
+                case CODE_QUALITY -> CodeQualityReport.write(results, out);
+                case MARKDOWN -> MarkdownReport.write(results, out);
+                case HTML -> HtmlReport.write(results, out);
+            }
+        }
     }
 
     private Reports() {}
 
     /** Removes an earlier run's reports, so that a run that ends early leaves none that says it passed. */
     public static void clear(Path folder) throws IOException {
-        for (String name : Files.isDirectory(folder) ? ALL.keySet() : Set.<String>of()) {
-            Files.deleteIfExists(folder.resolve(name));
+        if (Files.isDirectory(folder)) {
+            for (Report report : Report.values()) {
+                Files.deleteIfExists(folder.resolve(report.file));
+            }
         }
     }
 
@@ -53,24 +60,19 @@ public final class Reports {
         Files.createDirectories(folder);
         if (results.isEmpty()) {
             if (!results.specs().isEmpty()) {
-                write(PARTS, results, folder);
+                write(Report.PARTS, results, folder);
             }
             return;
         }
         List<FutureTask<Path>> reports = new ArrayList<>();
-        for (String name : ALL.keySet()) {
-            FutureTask<Path> report = new FutureTask<>(() -> write(name, results, folder));
-            new Thread(report, "reliability-reports").start();
-            reports.add(report);
+        for (Report report : Report.values()) {
+            FutureTask<Path> writing = new FutureTask<>(() -> write(report, results, folder));
+            new Thread(writing, "reliability-reports").start();
+            reports.add(writing);
         }
         for (Future<Path> report : reports) {
             await(report);
         }
-    }
-
-    /** Writes a little JSON to nowhere, which loads the classes that the reports will need for it. */
-    public static void rehearse() throws IOException {
-        Json.document(Writer.nullWriter(), 0.5, (json, number) -> json.number("number", number));
     }
 
     private static void await(Future<Path> report) throws IOException {
@@ -84,11 +86,11 @@ public final class Reports {
         }
     }
 
-    private static Path write(String name, Results results, Path folder) throws IOException {
-        Path file = folder.resolve(name);
+    private static Path write(Report report, Results results, Path folder) throws IOException {
+        Path file = folder.resolve(report.file);
         try (Writer out = new BufferedWriter(
                 new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8), 1 << 16)) {
-            requireNonNull(ALL.get(name)).write(results, out);
+            report.write(results, out);
         }
         return file;
     }

@@ -2,18 +2,22 @@ package dev.reliabilitygate.internal.draft;
 
 import static java.util.Objects.requireNonNull;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.reliabilitygate.internal.analysis.RuleStubs;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.bom.Fields;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.input.Words;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
 
 /** Drafts a library with a line for each part number that needs a dose rating. */
 final class LibraryDraft {
@@ -30,10 +34,15 @@ final class LibraryDraft {
                 }
             }
         }
-        StringBuilder csv = new StringBuilder("mpn,dose-rating,rate,source,note\n");
-        uses.forEach((number, parts) -> csv.append(CSVFormat.DEFAULT.format(
-                        asText(number.replaceAll("[*?\\[]", "[$0]")), "", "", "", asText(Words.some(parts, 4))))
-                .append('\n'));
+        StringWriter csv = new StringWriter();
+        try (CsvWriter writer =
+                CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(csv)) {
+            writer.writeRecord("mpn", "dose-rating", "rate", "source", "note");
+            uses.forEach((number, parts) -> writer.writeRecord(
+                    asText(number.replaceAll("[*?\\[]", "[$0]")), "", "", "", asText(Words.some(parts, 4))));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return csv.toString();
     }
 

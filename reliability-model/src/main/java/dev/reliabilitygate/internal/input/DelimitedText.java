@@ -2,6 +2,9 @@ package dev.reliabilitygate.internal.input;
 
 import static java.util.Objects.requireNonNull;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,9 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** Splits CSV and TSV text into rows, with the delimiter that makes the best header. */
 public final class DelimitedText {
@@ -90,34 +90,33 @@ public final class DelimitedText {
     }
 
     private static List<Row> parse(String file, String text, char delimiter) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreEmptyLines(false)
-                .get();
         List<Row> rows = new ArrayList<>();
-        RecentTexts recent = new RecentTexts();
+        RecentTexts recent = new RecentTexts(text.length());
         int line = 1;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
+        try (CsvReader<CsvRecord> reader = CsvReader.builder()
+                .fieldSeparator(delimiter)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .ofCsvRecord(text)) {
+            for (CsvRecord record : reader) {
+                line = (int) record.getStartingLineNumber();
                 Row row = row(line, record, recent);
                 if (row.filled() > 0) {
                     rows.add(row);
                 }
-                line = (int) parser.getCurrentLineNumber() + 1;
             }
-        } catch (IOException | UncheckedIOException e) {
+        } catch (IOException | CsvParseException e) {
             throw new Refusal(
-                    new Location(file, line, 0),
+                    new Location(file, line + 1, 0),
                     "the quotes in this row do not pair up; mend them, or export the file again");
         }
         return rows;
     }
 
-    private static Row row(int line, CSVRecord record, RecentTexts recent) {
-        String[] cells = new String[record.size()];
+    private static Row row(int line, CsvRecord record, RecentTexts recent) {
+        String[] cells = new String[record.getFieldCount()];
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = recent.shared(clean(record.get(i)));
+            cells[i] = recent.shared(clean(record.getField(i)));
         }
         return new Row(line, Arrays.asList(cells));
     }
