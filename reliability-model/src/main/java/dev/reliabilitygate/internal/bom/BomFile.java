@@ -34,21 +34,22 @@ public record BomFile(
         }
         Map<String, BomEntry> seen = new HashMap<>(entries.size() * 2);
         for (int i = 0; i < entries.size(); i++) {
-            BomEntry entry = entries.get(i);
-            BomEntry earlier = seen.putIfAbsent(entry.designator(), entry);
-            if (entry.designator().endsWith("?") || entry.designator().endsWith("*")) {
-                entries.set(
-                        i,
-                        entry.doubted(
-                                Words.quote(entry.designator()) + " is not annotated; each mention counts as a part"));
-            } else if (earlier != null) {
-                entries.set(
-                        i,
-                        entry.doubted("the designator " + Words.quote(entry.designator()) + " is repeated (first at "
-                                + earlier.at().fileAndLine() + "); each mention counts as a part"));
-            }
+            entries.set(i, doubtedIfRepeated(entries.get(i), seen));
         }
         return new Listing(entries, listing.layout());
+    }
+
+    private static BomEntry doubtedIfRepeated(BomEntry entry, Map<String, BomEntry> seen) {
+        String designator = entry.designator();
+        BomEntry earlier = seen.putIfAbsent(designator, entry);
+        if (designator.endsWith("?") || designator.endsWith("*")) {
+            return entry.doubted(Words.quote(designator) + " is not annotated; each mention counts as a part");
+        }
+        if (earlier != null) {
+            return entry.doubted("the designator " + Words.quote(designator) + " is repeated (first at "
+                    + earlier.at().fileAndLine() + "); each mention counts as a part");
+        }
+        return entry;
     }
 
     /** The file's connections. What it says of its parts is not used, and so not warned of. */

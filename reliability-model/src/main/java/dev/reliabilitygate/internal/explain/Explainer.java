@@ -144,7 +144,7 @@ public final class Explainer {
         if (!opened.add(unit.name())) {
             return Explanation.leaf(label, value, "as above");
         }
-        List<Explanation> parts = new ArrayList<>(part(new PartGroup(unit, PartGroup.OWN, 1)));
+        List<Explanation> parts = new ArrayList<>(part(PartGroup.own(unit, 1)));
         Unit.Ageing ageing = unit.ageing();
         stated(parts, unit, "burn-in", ageing.burnIn());
         stated(parts, unit, "standby-rate", ageing.standbyRate());
@@ -193,7 +193,7 @@ public final class Explainer {
                 .sorted(Comparator.comparingDouble(
                         i -> board.groups().get(i).part().hasRate()
                                 ? -board.groups().get(i).entries().size()
-                                        * new PartGroup(unit, i, 1).fit(null, Basis.NOMINAL)
+                                        * PartGroup.ofRow(unit, i, 1).fit(null, Basis.NOMINAL)
                                 : 0))
                 .map(i -> row(
                         unit,
@@ -221,14 +221,14 @@ public final class Explainer {
                     "by the rule at " + standsFor.at().fileAndLine(),
                     origin,
                     Stream.concat(
-                                    (open ? part(new PartGroup(unit, index, 1)) : List.<Explanation>of()).stream(),
+                                    (open ? part(PartGroup.ofRow(unit, index, 1)) : List.<Explanation>of()).stream(),
                                     uses(List.of(standsFor)).stream())
                             .toList());
         }
         if (treatment instanceof Board.Ignored ignored) {
             return Explanation.leaf(label, "ignored: " + ignored.reason(), origin);
         }
-        PartGroup item = new PartGroup(unit, index, 1);
+        PartGroup item = PartGroup.ofRow(unit, index, 1);
         String value = treatment instanceof Board.Unrated unrated
                 ? "unrated: " + unrated.reason()
                 : Figures.exact(item.fit(null, Basis.NOMINAL)) + " FIT each, " + item.model();

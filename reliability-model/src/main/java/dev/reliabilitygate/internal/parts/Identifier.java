@@ -84,7 +84,7 @@ final class Identifier {
         Set<Kind> kinds = Models.kindsWithin(family);
         if (kinds.isEmpty()) {
             Reading byRule = new Reading(family.kind(), false, List.of(Claim.Cell.RULE), List.of());
-            return List.of(new Modelled(byRule, new Model.Fides(Map.of(Key.FAMILY, named), "")));
+            return List.of(new Modelled(byRule, new Model.Fides(family, Map.of(Key.FAMILY, named), "")));
         }
         List<Modelled> fitting = recognised.stream()
                 .filter(one -> kinds.contains(one.reading().kind()))

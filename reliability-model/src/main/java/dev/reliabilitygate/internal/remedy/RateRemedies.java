@@ -69,7 +69,7 @@ final class RateRemedies {
                 && analysis.dose().equals(Blocks.PERFECT)
                 && analysis.wearOut().first().isEmpty()) {
             double hours = tested.get().hours();
-            PartGroup whole = new PartGroup(analysis.unit, PartGroup.OWN, 1);
+            PartGroup whole = PartGroup.own(analysis.unit, 1);
             double now = Rate.FIT_HOURS
                     * Math.min(
                             50,

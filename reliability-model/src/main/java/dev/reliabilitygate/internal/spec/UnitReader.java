@@ -66,16 +66,12 @@ final class UnitReader {
         Rate waiting = unit.optional("standby-rate", Value::rate);
         Double factor = unit.optional("standby-factor", given -> given.share().value());
         double duty = unit.or("duty", given -> given.share().value(), 1.0);
-        double full = laws.stream()
-                .mapToDouble(law -> law.isConstant() ? law.law().rate(0) : law.isOnDemand() ? 0 : Double.NaN)
-                .sum();
-        if (duty < 1
-                && waiting != null
-                && waiting.perHour() <= full
-                && full > 0
-                && Stream.of("fides", "mil-217", "parts", "bom", "redundant").noneMatch(unit::has)) {
-            factor = waiting.perHour() / full;
-            waiting = null;
+        if (duty < 1 && waiting != null && restsOnItsLawsAlone(unit)) {
+            double full = constantRate(laws);
+            if (full > 0 && waiting.perHour() <= full) {
+                factor = waiting.perHour() / full;
+                waiting = null;
+            }
         }
         if (unit.isSound() && unit.has("duty") && laws.stream().allMatch(StatedLaw::isOnDemand)) {
             unit.forbid(
@@ -94,6 +90,23 @@ final class UnitReader {
                 factor,
                 unit.optional("single-event-rate", Value::rate),
                 duty);
+    }
+
+    private static boolean restsOnItsLawsAlone(Section unit) {
+        return Stream.of("fides", "mil-217", "parts", "bom", "redundant").noneMatch(unit::has);
+    }
+
+    /** The laws' failures per hour together; not a number if they change with time. */
+    private static double constantRate(List<StatedLaw> laws) {
+        double perHour = 0;
+        for (StatedLaw law : laws) {
+            if (law.isConstant()) {
+                perHour += law.law().rate(0);
+            } else if (!law.isOnDemand()) {
+                return Double.NaN;
+            }
+        }
+        return perHour;
     }
 
     private static void checkNeighbours(

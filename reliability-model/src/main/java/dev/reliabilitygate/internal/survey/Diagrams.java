@@ -39,7 +39,7 @@ final class Diagrams {
         List<Diagram> members = new ArrayList<>();
         if (unit.own().hasRate()) {
             members.add(box(
-                    new PartGroup(unit, PartGroup.OWN, 1).isPrintedBoard() ? "printed board" : unit.name() + " itself",
+                    PartGroup.own(unit, 1).isPrintedBoard() ? "printed board" : unit.name() + " itself",
                     own(design, unit)));
         }
         Board board = structure.board();
@@ -111,8 +111,7 @@ final class Diagrams {
             }
         }
         return unit.own().hasRate()
-                ? Figures.fit(new PartGroup(unit, PartGroup.OWN, 1)
-                        .fit(design.mission().duration(), Basis.NOMINAL))
+                ? Figures.fit(PartGroup.own(unit, 1).fit(design.mission().duration(), Basis.NOMINAL))
                 : "no rate";
     }
 

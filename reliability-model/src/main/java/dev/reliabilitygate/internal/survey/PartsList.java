@@ -97,14 +97,14 @@ public final class PartsList {
             if (unit.own().hasRate()
                     || unit.own().radiation().isKnown()
                     || unit.own().facts().isDescribed()) {
-                lines.add(ofAPart(new PartGroup(unit, PartGroup.OWN, 1), List.of()));
+                lines.add(ofAPart(PartGroup.own(unit, 1), List.of()));
             }
             Board board = unit.structure().board();
             if (board == null) {
                 continue;
             }
             for (int i = 0; i < board.groups().size(); i++) {
-                lines.add(ofRows(new PartGroup(unit, i, 1), board));
+                lines.add(ofRows(PartGroup.ofRow(unit, i, 1), board));
             }
             if (!board.notFitted().isEmpty()) {
                 lines.add(new PartLine(

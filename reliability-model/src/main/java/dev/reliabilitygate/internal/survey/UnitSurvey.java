@@ -88,7 +88,7 @@ public final class UnitSurvey {
         }
         Block block = analysis.life.mention(unit.name());
         if (Double.isNaN(block.rate(1)) && ownLaws) {
-            block = LifeModel.of(new PartGroup(unit, PartGroup.OWN, 1));
+            block = LifeModel.of(PartGroup.own(unit, 1));
         }
         boolean wears = ownLaws
                 || analysis.inventory().units().stream()

@@ -30,19 +30,34 @@ import org.jspecify.annotations.Nullable;
  * A line of a parts list: a unit's own part, or a group of like parts in its BOM.
  *
  * @param group the index in the unit's BOM, or {@link #OWN}
+ * @param row null for the unit's own part
+ * @param perUnit how many there are in one copy of the unit
  * @param copies how many of the unit there are
  * @param exposure its radiation with what the assemblies around it add; null where they are not in view
  */
 public record PartGroup(
-        Unit unit, int group, double copies, @Nullable Radiation exposure) {
+        Unit unit,
+        int group,
+        Board.@Nullable Group row,
+        Part part,
+        int perUnit,
+        double copies,
+        @Nullable Radiation exposure) {
     public static final int OWN = -1;
 
-    public PartGroup(Unit unit, int group, double copies) {
-        this(unit, group, copies, null);
+    private static final int MOST_NAMED = 4;
+
+    public static PartGroup own(Unit unit, double copies) {
+        return new PartGroup(unit, OWN, null, unit.own(), 1, copies, null);
+    }
+
+    public static PartGroup ofRow(Unit unit, int group, double copies) {
+        Board.Group row = unit.structure().rows().get(group);
+        return new PartGroup(unit, group, row, row.part(), row.entries().size(), copies, null);
     }
 
     public PartGroup exposedTo(Radiation radiation) {
-        return new PartGroup(unit, group, copies, radiation);
+        return new PartGroup(unit, group, row, part, perUnit, copies, radiation);
     }
 
     /**
@@ -52,11 +67,11 @@ public record PartGroup(
     public static List<PartGroup> underDose(Unit unit, double copies) {
         List<PartGroup> items = of(unit, copies);
         if (unit.own().radiation().isKnown() && !unit.isAPartItself()) {
-            items.add(0, new PartGroup(unit, OWN, copies));
+            items.add(0, own(unit, copies));
         }
         List<Board.Group> rows = unit.structure().rows();
         for (int i = 0; i < rows.size(); i++) {
-            addForDoseAlone(rows.get(i), new PartGroup(unit, i, copies), items);
+            addForDoseAlone(rows.get(i), ofRow(unit, i, copies), items);
         }
         return items;
     }
@@ -76,7 +91,7 @@ public record PartGroup(
     public static List<PartGroup> wearing(Unit unit, double copies) {
         List<PartGroup> items = rows(unit, copies, row -> row.part().facts().wearsOut());
         if (unit.own().facts().wearsOut()) {
-            items.add(new PartGroup(unit, OWN, copies));
+            items.add(own(unit, copies));
         }
         return items;
     }
@@ -85,7 +100,7 @@ public record PartGroup(
     public static List<PartGroup> of(Unit unit, double copies) {
         List<PartGroup> items = rows(unit, copies, Board.Group::isOfParts);
         if (unit.isAPartItself()) {
-            items.add(0, new PartGroup(unit, OWN, copies));
+            items.add(0, own(unit, copies));
         }
         return items;
     }
@@ -96,19 +111,10 @@ public record PartGroup(
         List<PartGroup> items = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             if (wanted.test(rows.get(i))) {
-                items.add(new PartGroup(unit, i, copies));
+                items.add(ofRow(unit, i, copies));
             }
         }
         return items;
-    }
-
-    public Board.@Nullable Group row() {
-        return group == OWN ? null : unit.structure().rows().get(group);
-    }
-
-    public Part part() {
-        Board.Group row = row();
-        return row == null ? unit.own() : row.treatment().part();
     }
 
     public Slot slot() {
@@ -116,42 +122,36 @@ public record PartGroup(
     }
 
     public PartFacts facts() {
-        return part().facts();
-    }
-
-    /** How many there are in one copy of the unit. */
-    public int perUnit() {
-        Board.Group row = row();
-        return row == null ? 1 : row.entries().size();
+        return part.facts();
     }
 
     public double count() {
-        return copies * perUnit();
+        return copies * perUnit;
     }
 
     /** Empty for a unit's own part. */
     public List<String> designators() {
-        Board.Group row = row();
         return row == null ? List.of() : row.designators();
     }
 
     public Location at() {
-        Board.Group row = row();
         return row == null ? unit.at() : row.entries().get(0).at();
     }
 
     public String label() {
-        Board.Group row = row();
         if (row == null) {
             return unit.name();
         }
-        if (row.entries().size() == 1) {
+        if (perUnit == 1) {
             return unit.name() + "/" + row.entries().get(0).designator();
         }
-        List<String> first =
-                new Board.Group(row.entries().subList(0, perUnit() > 4 ? 3 : perUnit()), row.treatment()).designators();
-        return unit.name() + "/" + String.join(", ", first)
-                + (perUnit() > 4 ? " and " + (perUnit() - 3) + " more" : "");
+        int named = perUnit > MOST_NAMED ? MOST_NAMED - 1 : perUnit;
+        StringJoiner first =
+                new StringJoiner(", ", unit.name() + "/", named < perUnit ? " and " + (perUnit - named) + " more" : "");
+        for (BomEntry entry : row.entries().subList(0, named)) {
+            first.add(entry.designator());
+        }
+        return first.toString();
     }
 
     public PartName name() {
@@ -159,7 +159,6 @@ public record PartGroup(
     }
 
     private String marking() {
-        Board.Group row = row();
         if (row == null) {
             return isPrintedBoard() ? "printed board" : "";
         }
@@ -172,12 +171,12 @@ public record PartGroup(
 
     /** The FIDES family, or what else the rate comes from. */
     public String family() {
-        RateModel.Predicted predicted = part().predicted();
+        RateModel.Predicted predicted = part.predicted();
         return predicted == null ? "stated rate or law" : predicted.kind().published();
     }
 
     public String model() {
-        List<RateModel> rates = part().rates();
+        List<RateModel> rates = part.rates();
         if (rates.size() == 1) {
             return rates.get(0).words();
         }
@@ -202,7 +201,7 @@ public record PartGroup(
 
     /** Whether it has a FIT: a law that is not constant counts as its mean over the mission, and so needs one. */
     public boolean hasFit(@Nullable Time mission) {
-        for (StatedLaw law : part().laws()) {
+        for (StatedLaw law : part.laws()) {
             if (mission == null && !law.isConstant() && !law.isOnDemand()) {
                 return false;
             }
@@ -213,7 +212,7 @@ public record PartGroup(
     /** The FIT of one copy. Without {@link #hasFit} it is not a number, so that no sum over it meets a budget. */
     public double fit(@Nullable Time mission, Basis basis) {
         double fit = 0;
-        for (RateModel rate : part().rates()) {
+        for (RateModel rate : part.rates()) {
             if (rate instanceof RateModel.Predicted predicted) {
                 fit += predicted.rate(basis).fit();
             } else if (rate instanceof RateModel.ByLaw stated) {
@@ -251,7 +250,6 @@ public record PartGroup(
 
     /** A sentence on what is above its rating, with the nets of the first such part if they give a load. */
     public String describe(Overstress overstress) {
-        Board.Group row = row();
         BomEntry first = row == null || !facts().isLoadedByItsNets()
                 ? null
                 : row.entries().get(0);

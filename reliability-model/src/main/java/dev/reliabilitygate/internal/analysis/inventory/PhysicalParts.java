@@ -75,7 +75,7 @@ public final class PhysicalParts {
 
     private void list(Unit unit, Set<String> leftOut, List<PartGroup> parts) {
         if (unit.isAPartItself() || unit.own().facts().isDescribed()) {
-            parts.add(new PartGroup(unit, PartGroup.OWN, copies(unit)));
+            parts.add(PartGroup.own(unit, copies(unit)));
         }
         parts.addAll(
                 PartGroup.rows(unit, copies(unit), rows -> rows.isOfParts() || standsForAPart(rows.part(), leftOut)));

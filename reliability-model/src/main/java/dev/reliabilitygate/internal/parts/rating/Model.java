@@ -1,7 +1,5 @@
 package dev.reliabilitygate.internal.parts.rating;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reliabilitygate.internal.fides.Family;
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Setting;
@@ -10,11 +8,7 @@ import java.util.Map;
 /** What rates a part. */
 public sealed interface Model {
     /** A FIDES part, with what the row tells of it. {@code standIn} is empty unless the family only stands in for the part. */
-    record Fides(Map<Key, Setting> settings, String standIn) implements Model {
-        public Family family() {
-            return Family.of(requireNonNull(settings.get(Key.FAMILY)));
-        }
-    }
+    record Fides(Family family, Map<Key, Setting> settings, String standIn) implements Model {}
 
     /** A row of MIL-HDBK-217F, which always stands in. */
     record Handbook(String type) implements Model {}

@@ -97,7 +97,7 @@ final class RowKeys {
 
     Model standingIn(Family family, String standIn) {
         state(Key.FAMILY, family.toString());
-        return new Model.Fides(settings, standIn);
+        return new Model.Fides(family, settings, standIn);
     }
 
     /** The layout's pads give the pins, unless the row states them: for a connector more of them, for any other part at all. */

@@ -139,6 +139,22 @@ final class ClueTable {
         return hits;
     }
 
+    /**
+     * The text without the plain figures that open it, such as {@code 100NF 16V}, in which no table looks for anything. The blank after
+     * them stays, since the rest is not the start of a cell.
+     */
+    static String afterPlainFigures(String text) {
+        int end = plainFigureEnd(text, 0);
+        while (end > 0 && end < text.length()) {
+            int next = plainFigureEnd(text, end + 1);
+            if (next == end + 1) {
+                break;
+            }
+            end = next;
+        }
+        return text.substring(end);
+    }
+
     /** The end of a word such as 100NF, 16V or 47K, in which no table looks for anything; else {@code from}. */
     private static int plainFigureEnd(String text, int from) {
         int unit = from;

@@ -27,6 +27,7 @@ public final class Recogniser {
     private static final Set<Kind> ANY = EnumSet.allOf(Kind.class);
 
     private final FootprintReader footprints = new FootprintReader();
+    private final WordReader words = new WordReader();
 
     /** Empty if the row says nothing. */
     public List<Reading> readings(BomEntry entry) {
@@ -92,12 +93,12 @@ public final class Recogniser {
                     Set.of(),
                     List.of(pins)));
         }
-        int words = claims.size();
-        WordReader.read(entry.fields(), claims);
+        int firstWord = claims.size();
+        words.read(entry.fields(), claims);
         Claim letters = DesignatorReader.read(entry);
         if (letters != null) {
             if (LABELLED.contains(letters.kinds().get(0))) {
-                claims.subList(words, claims.size())
+                claims.subList(firstWord, claims.size())
                         .removeIf(claim -> claim.cell().role() == Claim.Role.VALUE
                                 && !claim.kinds().isEmpty()
                                 && claim.weight() < FIRM - 1
