@@ -94,4 +94,55 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Mutation testing with PIT. No phase runs it: docs/extending.md has the command. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <targetTests>dev.reliabilitygate.*</targetTests>
+        <threads>2</threads>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- These take seconds each, and would be run again for every mutant that survives. -->
+              <excludedTestClasses>
+                <class>*.life.*</class>
+                <class>*PropertiesTest</class>
+                <class>*.Simulated*Test</class>
+                <class>*.DamagedFilesTest</class>
+                <class>*.LayeringTest</class>
+                <class>*.LimitsTest</class>
+                <class>*.SchemaTest</class>
+              </excludedTestClasses>
+              <classpathDependencyExcludes>
+                <exclude>net.jqwik:jqwik-engine</exclude>
+              </classpathDependencyExcludes>
+              <jvmArgs>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+              </jvmArgs>
+              <timeoutConstant>5000</timeoutConstant>
+              <outputFormats>
+                <format>XML</format>
+                <format>HTML</format>
+              </outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every reader gets damaged copies of a sound file, and must answer with a result or a located error. */
-class MutationTest extends InRepository {
-    private static final int MUTANTS = Integer.getInteger("mutants", 120);
+class DamagedFilesTest extends InRepository {
+    private static final int COPIES = Integer.getInteger("damagedCopies", 120);
     private static final List<String> SPLINTERS = List.of(
             "",
             "\n",
@@ -84,16 +84,16 @@ class MutationTest extends InRepository {
         }
         String sound = Repository.read(repository.folder().resolve(file));
         Random random = new Random(file.hashCode());
-        for (int i = 0; i < MUTANTS; i++) {
-            String mutant = mutate(random.nextBoolean() ? sound : mutate(sound, random), random);
-            repository.write(file, mutant);
+        for (int i = 0; i < COPIES; i++) {
+            String damaged = damage(random.nextBoolean() ? sound : damage(sound, random), random);
+            repository.write(file, damaged);
             assertThat(Repository.lines(repository.checkFile("everything.yaml").errors()))
-                    .as("mutant %d:%n%s", i, mutant)
+                    .as("damaged copy %d:%n%s", i, damaged)
                     .doesNotContain("internal error", "more memory", "Exception");
         }
     }
 
-    private static String mutate(String text, Random random) {
+    private static String damage(String text, Random random) {
         int from = random.nextInt(text.length() + 1);
         int to = Math.min(text.length(), from + random.nextInt(random.nextInt(4) == 0 ? 60 : 3));
         String splinter = SPLINTERS.get(random.nextInt(SPLINTERS.size()));
