@@ -25,6 +25,11 @@ public sealed interface FailureDose {
         return false;
     }
 
+    /** Whether it is sure to favour a part at no dose more than the other does. Laws of different spread cross, and so never are. */
+    default boolean isNoKinderThan(FailureDose other) {
+        return equals(other);
+    }
+
     /** A rating and no more: safe up to rating / safe-margin, and no credit beyond. */
     record Rated(Dose rating) implements FailureDose {
         @Override
@@ -46,6 +51,14 @@ public sealed interface FailureDose {
             double safe = exposure.hoursTo(rating.rad() / exposure.safeMargin());
             return new Steps(
                     safe, -Math.log1p(-(double) failed / units), Math.max(safe, exposure.hoursTo(tested.rad())));
+        }
+
+        @Override
+        public boolean isNoKinderThan(FailureDose other) {
+            return other instanceof Screened test
+                    && rating.rad() <= test.rating.rad()
+                    && tested.rad() <= test.tested.rad()
+                    && (double) failed / units >= (double) test.failed / test.units;
         }
 
         @Override
@@ -73,6 +86,14 @@ public sealed interface FailureDose {
                     exposure.hoursTo(rad.sigma()),
                     exposure.hoursTo(rad.min()),
                     exposure.hoursTo(rad.max()));
+        }
+
+        @Override
+        public boolean isNoKinderThan(FailureDose other) {
+            return other instanceof Normal normal
+                    && rating.rad() <= normal.rating.rad()
+                    && rad.equals(normal.rad)
+                    && (!alphaModel || normal.alphaModel);
         }
 
         @Override
@@ -111,6 +132,15 @@ public sealed interface FailureDose {
         public Law overTime(Exposure exposure) {
             Lognormal fitted = new Lognormal(exposure.hoursTo(median.rad()), sigma);
             return samples == 0 ? fitted : new NextSample(fitted, samples);
+        }
+
+        @Override
+        public boolean isNoKinderThan(FailureDose other) {
+            return other instanceof Logarithmic law
+                    && rating.rad() <= law.rating.rad()
+                    && median.rad() <= law.median.rad()
+                    && sigma == law.sigma
+                    && samples == law.samples;
         }
 
         @Override

@@ -15,6 +15,7 @@ public final class FactMerger {
     private final List<Statement<Endurance>> endurances = new ArrayList<>(0);
     private final List<Statement<Radiation>> doseRatings = new ArrayList<>(0);
     private final List<Statement<Radiation>> places = new ArrayList<>(0);
+    private final List<Statement<Radiation>> overruledLaws = new ArrayList<>(0);
     private FigureSet assumedRatings = FigureSet.NONE;
     private boolean numberInDoubt;
 
@@ -46,6 +47,11 @@ public final class FactMerger {
         (statement.isRating() ? doseRatings : places).add(statement);
     }
 
+    /** A general law of the failure dose that yields to a specific one. */
+    public void overrule(Statement<Radiation> law) {
+        overruledLaws.add(law);
+    }
+
     /** To be called once, when all is offered. A part with no place of its own sits as {@code around} says. */
     public PartFacts merge(Radiation around) {
         FigureSet picked = FigureSet.of(figures.pick());
@@ -68,10 +74,23 @@ public final class FactMerger {
     }
 
     private Radiation radiation(Radiation around) {
-        Radiation rated = pick(doseRatings);
+        Radiation rated = pickDoseRating();
         Radiation place =
                 Objects.requireNonNullElse(pick(places), Radiation.UNKNOWN).within(around);
         return rated == null ? place : rated.placedAs(place);
+    }
+
+    private @Nullable Radiation pickDoseRating() {
+        Statement<Radiation> winner = precedence.pick(doseRatings);
+        if (winner == null) {
+            return null;
+        }
+        precedence.count(winner);
+        for (Statement<Radiation> law : overruledLaws) {
+            precedence.displace(law, winner);
+            precedence.note(Conflict.Type.OVERRULED, law);
+        }
+        return winner.value();
     }
 
     /** Picks among the rates that are offered. They come after the other facts, from which a rate may be predicted. */

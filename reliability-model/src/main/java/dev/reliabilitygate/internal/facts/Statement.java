@@ -1,5 +1,7 @@
 package dev.reliabilitygate.internal.facts;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.input.Words;
 
@@ -10,6 +12,8 @@ public record Statement<T>(Topic topic, T value, String text, double merit, Orig
         RATE,
         ENDURANCE,
         DOSE_RATING,
+        /** How the failure dose is spread about its rating, as by a {@code variation} or a {@code test}. */
+        DOSE_LAW,
         /** The dose on the part, or its shielding. */
         DOSE
     }
@@ -32,6 +36,13 @@ public record Statement<T>(Topic topic, T value, String text, double merit, Orig
                         law.rating().toString(),
                         law.rating().rad(),
                         origin);
+    }
+
+    /** The part must have a failure dose. */
+    public static Statement<Radiation> ofLaw(Radiation rated, Origin origin) {
+        FailureDose law = requireNonNull(rated.failureDose());
+        return new Statement<>(
+                Topic.DOSE_LAW, rated, law.describe(), law.rating().rad(), origin);
     }
 
     @Override

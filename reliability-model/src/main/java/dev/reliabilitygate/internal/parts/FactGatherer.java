@@ -21,6 +21,7 @@ import dev.reliabilitygate.internal.parts.recognition.Fact;
 import dev.reliabilitygate.internal.parts.recognition.Reading;
 import dev.reliabilitygate.internal.parts.rules.Applied;
 import dev.reliabilitygate.internal.parts.rules.Rule;
+import dev.reliabilitygate.internal.parts.rules.RuleRadiation;
 import dev.reliabilitygate.internal.quantity.Figures;
 import java.util.Map;
 
@@ -51,9 +52,7 @@ final class FactGatherer {
             }
             dissipates |= applied.rule().fides().containsKey(Key.POWER);
         }
-        for (Statement<Radiation> radiation : around.radiation().offers(row.rules())) {
-            merger.offer(radiation);
-        }
+        offer(around.radiation().offers(row.rules()), merger);
         if (dissipates) {
             offerThePackage(candidate, at, merger);
         }
@@ -62,6 +61,15 @@ final class FactGatherer {
             NetLoads.offerReversal(candidate.identity(), row.across(), at, merger);
         }
         return merger;
+    }
+
+    private static void offer(RuleRadiation.Offers radiation, FactMerger merger) {
+        for (Statement<Radiation> statement : radiation.statements()) {
+            merger.offer(statement);
+        }
+        for (Statement<Radiation> law : radiation.overruled()) {
+            merger.overrule(law);
+        }
     }
 
     private static void offer(Applied applied, Candidate candidate, FactMerger merger) {

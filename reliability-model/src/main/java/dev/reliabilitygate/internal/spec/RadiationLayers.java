@@ -2,6 +2,7 @@ package dev.reliabilitygate.internal.spec;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.facts.Origin;
 import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.facts.Statement;
@@ -21,21 +22,33 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays the {@code radiation} keys of the rules that match a row over each other. */
 final class RadiationLayers implements RuleRadiation {
     private static final Set<String> PLACE = Set.of("shielding", "dose");
+    private static final Set<String> LAWS = Set.of("normal", "lognormal", "samples");
     private static final Set<String> RATING = Set.of("rating", "normal", "lognormal", "samples");
 
     private final SpecLookup lookup;
     private final IdentityHashMap<Rule, Value> written = new IdentityHashMap<>();
-    private final Map<List<Origin>, List<Statement<Radiation>>> known = new HashMap<>();
+    private final Map<List<Origin>, Offers> known = new HashMap<>();
 
     /** Some of one rule's keys. */
     private record Layer(Value keys, Origin origin) {
         boolean rates() {
             return aspects(keys).contains("rating");
+        }
+
+        /** Whether it says more of the failure dose than a rating. */
+        boolean shapesALaw() {
+            return keys.isMapping() && only(keys, key -> !key.equals("rating")).isPresent();
+        }
+
+        /** Whether it only adjusts a law, as a {@code variation} does, and gives none from which a rating follows. */
+        boolean adjustsALaw() {
+            return shapesALaw() && only(keys, LAWS::contains).isEmpty();
         }
     }
 
@@ -65,7 +78,7 @@ final class RadiationLayers implements RuleRadiation {
     }
 
     @Override
-    public List<Statement<Radiation>> offers(List<Applied> rules) {
+    public Offers offers(List<Applied> rules) {
         List<Applied> stating = new ArrayList<>(0);
         List<Origin> origins = new ArrayList<>(0);
         for (Applied one : rules) {
@@ -74,10 +87,10 @@ final class RadiationLayers implements RuleRadiation {
                 origins.add(one.origin());
             }
         }
-        return stating.isEmpty() ? List.of() : known.computeIfAbsent(origins, key -> read(stating));
+        return stating.isEmpty() ? Offers.NONE : known.computeIfAbsent(origins, key -> read(stating));
     }
 
-    private List<Statement<Radiation>> read(List<Applied> rules) {
+    private Offers read(List<Applied> rules) {
         List<Layer> laws = new ArrayList<>();
         List<Layer> places = new ArrayList<>();
         for (Applied one : rules) {
@@ -89,9 +102,39 @@ final class RadiationLayers implements RuleRadiation {
                 only(all, PLACE::contains).ifPresent(keys -> places.add(new Layer(keys, one.origin())));
             }
         }
-        List<Statement<Radiation>> offers = ratings(laws);
+        List<Statement<Radiation>> overruled = new ArrayList<>(0);
+        List<Statement<Radiation>> offers = ratings(withoutKinderLaws(laws, overruled));
         offers.addAll(places(places));
-        return offers;
+        return new Offers(offers, overruled);
+    }
+
+    /** A general rule adjusts a specific law only for the worse. Otherwise just its rating is left, and its law goes to {@code overruled}. */
+    private static List<Layer> withoutKinderLaws(List<Layer> layers, List<Statement<Radiation>> overruled) {
+        List<Layer> kept = new ArrayList<>();
+        boolean afterASpecificLaw = false;
+        for (Layer layer : layers) {
+            List<Layer> counting = List.of(layer);
+            if (layer.origin().specific()) {
+                afterASpecificLaw |= layer.shapesALaw();
+            } else if (afterASpecificLaw && layer.adjustsALaw()) {
+                List<Layer> ratingAlone = only(layer.keys(), "rating"::equals)
+                        .map(keys -> List.of(new Layer(keys, layer.origin())))
+                        .orElse(List.of());
+                Radiation adjusted = quietly(kept, counting);
+                if (adjusted != null && mayBeKinder(adjusted, quietly(kept, ratingAlone))) {
+                    overruled.add(Statement.ofLaw(adjusted, layer.origin()));
+                    counting = ratingAlone;
+                }
+            }
+            kept.addAll(counting);
+        }
+        return kept;
+    }
+
+    private static boolean mayBeKinder(Radiation adjusted, @Nullable Radiation stated) {
+        FailureDose law = adjusted.failureDose();
+        FailureDose other = stated == null ? null : stated.failureDose();
+        return law != null && other != null && !law.isNoKinderThan(other);
     }
 
     private static Optional<Value> only(Value all, Predicate<String> wanted) {
@@ -132,6 +175,10 @@ final class RadiationLayers implements RuleRadiation {
                         .toList());
     }
 
+    private static @Nullable Radiation quietly(List<Layer> earlier, List<Layer> later) {
+        return quietly(Stream.concat(earlier.stream(), later.stream()).toList());
+    }
+
     private static @Nullable Radiation quietly(List<Layer> layers) {
         Value keys = merged(layers);
         Diagnostics unheard = new Diagnostics();
@@ -164,7 +211,7 @@ final class RadiationLayers implements RuleRadiation {
     private static Value overlay(Value earlier, Value later) {
         Set<String> replaced = new HashSet<>();
         later.entries().forEach(entry -> replaced.add(Words.key(entry.key().text())));
-        if (!Collections.disjoint(replaced, List.of("normal", "lognormal", "samples"))) {
+        if (!Collections.disjoint(replaced, LAWS)) {
             replaced.add("rating");
         }
         if (!Collections.disjoint(replaced, List.of("normal", "lognormal", "samples", "variation", "test"))) {

@@ -17,6 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which rules and library lines are specific, and what that does on a board. */
 class SpecificFiguresTest extends InRepository {
+    private static final String SURVIVAL = "reliability: 90 %";
+
     private TestBoard processor() {
         return board().row("U1", "MCU", "LQFP-64", "STM32F405RGT6").mission("radiation: {dose: 10 krad}");
     }
@@ -142,6 +144,43 @@ class SpecificFiguresTest extends InRepository {
                 .check();
         assertThat(board.actual()).isEqualTo(0.5);
         assertThat(board.warnings()).singleElement().asString().contains("'dose-rating' is not used");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    rating: 8 krad, variation: 0.05                            | variation: 0.3
+    rating: 8 krad, variation: 0.05                            | time-model: alpha
+    rating: 8 krad, test: {units: 10, failed: 5, dose: 20 krad} | variation: 0.3
+    rating: 8 krad, test: {units: 10, failed: 5, dose: 20 krad} | test: {units: 10, failed: 0, dose: 20 krad}
+    samples: [9 krad, 11 krad, 14 krad]                        | confidence: 50 %
+    """)
+    void aGeneralRuleDoesNotImproveOnASpecificLawOfTheFailureDose(String specific, String general) {
+        TestBoard board =
+                processor().rule("U1", "radiation: {" + specific + "}").require(SURVIVAL);
+        double alone = board.check().actual();
+        TestBoard.Checked both =
+                board.rule("U*", "radiation: {" + general + "}").check();
+        assertThat(both.actual()).isEqualTo(alone);
+        assertThat(both.warnings()).singleElement().asString().contains("'dose-law' is not used for U1");
+    }
+
+    @Test
+    void aWorseGeneralDoseRatingDoesNotBringAKinderVariation() {
+        TestBoard board = processor()
+                .rule("U1", "radiation: {rating: 8 krad, variation: 0.05}")
+                .require(SURVIVAL);
+        double alone = board.check().actual();
+        board.rule("U*", "radiation: {rating: 7.9 krad, variation: 0.3}");
+        assertThat(board.check().actual()).isLessThan(alone);
+    }
+
+    @Test
+    void aWorseGeneralDoseTestStillWinsByItsPlace() {
+        TestBoard board = processor()
+                .rule("U1", "radiation: {rating: 8 krad, test: {units: 10, failed: 0, dose: 20 krad}}")
+                .rule("U*", "radiation: {test: {units: 10, failed: 5, dose: 20 krad}}")
+                .require(SURVIVAL);
+        assertThat(board.check().actual()).isBetween(0.4, 0.5);
     }
 
     @Test

@@ -40,7 +40,10 @@ public final class RuleLedger {
             account.reached.addAll(entries);
             noteSpecificWins(account, rule, trail);
             for (String aspect : rule.radiation()) {
-                note(account, "radiation's " + aspect, rule, later);
+                boolean ofTheLaw = !aspect.equals("rating") && !aspect.equals("place");
+                if (!ofTheLaw || !hasAnOverruledLaw(rule, trail)) {
+                    note(account, "radiation's " + aspect, rule, later);
+                }
             }
             if (rule.settles() != null) {
                 note(account, RATE, rule, later);
@@ -50,6 +53,14 @@ public final class RuleLedger {
         }
     }
 
+    /** Such a law replaces no earlier one. */
+    private static boolean hasAnOverruledLaw(Rule rule, Trail trail) {
+        return trail.displaced().stream()
+                .anyMatch(one -> one.offer() instanceof Statement<?> law
+                        && law.topic() == Statement.Topic.DOSE_LAW
+                        && law.origin().at().equals(rule.at()));
+    }
+
     /** A specific figure may count although a later rule gives another. */
     private static void noteSpecificWins(Account account, Rule rule, Trail trail) {
         for (Statement<?> statement : trail.statements()) {
@@ -57,7 +68,7 @@ public final class RuleLedger {
                 account.prevailed.add(
                         switch (statement.topic()) {
                             case RATE -> RATE;
-                            case DOSE_RATING -> "radiation's rating";
+                            case DOSE_RATING, DOSE_LAW -> "radiation's rating";
                             case DOSE -> "radiation's place";
                             case ENDURANCE -> "endurance";
                         });
