@@ -122,7 +122,7 @@ final class FigurePicker {
         dropFor(winner, Property.THERMAL_RESISTANCE);
     }
 
-    /** Beside a rated power, a power is a load of its own. It then competes only to keep a general rise from hiding a specific power. */
+    /** Beside a rated power, a power is a load of its own. It then competes only to keep a general rise from hiding the higher rise of a specific or a later power. */
     private List<Figure> powersThatGiveARise(List<Figure> rises) {
         if (!identity.kind().heatsByItsPower()) {
             return List.of();
@@ -134,9 +134,14 @@ final class FigurePicker {
         if (rises.stream().anyMatch(rise -> rise.origin().specific())) {
             return List.of();
         }
-        double given = requireNonNull(picked.get(Property.RISE)).value();
+        Figure rise = requireNonNull(picked.get(Property.RISE));
+        Figure counting = picked.get(Property.POWER);
+        if (counting == null || heating(counting).orElse(0) <= rise.value()) {
+            return List.of();
+        }
         return powers.stream()
-                .filter(power -> power.origin().specific() && heating(power).orElse(0) > given)
+                .filter(power -> power.origin().specific() || power.origin().isAfter(rise.origin()))
+                .filter(power -> heating(power).orElse(0) > rise.value())
                 .toList();
     }
 

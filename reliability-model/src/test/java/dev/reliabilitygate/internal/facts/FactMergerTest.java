@@ -230,6 +230,27 @@ class FactMergerTest {
     }
 
     @Test
+    void besideARatedPowerALaterGeneralPowerCountsIfItGivesMoreThanAGeneralRise() {
+        merger = mergerOf(Kind.TRANSISTOR);
+        from(Source.PACKAGE, THERMAL_RESISTANCE, 50);
+        from(Source.ROW, RATED_POWER, 5);
+        general(RISE, 10);
+        general(POWER, 2);
+        assertThat(merged().rise()).hasValue(100);
+    }
+
+    @Test
+    void aPowerThatIsItselfReplacedDoesNotDisplaceARise() {
+        merger = mergerOf(Kind.TRANSISTOR);
+        from(Source.PACKAGE, THERMAL_RESISTANCE, 50);
+        from(Source.ROW, RATED_POWER, 5);
+        general(RISE, 10);
+        specific(POWER, 2);
+        specific(POWER, 0.01);
+        assertThat(merged().rise()).hasValue(10);
+    }
+
+    @Test
     void aSpecificRiseStandsBesideAPowerThatHasARating() {
         merger = mergerOf(Kind.TRANSISTOR);
         from(Source.PACKAGE, THERMAL_RESISTANCE, 50);
