@@ -160,10 +160,23 @@ final class RowRater {
         noteHeededKeys(rules, candidate, identified.said(), facts);
         List<Assumption> assumed = new ArrayList<>(rating.assumed());
         assumed.addAll(doubts.review(row, entries, candidate.reading(), facts, rating));
+        assumeARiseInPlaceOfAPower(merger.conflicts(), facts, assumed);
         return new Rated(
                 facts,
                 rating,
                 new Part.Notes(identified.said().source(), RuleStack.borrowed(rules), List.copyOf(assumed), trail));
+    }
+
+    /** Without a thermal resistance, nothing shows that a general rise covers the part's own power. */
+    private static void assumeARiseInPlaceOfAPower(
+            List<Conflict> conflicts, PartFacts facts, List<Assumption> assumed) {
+        for (Conflict conflict : conflicts) {
+            Figure rise = conflict.type() == Conflict.Type.REPLACED_BY_A_RISE ? facts.figure(Property.RISE) : null;
+            if (rise != null) {
+                assumed.add(new Assumption(
+                        rise.fact(), rise.text() + " at " + conflict.offer().text()));
+            }
+        }
     }
 
     /** A row that can be read in several ways is taken for the part with the highest rate, however it is then rated. */

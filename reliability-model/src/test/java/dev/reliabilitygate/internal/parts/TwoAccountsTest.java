@@ -165,6 +165,14 @@ class TwoAccountsTest extends InRepository {
     }
 
     @Test
+    void aGeneralRiseThatReplacesAPowerOfUnknownHeatIsAnAssumption() {
+        TestBoard board = board().row("D1", "LED", "LED_0603")
+                .rule("D1", "fides: {power: 2 W}")
+                .rule("D*", "fides: {rise: 5 C}");
+        assertThat(board.check().part("D1").assumptions()).contains("rise = 5 C at 2 W");
+    }
+
+    @Test
     void statingTheVoltageOfAPlainRailKeepsAResistorsLoadExact() {
         assertThat(resistor()
                         .between("+24V", "GND")
