@@ -92,7 +92,7 @@ public final class DelimitedText {
     private static List<Row> parse(String file, String text, char delimiter) {
         List<Row> rows = new ArrayList<>();
         RecentTexts recent = new RecentTexts(text.length());
-        int line = 1;
+        int line = 0;
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(delimiter)
                 .allowExtraFields(true)
@@ -106,9 +106,10 @@ public final class DelimitedText {
                 }
             }
         } catch (IOException | CsvParseException e) {
+            // The quotes are mended by now, so only the parser's limit on a cell is left.
             throw new Refusal(
                     new Location(file, line + 1, 0),
-                    "the quotes in this row do not pair up; mend them, or export the file again");
+                    "a cell in or below this row passes the limit of 16 million characters; export the file again");
         }
         return rows;
     }
