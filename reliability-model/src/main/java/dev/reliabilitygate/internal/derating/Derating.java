@@ -49,8 +49,7 @@ public record Derating(@Nullable Standard standard, List<Limit> own, OptionalDou
         List<Limit> limits = new ArrayList<>(typed);
         Set<String> beyondASpec = new LinkedHashSet<>();
         for (RuleTable.Entry entry : RuleTable.of(standard)) {
-            if (entry.kind() != group.kind()
-                    || !(entry.partClass().equals("any") || group.classes().contains(entry.partClass()))) {
+            if (!entry.holdsFor(group)) {
                 continue;
             }
             Limit limit = entry.limit();

@@ -11,20 +11,23 @@ import dev.reliabilitygate.internal.quantity.LoadKind;
  * @param source the standard and its clause; empty for a limit that the user typed
  */
 public record Limit(Kind kind, LoadKind quantity, Ceiling ceiling, Spot on, String source) {
+    /** EEE-INST-002 takes the inside of a winding to be so many degrees above its measured rise. */
+    private static final double HOT_SPOT_ALLOWANCE = 10;
+
     /** Where a temperature is taken. */
     public enum Spot {
         /** On the board. */
         AMBIENT,
         /** On the part or in its junction: the board plus the part's rise. */
         CASE,
-        /** Within a winding, which EEE-INST-002 takes to be 10 C above its measured rise. */
+        /** Within a winding. */
         HOT_SPOT;
 
         public double celsius(double board, double rise) {
             return switch (this) {
                 case AMBIENT -> board;
                 case CASE -> board + rise;
-                case HOT_SPOT -> board + rise + 10;
+                case HOT_SPOT -> board + rise + HOT_SPOT_ALLOWANCE;
             };
         }
     }

@@ -22,7 +22,12 @@ final class RuleTable {
             Kind kind,
             String partClass,
             String quantity,
-            @Nullable Limit limit) {}
+            @Nullable Limit limit) {
+        boolean holdsFor(Derating.Group group) {
+            return kind == group.kind()
+                    && (partClass.equals("any") || group.classes().contains(partClass));
+        }
+    }
 
     static {
         List<Row> rows = DelimitedText.resource(RuleTable.class, "rules.csv");

@@ -3,6 +3,8 @@ package dev.reliabilitygate.internal.facts;
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.quantity.Dose;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,23 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The accounts of the part numbers that one row lists, of which any may be fitted. The first is the one whose rate counts. */
 public record Alternatives(List<PartFacts> all) {
+
     /** One account with the worst of each fact that is known. A check that must see what one of them lacks asks it for {@link PartFacts#each}. */
     public PartFacts worst(Function<Radiation, @Nullable Dose> doseOn) {
-        Map<Property, Figure> figures = new EnumMap<>(Property.class);
         PartFacts first = all.get(0);
-        PartFacts soonestWorn = first;
-        PartFacts softest = first;
-        for (PartFacts one : all) {
-            one.figures()
-                    .all()
-                    .forEach(figure ->
-                            figures.merge(figure.property(), figure, (a, b) -> b.merit() < a.merit() ? b : a));
-            soonestWorn = one.wornOutAfter() < soonestWorn.wornOutAfter() ? one : soonestWorn;
-            softest = margin(one, doseOn) < margin(softest, doseOn) ? one : softest;
-        }
+        PartFacts soonestWorn = Collections.min(all, Comparator.comparingDouble(PartFacts::wornOutAfter));
+        PartFacts softest = Collections.min(all, Comparator.comparingDouble(one -> margin(one.radiation(), doseOn)));
         return new PartFacts(
                 first.identity(),
-                FigureSet.of(figures),
+                worstFigures(),
                 first.assumedRatings(),
                 softest.radiation(),
                 soonestWorn.endurance(),
@@ -36,11 +30,24 @@ public record Alternatives(List<PartFacts> all) {
                 all.stream().flatMap(one -> one.each().stream()).toList());
     }
 
-    /** Infinite without a dose rating. */
-    private static double margin(PartFacts part, Function<Radiation, @Nullable Dose> doseOn) {
-        FailureDose law = part.radiation().failureDose();
-        Dose dose = law == null ? null : doseOn.apply(part.radiation());
-        return law == null ? Double.POSITIVE_INFINITY : law.rating().rad() / (dose == null ? 1 : dose.rad());
+    private FigureSet worstFigures() {
+        Map<Property, Figure> worst = new EnumMap<>(Property.class);
+        for (PartFacts one : all) {
+            for (Figure figure : one.figures().all()) {
+                worst.merge(figure.property(), figure, (known, other) -> other.merit() < known.merit() ? other : known);
+            }
+        }
+        return FigureSet.of(worst);
+    }
+
+    /** Infinite without a dose rating. Where the dose is not known, the ratings alone are compared. */
+    private static double margin(Radiation part, Function<Radiation, @Nullable Dose> doseOn) {
+        FailureDose law = part.failureDose();
+        if (law == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Dose dose = doseOn.apply(part);
+        return dose == null ? law.rating().rad() : law.rating().rad() / dose.rad();
     }
 
     /** The facts in which they differ, as a spec calls them. */

@@ -43,22 +43,31 @@ final class FigurePicker {
 
     Map<Property, Figure> pick() {
         Load stressed = identity.stressedBy();
-        List<Figure> stresses = stressed == null ? List.of() : take(Property.STRESS);
-        List<Figure> stressing = stressed == null || stresses.isEmpty() ? List.of() : take(Property.applied(stressed));
+        List<Figure> stressOrLoad = stressed == null ? List.of() : takeStressesWithTheirRivals(stressed);
         for (List<Figure> offers : offered.values()) {
             put(requireNonNull(precedence.pick(offers)));
         }
-        if (stressed != null && !stresses.isEmpty()) {
-            pickStressOrLoad(inOrder(stresses, stressing), stressed);
+        if (stressed != null && !stressOrLoad.isEmpty()) {
+            pickStressOrLoad(stressOrLoad, stressed);
         }
         pickRiseOrPower();
         for (Figure shown : fromNets.values()) {
             holdAgainstTheNets(shown);
         }
+        letThePackageGiveARise();
+        return picked;
+    }
+
+    /** Where a stress is offered, it and the load that it stands for are picked together, once their rating is known. */
+    private List<Figure> takeStressesWithTheirRivals(Load stressed) {
+        List<Figure> stresses = take(Property.STRESS);
+        return stresses.isEmpty() ? stresses : inOrder(stresses, take(Property.applied(stressed)));
+    }
+
+    private void letThePackageGiveARise() {
         if (ofPackage != null && picked.containsKey(Property.POWER) && !picked.containsKey(Property.RISE)) {
             picked.putIfAbsent(Property.THERMAL_RESISTANCE, ofPackage);
         }
-        return picked;
     }
 
     private List<Figure> take(Property property) {
@@ -185,33 +194,52 @@ final class FigurePicker {
     /** A given load counts, unless it is general and the nets show more. A bound shows nothing. */
     private void holdAgainstTheNets(Figure fromTheNets) {
         Figure shown = atTheVoltageThatCounts(fromTheNets);
-        Load stressed = identity.stressedBy();
         if (shown == null) {
             return;
         }
-        boolean mayBeAStress = stressed != null && shown.property() == Property.applied(stressed);
-        Figure given = picked.getOrDefault(shown.property(), mayBeAStress ? picked.get(Property.STRESS) : null);
+        Figure given = givenInPlaceOf(shown);
         if (given == null) {
             put(shown);
-            return;
+        } else if (!shown.isReached()) {
+            precedence.displace(shown, given);
+        } else if (given.origin().specific()) {
+            keepASpecificLoad(given, shown);
+        } else {
+            pickAGeneralLoadOrTheNets(given, shown);
         }
-        Optional<Precedence.Comparison> comparison = shown.isReached()
-                ? compare(given, shown, shown.property() == Property.POWER ? Load.POWER : Load.VOLTAGE)
-                : Optional.of(Precedence.Comparison.HARSHER);
-        boolean kinder = comparison.orElse(null) == Precedence.Comparison.KINDER;
-        if (!given.origin().specific() && kinder) {
+    }
+
+    /** The same load as the nets show, or else the stress that stands for it; null if neither is given. */
+    private @Nullable Figure givenInPlaceOf(Figure shown) {
+        Figure same = picked.get(shown.property());
+        Load stressed = identity.stressedBy();
+        boolean mayBeAStress = stressed != null && shown.property() == Property.applied(stressed);
+        return same == null && mayBeAStress ? picked.get(Property.STRESS) : same;
+    }
+
+    private void keepASpecificLoad(Figure given, Figure shown) {
+        precedence.displace(shown, given);
+        if (compareWithTheNets(given, shown).orElse(null) == Precedence.Comparison.KINDER) {
+            precedence.note(Conflict.Type.BELOW_THE_NETS, given);
+        }
+    }
+
+    private void pickAGeneralLoadOrTheNets(Figure given, Figure shown) {
+        Optional<Precedence.Comparison> comparison = compareWithTheNets(given, shown);
+        if (comparison.isEmpty()) {
+            // With no rating it is not known which is the higher, so both are kept.
+            put(shown);
+        } else if (comparison.get() == Precedence.Comparison.KINDER) {
             picked.remove(given.property());
             precedence.displace(given, shown);
             put(shown);
-        } else if (!given.origin().specific() && comparison.isEmpty()) {
-            // With no rating it is not known which is the higher, so both are kept.
-            put(shown);
         } else {
             precedence.displace(shown, given);
-            if (kinder) {
-                precedence.note(Conflict.Type.BELOW_THE_NETS, given);
-            }
         }
+    }
+
+    private Optional<Precedence.Comparison> compareWithTheNets(Figure given, Figure shown) {
+        return compare(given, shown, shown.property() == Property.POWER ? Load.POWER : Load.VOLTAGE);
     }
 
     /** A resistor's power goes with the square of its voltage. Where a given voltage displaces a bound, the nets say nothing of the power. */

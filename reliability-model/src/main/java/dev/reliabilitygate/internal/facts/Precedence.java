@@ -42,8 +42,10 @@ final class Precedence {
         for (T offer : offers) {
             if (!offer.origin().specific()) {
                 general = offer;
+            } else if (specific == null) {
+                specific = offer;
             } else {
-                specific = specific == null ? offer : ofTwoSpecific(specific, offer);
+                specific = ofTwoSpecific(specific, offer);
             }
         }
         T winner = between(general, specific, compare);

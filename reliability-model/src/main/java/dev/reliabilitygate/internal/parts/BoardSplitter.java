@@ -87,13 +87,7 @@ public final class BoardSplitter {
 
     /** A range may have gaps, but its ends must be on the board. */
     private List<BomEntry> named(String item, Block block) {
-        String key = item.toUpperCase(Locale.ROOT);
-        Glob glob = new Glob(item);
-        List<String> names = byName.containsKey(key)
-                ? List.of(key)
-                : Glob.isWild(item) && !item.contains("..")
-                        ? byName.keySet().stream().filter(glob::matches).toList()
-                        : Designators.in(key, -1, block.at());
+        List<String> names = namesIn(item, block);
         List<String> missing = names.isEmpty()
                 ? List.of(item)
                 : names.stream().filter(name -> !byName.containsKey(name)).toList();
@@ -107,6 +101,17 @@ public final class BoardSplitter {
         return names.stream()
                 .flatMap(name -> byName.getOrDefault(name, List.of()).stream())
                 .toList();
+    }
+
+    private List<String> namesIn(String item, Block block) {
+        String name = item.toUpperCase(Locale.ROOT);
+        if (byName.containsKey(name)) {
+            return List.of(name);
+        }
+        if (Glob.isAGlobOfDesignators(item)) {
+            return byName.keySet().stream().filter(new Glob(item)::matches).toList();
+        }
+        return Designators.in(name, -1, block.at());
     }
 
     private List<BomEntry> onSheet(Block block) {

@@ -107,20 +107,26 @@ final class RowDoubts {
             return;
         }
         Figure rating = facts.figure(Property.rated(load));
-        if (rating == null && !applied.typed().isEmpty() && rated.model() instanceof RateModel.Fides) {
-            warnings.add(
-                    applied.at(),
-                    "'" + load.applied() + "' gives no stress for ",
-                    entries,
-                    ", whose rating is not known, so the stress stays assumed; add '" + load.rated() + "'");
-        }
-        if (rating != null && facts.kind() == Kind.CAPACITOR && !applied.isReached() && applied.shareOf(rating) > 1) {
+        if (rating == null) {
+            warnOfAnIdleLoad(entries, load, applied, rated);
+        } else if (facts.kind() == Kind.CAPACITOR && !applied.isReached() && applied.shareOf(rating) > 1) {
             warnings.add(
                     entry.at(),
                     "",
                     entries,
                     " may have up to " + applied.text() + " " + entry.pads().between() + ", above its rating of "
                             + rating.text() + "; state these nets under 'nets', or its 'voltage' in a rule");
+        }
+    }
+
+    /** A load that the user typed does nothing for a FIDES rate without its rating. */
+    private void warnOfAnIdleLoad(List<BomEntry> entries, Load load, Figure applied, Rating rated) {
+        if (!applied.typed().isEmpty() && rated.model() instanceof RateModel.Fides) {
+            warnings.add(
+                    applied.at(),
+                    "'" + load.applied() + "' gives no stress for ",
+                    entries,
+                    ", whose rating is not known, so the stress stays assumed; add '" + load.rated() + "'");
         }
     }
 }

@@ -77,18 +77,11 @@ final class RowFigures {
         merger.assume(ChipRatings.of(identity, smallest), !smallest.equals(row.text(Fact.SIZE)));
     }
 
-    /** By a range, by a ceramic's dielectric code, or as an electrolytic is marked.  */
+    /** By a range, by a ceramic's dielectric code, or as an electrolytic is marked. */
     private static void offerTemperatures(Reading row, Identity identity, Origin origin, FactMerger merger) {
-        double highest = row.smallestOfAll(Fact.HIGHEST_TEMPERATURE);
-        for (Claim.Said code : row.kind() == Kind.CAPACITOR ? row.strongest(Fact.DIELECTRIC) : List.<Claim.Said>of()) {
-            highest = Math.min(highest, Dielectrics.highestOf(code.text()));
-        }
+        double highest = Math.min(row.smallestOfAll(Fact.HIGHEST_TEMPERATURE), ofItsDielectric(row));
         if (Double.isInfinite(highest) && identity.isOfAluminium()) {
-            highest = row.strongest(Fact.MARKED_TEMPERATURE).stream()
-                    .mapToDouble(Claim.Said::number)
-                    .filter(celsius -> celsius >= LEAST_MARKED_CELSIUS)
-                    .min()
-                    .orElse(highest);
+            highest = asItIsMarked(row);
         }
         if (Double.isFinite(highest)) {
             merger.offer(Figure.of(Property.RATED_TEMPERATURE, highest, origin));
@@ -97,6 +90,25 @@ final class RowFigures {
         if (Double.isFinite(junction)) {
             merger.offer(Figure.of(Property.MAX_JUNCTION, junction, origin));
         }
+    }
+
+    /** Of several codes the lowest counts; infinite if there is none. */
+    private static double ofItsDielectric(Reading row) {
+        double highest = Double.POSITIVE_INFINITY;
+        if (row.kind() == Kind.CAPACITOR) {
+            for (Claim.Said code : row.strongest(Fact.DIELECTRIC)) {
+                highest = Math.min(highest, Dielectrics.highestOf(code.text()));
+            }
+        }
+        return highest;
+    }
+
+    private static double asItIsMarked(Reading row) {
+        return row.strongest(Fact.MARKED_TEMPERATURE).stream()
+                .mapToDouble(Claim.Said::number)
+                .filter(celsius -> celsius >= LEAST_MARKED_CELSIUS)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Of a suppressor's voltages the stand-off is the lowest, if the row does not say which it is. */

@@ -114,9 +114,9 @@ final class RowRater {
         Applied retyping = null;
         List<Rule> withoutIt = new ArrayList<>(row.rules().size());
         for (Applied applied : row.rules()) {
-            boolean general = applied.saysWhatThePartIs() && !applied.origin().specific();
-            retyping = general ? applied : retyping;
-            if (!general) {
+            if (applied.saysWhatThePartIs() && !applied.origin().specific()) {
+                retyping = applied;
+            } else {
                 withoutIt.add(applied.rule());
             }
         }
@@ -182,8 +182,11 @@ final class RowRater {
     /** A row that can be read in several ways is taken for the part with the highest rate, however it is then rated. */
     private Candidate costliest(RowInView row, List<Candidate> candidates) {
         Candidate costliest = candidates.get(0);
+        if (candidates.size() == 1) {
+            return costliest;
+        }
         double most = Double.NEGATIVE_INFINITY;
-        for (Candidate candidate : candidates.size() > 1 ? candidates : List.<Candidate>of()) {
+        for (Candidate candidate : candidates) {
             double cost = rates.cost(
                     row.entry(), candidate, gatherer.gather(row, candidate).merge(around.place()));
             if (cost > most) {
@@ -200,16 +203,25 @@ final class RowRater {
         Set<Key> later = EnumSet.noneOf(Key.class);
         for (int i = rules.size() - 1; i >= 0; i--) {
             for (Map.Entry<Key, Setting> given : rules.get(i).fides().entrySet()) {
-                Property property = Property.of(given.getKey());
-                Figure counts = property == null ? null : facts.figure(property);
-                boolean idle = property == Property.STRESS && facts.identity().stressedBy() == null;
-                boolean prevails = later.add(given.getKey())
-                        || (counts != null
-                                && counts.at().equals(given.getValue().at()));
-                if (prevails && !idle && candidate.takes(given.getKey()) && (byFides || property != null)) {
+                Key key = given.getKey();
+                boolean prevails = later.add(key) || isTheFigureThatCounts(key, given.getValue(), facts);
+                if (prevails && candidate.takes(key) && isRead(key, facts, byFides)) {
                     ledger.heed(given.getValue());
                 }
             }
         }
+    }
+
+    private static boolean isTheFigureThatCounts(Key key, Setting given, PartFacts facts) {
+        Property property = Property.of(key);
+        Figure counts = property == null ? null : facts.figure(property);
+        return counts != null && counts.at().equals(given.at());
+    }
+
+    private static boolean isRead(Key key, PartFacts facts, boolean byFides) {
+        if (key == Key.STRESS) {
+            return facts.identity().stressedBy() != null;
+        }
+        return byFides || Property.of(key) != null;
     }
 }

@@ -33,6 +33,19 @@ final class GroupModel {
 
     /** {@code worn} is whether parts that wore out have been taken as failed from the start. */
     Block block(boolean worn) {
+        placeThoseLeft();
+        if (placed < group.need()) {
+            return Blocks.DEAD;
+        }
+        Block redundant = worn && dependsOnWhenMembersWoreOut() ? asALowerBound(redundant()) : redundant();
+        if (group.commonCause() == 0) {
+            return redundant;
+        }
+        return Blocks.series(
+                redundant, Blocks.share(mention.apply(group.members().get(0).unit()), group.commonCause()));
+    }
+
+    private void placeThoseLeft() {
         List<Use> left = new ArrayList<>();
         for (Use use : group.members()) {
             if (mention.apply(use.unit()).equals(Blocks.DEAD)) {
@@ -45,10 +58,10 @@ final class GroupModel {
         for (Use use : left) {
             place(use, pool);
         }
-        if (placed < group.need()) {
-            return Blocks.DEAD;
-        }
-        Block redundant = switch (group.standby()) {
+    }
+
+    private Block redundant() {
+        return switch (group.standby()) {
             case HOT ->
                 Blocks.hot(
                         group.need(),
@@ -56,23 +69,21 @@ final class GroupModel {
             case WARM -> Blocks.warm(group.need(), members, group.changeover());
             case COLD -> Blocks.cold(group.need(), members, group.changeover());
         };
-        if (worn
-                && group.standby() != StandbyMode.HOT
-                && (lost > 0 || !members.stream().allMatch(copies -> Blocks.isConstant(copies.block())))) {
-            // What wore out may have served first, and so spared the others, at the cost of a changeover.
-            redundant = Blocks.lowerBound(
-                    lost == 0
-                            ? redundant
-                            : Blocks.series(
-                                    redundant,
-                                    Blocks.onDemand(Probability.ofHazard(
-                                            lost * group.changeover().hazard()))));
+    }
+
+    /** What wore out in a standby group may have served first, and so spared the others. */
+    private boolean dependsOnWhenMembersWoreOut() {
+        return group.standby() != StandbyMode.HOT
+                && (lost > 0 || !members.stream().allMatch(copies -> Blocks.isConstant(copies.block())));
+    }
+
+    /** Each member that is lost may have cost a changeover. */
+    private Block asALowerBound(Block redundant) {
+        if (lost == 0) {
+            return Blocks.lowerBound(redundant);
         }
-        return group.commonCause() == 0
-                ? redundant
-                : Blocks.series(
-                        redundant,
-                        Blocks.share(mention.apply(group.members().get(0).unit()), group.commonCause()));
+        Probability changeovers = Probability.ofHazard(lost * group.changeover().hazard());
+        return Blocks.lowerBound(Blocks.series(redundant, Blocks.onDemand(changeovers)));
     }
 
     private void place(Use use, Set<String> pool) {

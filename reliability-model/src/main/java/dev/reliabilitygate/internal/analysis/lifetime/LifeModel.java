@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.ModulePair;
-import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.design.RateModel;
 import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.StatedLaw;
@@ -106,7 +105,9 @@ public final class LifeModel {
                 new PairModel(pair, this).requirePartOfModule();
             }
             block = build(unit, pair == null ? Blocks.PERFECT : modules(pair));
-            block = unit.shared() ? Blocks.shared(name, block) : block;
+            if (unit.shared()) {
+                block = Blocks.shared(name, block);
+            }
             blocks.put(name, block);
         }
         return block;
@@ -115,22 +116,25 @@ public final class LifeModel {
     /** One copy of an item. */
     public static Block of(PartGroup item) {
         List<Copies> causes = new ArrayList<>();
-        Part part = item.part();
-        for (StatedLaw law : part.laws()) {
-            causes.add(Copies.one(
-                    item.speed() == 1 || law.isOnDemand()
-                            ? Blocks.part(item.acting(law), item.label())
-                            : Blocks.onDuty(
-                                    item.acting(law),
-                                    item.speed(),
-                                    requireNonNull(item.unit().ageing().standbyFactor()))));
+        for (StatedLaw law : item.part().laws()) {
+            causes.add(Copies.one(of(item, law)));
         }
-        for (RateModel rate : part.rates()) {
+        for (RateModel rate : item.part().rates()) {
             if (rate instanceof RateModel.Predicted predicted) {
                 causes.add(Copies.one(Blocks.constant(predicted.rate(Basis.NOMINAL), predicted.standby())));
             }
         }
         return Blocks.series(causes);
+    }
+
+    private static Block of(PartGroup item, StatedLaw law) {
+        if (item.speed() == 1 || law.isOnDemand()) {
+            return Blocks.part(item.acting(law), item.label());
+        }
+        return Blocks.onDuty(
+                item.acting(law),
+                item.speed(),
+                requireNonNull(item.unit().ageing().standbyFactor()));
     }
 
     /** {@code pair} stands for its {@code in-redundant-module}: on its own the part's life, and within another unit the pair of modules. */
@@ -143,9 +147,8 @@ public final class LifeModel {
     }
 
     private Block unworn(Unit unit, Block pair) {
-        Unit.Ageing ageing = unit.ageing();
         Unit.Structure structure = unit.structure();
-        Double factor = ageing.standbyFactor();
+        Double factor = unit.ageing().standbyFactor();
         List<Copies> members = new ArrayList<>();
         IdentityHashMap<Object, Block> alike = new IdentityHashMap<>(4);
         for (PartGroup item : PartGroup.of(unit, 1)) {
@@ -157,11 +160,17 @@ public final class LifeModel {
             members.add(Copies.one(group(structure.redundancy())));
         }
         members.add(Copies.one(pair));
-        Block block = Blocks.series(members);
-        block = factor == null ? block : Blocks.withDefaultPace(block, factor);
-        block = unit.own().hasRate() ? block : withStandbyRate(block, unit);
-        Rate events = ageing.singleEventRate();
-        return singleEvents && events != null ? Blocks.series(block, Blocks.whilePowered(events)) : block;
+        return withItsAgeing(Blocks.series(members), unit);
+    }
+
+    /** Adds what the unit says of itself as a whole: how it ages while it waits, and its single events. */
+    private Block withItsAgeing(Block members, Unit unit) {
+        Double factor = unit.ageing().standbyFactor();
+        Block paced = factor == null ? members : Blocks.withDefaultPace(members, factor);
+        // The standby rate of a unit that has a rate of its own belongs to that rate.
+        Block waiting = unit.own().hasRate() ? paced : withStandbyRate(paced, unit);
+        Rate events = unit.ageing().singleEventRate();
+        return singleEvents && events != null ? Blocks.series(waiting, Blocks.whilePowered(events)) : waiting;
     }
 
     /** The rows of a BOM have one cause each, and like rows share their prediction's phases, and so one block. */

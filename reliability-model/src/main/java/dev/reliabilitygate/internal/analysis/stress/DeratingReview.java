@@ -6,6 +6,7 @@ import dev.reliabilitygate.internal.analysis.inventory.Slot;
 import dev.reliabilitygate.internal.derating.Derating;
 import dev.reliabilitygate.internal.derating.Limit;
 import dev.reliabilitygate.internal.derating.Standard;
+import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.facts.Figure;
 import dev.reliabilitygate.internal.facts.Identity;
 import dev.reliabilitygate.internal.facts.Overstress;
@@ -19,6 +20,7 @@ import dev.reliabilitygate.internal.kinds.Technology;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.LoadKind;
 import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.Loading;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -33,6 +35,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Holds each part's loads against the limits of one requirement. */
 public final class DeratingReview {
@@ -99,9 +102,11 @@ public final class DeratingReview {
             note(item, ruling);
             isOver |= ruling instanceof Ruling.Over;
             isWithin |= ruling instanceof Ruling.Within;
-            isBlocked |= ruling instanceof Ruling.Unknown unknown && unknown.blocks();
+            isBlocked |= ruling.gravity() == Ruling.Gravity.INCOMPLETE;
         }
-        over += isOver ? item.count() : 0;
+        if (isOver) {
+            over += item.count();
+        }
         if (isOver || (isWithin && !isBlocked)) {
             judged += item.count();
         } else {
@@ -116,25 +121,9 @@ public final class DeratingReview {
                 gravest.merge(
                         limit.quantity(),
                         new LimitCheck(part, part.boardAtLeast(derating.temperature()), limit).rule(),
-                        DeratingReview::graver);
+                        Ruling::graver);
             }
         }
-    }
-
-    private static Ruling graver(Ruling one, Ruling other) {
-        if (gravity(one) != gravity(other)) {
-            return gravity(one) > gravity(other) ? one : other;
-        }
-        return one instanceof Ruling.Held first && other instanceof Ruling.Held second && second.room() < first.room()
-                ? other
-                : one;
-    }
-
-    private static int gravity(Ruling ruling) {
-        if (ruling instanceof Ruling.Unknown unknown) {
-            return unknown.blocks() ? 2 : 1;
-        }
-        return ruling instanceof Ruling.Over ? 3 : 0;
     }
 
     private void note(PartGroup item, Ruling ruling) {
@@ -157,21 +146,16 @@ public final class DeratingReview {
     }
 
     private void noteAssumed(PartGroup item, Ruling.Held ruling) {
-        PartFacts part = item.facts();
         Set<Assumption> found = new LinkedHashSet<>(ruling.assumed());
-        if (part.identity().isAGuess()) {
-            found.add(part.identity().asAssumption());
+        Identity identity = item.facts().identity();
+        if (identity.isAGuess()) {
+            found.add(identity.asAssumption());
         }
-        boolean tellsLoadsApart = derating.standard() != null && derating.standard() != Standard.NASA_PD_ED_1201;
-        boolean contacts = part.kind() == Kind.RELAY || part.kind() == Kind.SWITCH;
-        if (contacts && ruling.load().kind() == LoadKind.CURRENT && tellsLoadsApart) {
+        if (takesTheLoadAsResistive(identity.kind(), ruling.load())) {
             found.add(new Assumption("load", "resistive"));
         }
-        Figure resistance = part.figure(Property.THERMAL_RESISTANCE);
-        if (ruling.load().isTemperature()
-                && item.part().fides() == null
-                && resistance != null
-                && resistance.origin().source() == Source.PACKAGE) {
+        Figure resistance = ruling.load().isTemperature() ? resistanceOfItsPackage(item.part()) : null;
+        if (resistance != null) {
             found.add(new Assumption(resistance.fact(), Figures.of(resistance.value()) + " C/W, by its package"));
         }
         item.part().assumptions().forEach(found::remove);
@@ -180,6 +164,20 @@ public final class DeratingReview {
                     .assumptions()
                     .addAll(found);
         }
+    }
+
+    /** Two of the standards allow contacts less current into an inductive load. */
+    private boolean takesTheLoadAsResistive(Kind kind, Loading load) {
+        boolean tellsLoadsApart = derating.standard() != null && derating.standard() != Standard.NASA_PD_ED_1201;
+        boolean hasContacts = kind == Kind.RELAY || kind == Kind.SWITCH;
+        return tellsLoadsApart && hasContacts && load.kind() == LoadKind.CURRENT;
+    }
+
+    /** Null if the thermal resistance is given, or if a FIDES prediction already answers for it. */
+    private static @Nullable Figure resistanceOfItsPackage(Part part) {
+        Figure resistance = part.facts().figure(Property.THERMAL_RESISTANCE);
+        boolean ofItsPackage = resistance != null && resistance.origin().source() == Source.PACKAGE;
+        return ofItsPackage && part.fides() == null ? resistance : null;
     }
 
     /** Every load that was held against a limit. */

@@ -59,8 +59,7 @@ final class LimitCheck {
             return new Ruling.Unknown(
                     kind, NEEDS_A_TEMPERATURE, cannotBeLeftOut() || part.rise().isPresent());
         }
-        double celsius = Figures.decimal(
-                limit.on().celsius(board.getAsDouble(), part.rise().orElse(0)));
+        double celsius = Figures.decimal(celsius());
         boolean known = part.rise().isPresent() || limit.on() == Limit.Spot.AMBIENT;
         Loading load = new Loading(
                 kind,
@@ -82,40 +81,53 @@ final class LimitCheck {
     }
 
     private Ruling ofLoad(Load load) {
-        double celsius = board.isEmpty()
-                ? Double.NEGATIVE_INFINITY
-                : limit.on().celsius(board.getAsDouble(), part.rise().orElse(0));
-        double most = shareAllowed(celsius, tmax());
-        double proving = shareAllowed(celsius, tmaxThatProves());
-        Loading known =
-                Loads.known(part, load).orElse(new Loading(load.kind(), NONE, NONE, NONE, Loading.Origin.ASSUMED));
-        boolean reached = known.share().isPresent() && known.origin() != Loading.Origin.BOUND;
-        boolean barred = proving == 0 && !limit.isTyped();
-        if (reached && known.share().getAsDouble() > proving) {
+        Loading known = Loads.known(part, load).orElse(withoutFigures(load, Loading.Origin.ASSUMED));
+        double proving = shareAllowed(tmaxThatProves());
+        double most = shareAllowed(tmax());
+        if (isReached(known) && known.share().orElseThrow() > proving) {
             return new Ruling.Over(known, most, limit.author(), List.of());
         }
-        if (barred) {
-            return new Ruling.Over(
-                    new Loading(load.kind(), NONE, NONE, NONE, known.origin()), 0, limit.author(), List.of());
+        if (proving == 0 && !limit.isTyped()) {
+            // The standard does not allow the part at this temperature, whatever its load.
+            return new Ruling.Over(withoutFigures(load, known.origin()), 0, limit.author(), List.of());
         }
         if (board.isEmpty() && limit.fallsWithTemperature()) {
             return unknown(NEEDS_A_TEMPERATURE, cannotBeLeftOut() || known.origin() == Loading.Origin.GIVEN);
         }
         if (known.share().orElse(0) > most) {
-            return unknown(
-                    reached
-                            ? NEEDS_A_TMAX
-                            : "may be over its limit, as far as the nets tell; give '" + load.applied()
-                                    + "', or state the nets",
-                    true);
+            return mayBeOver(load, known);
         }
+        return withinOrLacking(load, known, most);
+    }
+
+    private static Loading withoutFigures(Load load, Loading.Origin origin) {
+        return new Loading(load.kind(), NONE, NONE, NONE, origin);
+    }
+
+    /** Whether the part is known to carry this share of its rating. */
+    private static boolean isReached(Loading load) {
+        return load.share().isPresent() && load.origin() != Loading.Origin.BOUND;
+    }
+
+    /** The share is above the limit, but either it is only a bound or the limit rests on an assumed Tmax. */
+    private Ruling mayBeOver(Load load, Loading known) {
+        if (isReached(known)) {
+            return unknown(NEEDS_A_TMAX, true);
+        }
+        return unknown(
+                "may be over its limit, as far as the nets tell; give '" + load.applied() + "', or state the nets",
+                true);
+    }
+
+    /** Nothing that is known shows the load to be above {@code most}. */
+    private Ruling withinOrLacking(Load load, Loading known, double most) {
         Figure applied = part.figure(Property.applied(load));
         Figure assumed = part.assumed(Property.rated(load));
         if (applied != null && assumed != null) {
-            return againstAnAssumedRating(applied, assumed, most, celsius);
+            return againstAnAssumedRating(applied, assumed, most);
         }
         if (known.share().isPresent()) {
-            return new Ruling.Within(known, most, assumedTmax(celsius));
+            return new Ruling.Within(known, most, assumedTmax(celsius()));
         }
         if (applied != null) {
             return unknown(
@@ -125,7 +137,14 @@ final class LimitCheck {
         return unknown("is only assumed; give " + waysToGive(load), cannotBeLeftOut());
     }
 
-    private Ruling againstAnAssumedRating(Figure applied, Figure rating, double most, double celsius) {
+    /** The temperature at the limit's spot. With no board it is below every point of a slope. */
+    private double celsius() {
+        return board.isEmpty()
+                ? Double.NEGATIVE_INFINITY
+                : limit.on().celsius(board.getAsDouble(), part.rise().orElse(0));
+    }
+
+    private Ruling againstAnAssumedRating(Figure applied, Figure rating, double most) {
         double share = applied.shareOf(rating);
         if (share > most) {
             return unknown(
@@ -133,7 +152,7 @@ final class LimitCheck {
                             + "'" + (applied.isReached() ? "" : ", or its '" + applied.property() + "'"),
                     true);
         }
-        List<Assumption> assumed = new ArrayList<>(assumedTmax(celsius));
+        List<Assumption> assumed = new ArrayList<>(assumedTmax(celsius()));
         assumed.add(new Assumption(rating.fact(), rating.text()));
         Loading load = new Loading(
                 limit.quantity(),
@@ -145,12 +164,13 @@ final class LimitCheck {
     }
 
     /** A limit may be lower in the cold too, as a relay's is. */
-    private double shareAllowed(double hottest, double tmax) {
-        double share = limit.ceiling().at(hottest, tmax);
+    private double shareAllowed(double tmax) {
+        double whenHottest = limit.ceiling().at(celsius(), tmax);
         Profile profile = part.profile();
-        return profile == null || !limit.fallsWithTemperature()
-                ? share
-                : Math.min(share, limit.ceiling().at(profile.coldest().orElse(hottest), tmax));
+        if (profile == null || !limit.fallsWithTemperature()) {
+            return whenHottest;
+        }
+        return Math.min(whenHottest, limit.ceiling().at(profile.coldest().orElse(celsius()), tmax));
     }
 
     private double tmax() {

@@ -10,6 +10,25 @@ import java.util.OptionalDouble;
 
 /** How one limit on one part came out. A part on which there is no rule has no ruling. */
 public sealed interface Ruling {
+    /** What a ruling does to the verdict, the least first. */
+    enum Gravity {
+        WITHIN,
+        NOT_CHECKED,
+        INCOMPLETE,
+        OVER
+    }
+
+    Gravity gravity();
+
+    /** Of two rulings on one quantity, the one that counts. Of equally grave ones it is the one that leaves less room. */
+    static Ruling graver(Ruling one, Ruling other) {
+        if (one.gravity() != other.gravity()) {
+            return one.gravity().compareTo(other.gravity()) > 0 ? one : other;
+        }
+        boolean tighter = one instanceof Held first && other instanceof Held second && second.room() < first.room();
+        return tighter ? other : one;
+    }
+
     /** A load that was held against its limit. */
     sealed interface Held extends Ruling {
         Loading load();
@@ -27,10 +46,20 @@ public sealed interface Ruling {
         }
     }
 
-    record Within(Loading load, double limit, List<Assumption> assumed) implements Held {}
+    record Within(Loading load, double limit, List<Assumption> assumed) implements Held {
+        @Override
+        public Gravity gravity() {
+            return Gravity.WITHIN;
+        }
+    }
 
     /** A proven miss. {@code author} says who sets the limit. */
     record Over(Loading load, double limit, String author, List<Assumption> assumed) implements Held {
+        @Override
+        public Gravity gravity() {
+            return Gravity.OVER;
+        }
+
         /** The lowest rating that would pass, to three digits; empty if none would, or if only a share is known. */
         public OptionalDouble passingRating() {
             if (load.isTemperature() || load.applied().isEmpty() || limit == 0) {
@@ -57,5 +86,10 @@ public sealed interface Ruling {
      * @param lack what is not known and the way out, as the end of a sentence on the quantity
      * @param blocks whether the check is incomplete for it; otherwise it is only listed as not checked
      */
-    record Unknown(LoadKind quantity, String lack, boolean blocks) implements Ruling {}
+    record Unknown(LoadKind quantity, String lack, boolean blocks) implements Ruling {
+        @Override
+        public Gravity gravity() {
+            return blocks ? Gravity.INCOMPLETE : Gravity.NOT_CHECKED;
+        }
+    }
 }

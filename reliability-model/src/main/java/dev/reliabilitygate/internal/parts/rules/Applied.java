@@ -25,7 +25,7 @@ public record Applied(Rule rule, Origin origin) {
 
     /** Whether it says how the part gets its rate, in place of what earlier rules said. */
     public boolean decidesTheRate() {
-        return rule.settles() != null || rule.fides().containsKey(Key.FAMILY);
+        return rule.decidesTheRate();
     }
 
     public boolean saysWhatThePartIs() {

@@ -9,13 +9,15 @@ import java.util.stream.Collectors;
 
 /** A pattern for a whole text, in any letter case: {@code *} is any text, {@code ?} any character, {@code [0-9]} one of a set. */
 public record Glob(String pattern, Set<String> range) {
+    private static final int NO_MATCH = -1;
+
     public Glob(String pattern) {
         this(pattern, Set.of());
     }
 
     /** A glob, or a range such as R1-R5. J1-4 may be one name, and is taken as that. */
     public static Glob ofDesignators(String pattern, Location at) {
-        List<String> range = isWild(pattern) && !pattern.contains("..") ? List.of() : Designators.in(pattern, 1, at);
+        List<String> range = isAGlobOfDesignators(pattern) ? List.of() : Designators.in(pattern, 1, at);
         return new Glob(
                 pattern,
                 range.size() < 2
@@ -23,6 +25,11 @@ public record Glob(String pattern, Set<String> range) {
                         : range.stream()
                                 .map(name -> name.toUpperCase(Locale.ROOT))
                                 .collect(Collectors.toSet()));
+    }
+
+    /** Two dots make a range, even within brackets, as in R[1..5]. */
+    public static boolean isAGlobOfDesignators(String pattern) {
+        return isWild(pattern) && !pattern.contains("..");
     }
 
     public static boolean isWild(String pattern) {
@@ -35,48 +42,63 @@ public record Glob(String pattern, Set<String> range) {
 
     /** A text that equals the pattern always matches, so brackets in a value need no escaping. */
     public boolean matches(String text) {
-        if (!range.isEmpty() && range.contains(text.toUpperCase(Locale.ROOT))) {
-            return true;
-        }
-        int p = 0;
-        int t = 0;
-        int afterStar = -1;
-        int starText = 0;
-        while (t < text.length()) {
-            int next = p < pattern.length() ? step(p, text.charAt(t)) : -1;
-            if (p < pattern.length() && pattern.charAt(p) == '*') {
-                afterStar = ++p;
-                starText = t;
-            } else if (next > 0) {
-                p = next;
-                t++;
-            } else if (afterStar >= 0) {
-                p = afterStar;
-                t = ++starText;
-            } else {
-                return pattern.equalsIgnoreCase(text);
-            }
-        }
-        while (p < pattern.length() && pattern.charAt(p) == '*') {
-            p++;
-        }
-        return p == pattern.length() || pattern.equalsIgnoreCase(text);
+        return matchesAsAPattern(text) || spellsOut(text);
     }
 
-    /** The place after the pattern's element at {@code p} if that takes the character, else -1. */
-    private int step(int p, char character) {
-        char c = Character.toUpperCase(character);
-        int close = pattern.charAt(p) == '[' ? pattern.indexOf(']', p + 2) : -1;
-        if (close < 0) {
-            return pattern.charAt(p) == '?' || Character.toUpperCase(pattern.charAt(p)) == c ? p + 1 : -1;
+    /** On a mismatch, the last star takes one more character, and matching goes on after it. */
+    private boolean matchesAsAPattern(String text) {
+        int inPattern = 0;
+        int inText = 0;
+        int afterStar = NO_MATCH;
+        int takenByStar = 0;
+        while (inText < text.length()) {
+            int next = step(inPattern, text.charAt(inText));
+            if (pattern.startsWith("*", inPattern)) {
+                afterStar = ++inPattern;
+                takenByStar = inText;
+            } else if (next != NO_MATCH) {
+                inPattern = next;
+                inText++;
+            } else if (afterStar != NO_MATCH) {
+                inPattern = afterStar;
+                inText = ++takenByStar;
+            } else {
+                return false;
+            }
         }
-        boolean negated = pattern.charAt(p + 1) == '!';
-        boolean inSet = false;
-        for (int i = negated ? p + 2 : p + 1; i < close; i++) {
-            char from = Character.toUpperCase(pattern.charAt(i));
-            i += i + 2 < close && pattern.charAt(i + 1) == '-' ? 2 : 0;
-            inSet |= c >= from && c <= Character.toUpperCase(pattern.charAt(i));
+        while (pattern.startsWith("*", inPattern)) {
+            inPattern++;
         }
-        return inSet != negated ? close + 1 : -1;
+        return inPattern == pattern.length();
+    }
+
+    /** The place after the pattern's element at {@code place}, if that takes the character. */
+    private int step(int place, char character) {
+        if (place == pattern.length()) {
+            return NO_MATCH;
+        }
+        char upper = Character.toUpperCase(character);
+        char element = pattern.charAt(place);
+        int close = element == '[' ? pattern.indexOf(']', place + 2) : -1;
+        if (close >= 0) {
+            return isInTheSet(upper, place + 1, close) ? close + 1 : NO_MATCH;
+        }
+        return element == '?' || Character.toUpperCase(element) == upper ? place + 1 : NO_MATCH;
+    }
+
+    /** The set stands between these places, and may open with ! for "none of". */
+    private boolean isInTheSet(char upper, int start, int end) {
+        boolean negated = pattern.charAt(start) == '!';
+        int place = negated ? start + 1 : start;
+        while (place < end) {
+            boolean isARange = place + 2 < end && pattern.charAt(place + 1) == '-';
+            int last = isARange ? place + 2 : place;
+            if (upper >= Character.toUpperCase(pattern.charAt(place))
+                    && upper <= Character.toUpperCase(pattern.charAt(last))) {
+                return !negated;
+            }
+            place = last + 1;
+        }
+        return negated;
     }
 }

@@ -92,16 +92,19 @@ public record Match(Map<Column, List<Glob>> globs, boolean anyColumn) {
     List<String> idleItems(List<BomEntry> reached) {
         List<String> idle = new ArrayList<>();
         globs.forEach((column, list) -> {
-            for (Glob glob : list.size() > 1 ? list : List.<Glob>of()) {
-                Match alone = new Match(Map.of(column, List.of(glob)), anyColumn);
-                if (reached.stream()
-                        .noneMatch(entry -> alone.takes(entry)
-                                && alone.takes(entry.fields(), entry.fields().variants()))) {
+            for (Glob glob : list) {
+                if (list.size() > 1 && !new Match(Map.of(column, List.of(glob)), anyColumn).takesAny(reached)) {
                     idle.add(Words.quote(glob.pattern()));
                 }
             }
         });
         return idle;
+    }
+
+    private boolean takesAny(List<BomEntry> entries) {
+        return entries.stream()
+                .anyMatch(entry ->
+                        takes(entry) && takes(entry.fields(), entry.fields().variants()));
     }
 
     /** Whether it spells out a part number or a value, and so cannot reach a new part. */

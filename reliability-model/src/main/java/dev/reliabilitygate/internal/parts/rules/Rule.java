@@ -25,6 +25,22 @@ public record Rule(
         Set<String> radiation,
         @Nullable Endurance endurance,
         String source) {
+    /** Whether it says how the part gets its rate, in place of what earlier rules said. */
+    public boolean decidesTheRate() {
+        return settles != null || fides.containsKey(Key.FAMILY);
+    }
+
+    boolean givesADoseRating() {
+        return radiation.contains("rating");
+    }
+
+    boolean givesARateOrARating() {
+        return settles instanceof Rated
+                || fides.containsKey(Key.RATED_VOLTAGE)
+                || fides.containsKey(Key.RATED_CURRENT)
+                || fides.containsKey(Key.RATED_POWER);
+    }
+
     /** What puts a row beyond recognition. */
     public sealed interface Settles {}
 

@@ -29,7 +29,7 @@ public record RuleStack(Rule.@Nullable Settles settles, Map<Key, Setting> keys, 
         Set<String> sources = new LinkedHashSet<>();
         for (Rule rule : rules) {
             // Keys that only tune a FIDES part bring an ignored part back, but do not displace a rate or a unit.
-            if (rule.settles() != null || rule.fides().containsKey(Key.FAMILY)) {
+            if (rule.decidesTheRate()) {
                 settles = rule.settles();
             } else if (settles instanceof Rule.Ignored && !rule.fides().isEmpty() && hasModel) {
                 settles = null;
@@ -51,13 +51,12 @@ public record RuleStack(Rule.@Nullable Settles settles, Map<Key, Setting> keys, 
         Rule dose = null;
         Rule other = null;
         for (Rule rule : rules) {
-            dose = rule.radiation().contains("rating") ? rule : dose;
-            other = rule.settles() instanceof Rule.Rated
-                            || rule.fides().containsKey(Key.RATED_VOLTAGE)
-                            || rule.fides().containsKey(Key.RATED_CURRENT)
-                            || rule.fides().containsKey(Key.RATED_POWER)
-                    ? rule
-                    : other;
+            if (rule.givesADoseRating()) {
+                dose = rule;
+            }
+            if (rule.givesARateOrARating()) {
+                other = rule;
+            }
         }
         if (dose != null && !dose.match().namesThePart()) {
             return "its dose rating from the wildcard rule at " + dose.at().fileAndLine();
