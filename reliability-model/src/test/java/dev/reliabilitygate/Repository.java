@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reliabilitygate.internal.check.Gate;
 import dev.reliabilitygate.internal.check.Request;
+import dev.reliabilitygate.internal.design.Design;
+import dev.reliabilitygate.internal.input.Diagnostics;
+import dev.reliabilitygate.internal.input.Workspace;
 import dev.reliabilitygate.internal.results.Check;
 import dev.reliabilitygate.internal.results.SpecResult;
 import dev.reliabilitygate.internal.results.UnitResult;
 import dev.reliabilitygate.internal.results.Verdict;
+import dev.reliabilitygate.internal.spec.SpecReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -111,5 +115,13 @@ public record Repository(Path folder) {
                 .filter(unit -> unit.name().equals(name))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The design of a spec that must be valid, as it is before any check. */
+    public Design design(String yaml) {
+        Diagnostics diagnostics = new Diagnostics();
+        Design design = SpecReader.read(write("reliability.yaml", yaml), new Workspace(folder, folder), diagnostics);
+        assertThat(design).as(lines(diagnostics.sorted())).isNotNull();
+        return design;
     }
 }

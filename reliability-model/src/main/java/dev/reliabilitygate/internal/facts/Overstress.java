@@ -14,7 +14,6 @@ import java.util.OptionalDouble;
 public record Overstress(String words) {
     /** All that is above a rating, with the board at its highest temperature, or at {@code least} if that is higher. */
     public static List<Overstress> of(PartFacts part, OptionalDouble least) {
-        List<Overstress> found = new ArrayList<>(0);
         if (!part.alternatives().isEmpty()) {
             return part.alternatives().stream()
                     .flatMap(one -> of(one, least).stream())
@@ -22,8 +21,9 @@ public record Overstress(String words) {
                     .toList();
         }
         if (part.figures().isEmpty()) {
-            return found;
+            return List.of();
         }
+        List<Overstress> found = new ArrayList<>(0);
         if (part.isLoaded()) {
             addElectrical(part, found);
         }

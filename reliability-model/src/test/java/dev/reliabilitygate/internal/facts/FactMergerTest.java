@@ -9,10 +9,13 @@ import static dev.reliabilitygate.internal.facts.Property.THERMAL_RESISTANCE;
 import static dev.reliabilitygate.internal.facts.Property.VOLTAGE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reliabilitygate.internal.fides.Key;
+import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.kinds.Kind;
 import dev.reliabilitygate.internal.kinds.Technology;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Which figure counts. Each test makes its offers in their order. */
@@ -305,5 +308,84 @@ class FactMergerTest {
         from(Source.NETS, VOLTAGE, 12);
         Figure volts = merged().figure(VOLTAGE);
         assertThat(merger.trail().displacedBy(volts)).extracting(Offer::text).containsExactly("5 V", "3 V");
+    }
+
+    private List<String> displacedBy(PartFacts facts, Property winner) {
+        return merger.trail().displacedBy(facts.figure(winner)).stream()
+                .map(Offer::text)
+                .toList();
+    }
+
+    @Test
+    void theTrailNamesTheNetsWhereAGivenLoadCounts() {
+        specific(VOLTAGE, 5);
+        from(Source.NETS, VOLTAGE, 12);
+        assertThat(displacedBy(merged(), VOLTAGE)).containsExactly("12 V");
+    }
+
+    @Test
+    void theTrailNamesTheNetsWhereAHigherGeneralLoadCounts() {
+        general(VOLTAGE, 15);
+        from(Source.NETS, VOLTAGE, 12);
+        assertThat(displacedBy(merged(), VOLTAGE)).containsExactly("12 V");
+    }
+
+    @Test
+    void theTrailNamesABoundThatYieldsToAGivenLoad() {
+        general(VOLTAGE, 5);
+        from(Source.NETS_BOUND, VOLTAGE, 12);
+        assertThat(displacedBy(merged(), VOLTAGE)).containsExactly("12 V");
+    }
+
+    @Test
+    void aKnownRatingReplacesAnAssumedOne() {
+        merger.assume(
+                Account.a(Kind.RESISTOR).assuming(RATED_VOLTAGE, 50).facts().assumedRatings(), false);
+        from(Source.PART_NUMBER, RATED_VOLTAGE, 150);
+        assertThat(merged().assumed(RATED_VOLTAGE)).isNull();
+    }
+
+    @Test
+    void anAssumedRatingStaysBesideAPartNumberThatIsInDoubt() {
+        merger.assume(
+                Account.a(Kind.RESISTOR)
+                        .assuming(RATED_VOLTAGE, 50)
+                        .assuming(Property.RATED_POWER, 0.1)
+                        .facts()
+                        .assumedRatings(),
+                true);
+        from(Source.PART_NUMBER, RATED_VOLTAGE, 150);
+        from(Source.ROW, Property.RATED_POWER, 0.25);
+        assertThat(merged().assumedRatings().asMap()).containsOnlyKeys(RATED_VOLTAGE);
+    }
+
+    @Test
+    void aGeneralEnduranceIsOverruledUnderItsOwnKey() {
+        merger.offer(new Endurance(2000, 85, 5), next(Source.RULE, true));
+        merger.offer(new Endurance(2000, 105, 0), next(Source.RULE, false));
+        assertThat(merged().endurance()).isEqualTo(new Endurance(2000, 85, 5));
+        assertThat(merger.conflicts())
+                .extracting(conflict -> conflict.offer().key())
+                .containsExactly("endurance", "endurance", "endurance");
+        assertThat(merger.trail().statements()).extracting(Statement::text).containsExactly("2000 h at 85 C");
+    }
+
+    @Test
+    void aDielectricGivesATemperatureUnlessOneStandsBesideIt() {
+        Origin rule = next(Source.RULE, true);
+        Setting x5r = Setting.word("X5R", rule.at());
+        Dielectrics.offer(Map.of(Key.DIELECTRIC, x5r), rule, merger);
+        FactMerger beside = mergerOf(Kind.CAPACITOR);
+        Dielectrics.offer(
+                Map.of(
+                        Key.DIELECTRIC,
+                        x5r,
+                        Key.RATED_TEMPERATURE,
+                        Key.RATED_TEMPERATURE.parse("105 C", rule.at(), Setting.Source.SPEC)),
+                rule,
+                beside);
+
+        assertThat(merged().value(Property.RATED_TEMPERATURE)).hasValue(85);
+        assertThat(beside.merge(Radiation.UNKNOWN).figures().all()).isEmpty();
     }
 }

@@ -92,4 +92,13 @@ class IdentityTest {
         assertThat(ceramic(Identity.Certainty.KIND_GUESSED).completedBy(CAPACITOR))
                 .isEqualTo(ceramic(Identity.Certainty.TECHNOLOGY_GUESSED));
     }
+
+    @Test
+    void aLiquidAndAPolymerCapacitorAreOfAluminium() {
+        assertThat(Identity.stated(Kind.CAPACITOR, Technology.LIQUID_ALUMINIUM).isOfAluminium())
+                .isTrue();
+        assertThat(Identity.stated(Kind.CAPACITOR, Technology.SOLID_ALUMINIUM).isOfAluminium())
+                .isTrue();
+        assertThat(TANTALUM.isOfAluminium()).isFalse();
+    }
 }

@@ -155,4 +155,12 @@ class PartFactsTest {
         assertThat(part.value(RATED_POWER)).hasValue(1);
         assertThat(part.assumedRatings().all()).extracting(Figure::property).containsExactly(RATED_VOLTAGE);
     }
+
+    @Test
+    void itWearsOutOnlyWithAnEnduranceAndAProfile() {
+        assertThat(a(Kind.CAPACITOR).at(85).lasting(2000, 85).facts().wearsOut())
+                .isTrue();
+        assertThat(a(Kind.CAPACITOR).at(85).facts().wearsOut()).isFalse();
+        assertThat(a(Kind.CAPACITOR).lasting(2000, 85).facts().wearsOut()).isFalse();
+    }
 }

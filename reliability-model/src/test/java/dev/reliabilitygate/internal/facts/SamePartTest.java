@@ -158,4 +158,14 @@ class SamePartTest {
         assertThat(part.facts().stress()).hasValue(0.75);
         assertThat(part.trail().displacedBy(stress)).containsExactly(load);
     }
+
+    @Test
+    void theStatementsOfTheRowStayInTheTrail() {
+        Statement<Radiation> rating = Statement.ofRating(rated(50), Origin.of(Source.RULE, Location.of("spec")));
+        SamePart part = new SamePart(
+                a(Kind.CAPACITOR).facts(),
+                new Trail(List.of(rating), List.of()),
+                a(Kind.CAPACITOR).facts());
+        assertThat(part.trail().statements()).containsExactly(rating);
+    }
 }
