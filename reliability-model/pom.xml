@@ -119,7 +119,8 @@
             <configuration>
               <!-- These take seconds each, and would be run again for every mutant that survives. -->
               <excludedTestClasses>
-                <class>*.life.*</class>
+                <class>*.life.StructuresTest</class>
+                <class>*.PoolCutSetsTest</class>
                 <class>*PropertiesTest</class>
                 <class>*.Simulated*Test</class>
                 <class>*.DamagedFilesTest</class>

@@ -127,4 +127,13 @@ class RiseOrPowerTest {
         assertThat(merged().value(RISE)).hasValue(20);
         assertThat(merger.trail()).isEqualTo(Trail.NONE);
     }
+
+    @Test
+    void besideARatedPowerASpecificPowerIsNotHiddenByALaterRise() {
+        aPackageOf(10);
+        general(RATED_POWER, 5);
+        specific(POWER, 2);
+        general(RISE, 5);
+        assertThat(merged().rise()).hasValue(20);
+    }
 }

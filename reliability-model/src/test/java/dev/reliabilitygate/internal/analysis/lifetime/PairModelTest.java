@@ -1,8 +1,10 @@
 package dev.reliabilitygate.internal.analysis.lifetime;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.life.structures.Block;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -81,5 +83,17 @@ units:
   module: {weibull: {shape: 2, scale: 1 y}}
   u: {in-redundant-module: {part: module, module: module}}
 """)).contains("constant rates only");
+    }
+
+    @Test
+    void thePartsOwnLifeIsRefusedForTheSameFaults() {
+        String spec =
+                "units: {part: {rate: %s FIT}, module: {rate: 2 FIT}, u: {in-redundant-module: {part: part, module: module, standby: %s}}}";
+        Design costlyPart = repository.design(spec.formatted(3, "hot"));
+        Design unpaced = repository.design(spec.formatted(1, "warm"));
+        assertThatThrownBy(() -> LifeModel.of(costlyPart).standalone(costlyPart.unit("u")))
+                .hasMessageContaining("must include the part's");
+        assertThatThrownBy(() -> LifeModel.of(unpaced).standalone(unpaced.unit("u")))
+                .hasMessageContaining("how 'module' ages");
     }
 }

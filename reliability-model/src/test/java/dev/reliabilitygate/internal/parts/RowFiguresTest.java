@@ -1,0 +1,38 @@
+package dev.reliabilitygate.internal.parts;
+
+import static dev.reliabilitygate.TestBoard.C_0603;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reliabilitygate.InRepository;
+import dev.reliabilitygate.TestBoard;
+import dev.reliabilitygate.internal.results.Verdict;
+import org.junit.jupiter.api.Test;
+
+/** Where a row gives several figures for one rating, the lowest counts. */
+class RowFiguresTest extends InRepository {
+    private Verdict ofAnElectrolytic(String description, int boardCelsius) {
+        return board().row("C1", "", "", "", description)
+                .at(boardCelsius)
+                .check()
+                .verdict();
+    }
+
+    @Test
+    void ofTwoVoltagesTheLowerIsTheRating() {
+        TestBoard board = board().row("C1", "100nF 16V X7R", C_0603, "", "CAP CER 100NF 50V X7R")
+                .rule("C1", "fides: {voltage: 12 V}");
+        assertThat(board.check().load("C1", "voltage").rated()).hasValue(16);
+    }
+
+    @Test
+    void ofTwoMarkedTemperaturesTheLowerIsTheRating() {
+        assertThat(ofAnElectrolytic("CAP ALUM 470UF 35V 105C", 90)).isEqualTo(Verdict.PASS);
+        assertThat(ofAnElectrolytic("CAP ALUM 470UF 35V 105C or 85C", 90)).isNotEqualTo(Verdict.PASS);
+    }
+
+    @Test
+    void aTemperatureBelowAnyMarkingIsThatOfAMeasurement() {
+        assertThat(ofAnElectrolytic("CAP ALUM 470UF 35V 105C ESR 0.1 OHM 20C", 90))
+                .isEqualTo(Verdict.PASS);
+    }
+}
