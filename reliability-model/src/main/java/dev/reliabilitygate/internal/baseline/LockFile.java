@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.baseline;
 
+import dev.reliabilitygate.internal.derating.Derating;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Limits;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,72 +35,74 @@ public final class LockFile {
     private static final Pattern FORMAT_LINE = Pattern.compile("^format: (\\d{1,9}) *$", Pattern.MULTILINE);
     private static final String CHECKSUM = "checksum: ";
 
+    /** The later digits of a figure differ between machines, and would change a lock that is frozen again. */
+    private static final int DIGITS = 11;
+
     private LockFile() {}
 
     public static Path beside(Path spec) {
         String name = spec.getFileName().toString();
-        return spec.resolveSibling(
-                (name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name) + ".lock");
+        int dot = name.lastIndexOf('.');
+        return spec.resolveSibling((dot > 0 ? name.substring(0, dot) : name) + ".lock");
     }
 
+    /** The lock is replaced in one step, so that a run which is cut short leaves the old one whole. */
     public static void write(Path lock, Baseline baseline) throws IOException {
-        StringBuilder text = new StringBuilder(
-                "# The design as it was frozen. The goal reliability:freeze writes this file; commit it, and do not edit it.\n");
-        text.append("format: ")
-                .append(FORMAT)
-                .append("\nplugin: ")
-                .append(Words.yaml(baseline.version()))
-                .append("\ninputs:\n");
-        baseline.inputs()
-                .forEach((file, hash) -> text.append("  - {file: ")
-                        .append(Words.yaml(file))
-                        .append(", sha256: ")
-                        .append(hash)
-                        .append("}\n"));
-        text.append("results:\n");
-        for (Baseline.Outcome outcome : baseline.outcomes()) {
-            text.append("  - {unit: ")
-                    .append(Words.yaml(outcome.unit()))
-                    .append(", requirement: ")
-                    .append(outcome.kind());
-            if (outcome.condition() != 0) {
-                text.append(", ")
-                        .append(conditionKey(outcome.kind()))
-                        .append(": ")
-                        .append(Figures.plain(outcome.condition()));
-            }
-            if (outcome.limits() != null) {
-                text.append(", ").append(LockedLimits.write(outcome.limits()));
-            }
-            String prefix = prefix(outcome.kind());
-            double actual = Double.isFinite(outcome.actual())
-                    ? Figures.round(outcome.actual(), 11, RoundingMode.HALF_EVEN)
-                    : outcome.actual();
-            text.append(", required")
-                    .append(prefix)
-                    .append(": ")
-                    .append(Figures.plain(outcome.required()))
-                    .append(", actual")
-                    .append(prefix)
-                    .append(": ")
-                    .append(Figures.plain(actual));
-            text.append(outcome.bound() ? ", bound: true" : "")
-                    .append(", verdict: ")
-                    .append(outcome.verdict())
-                    .append("}\n");
-        }
+        String body = body(baseline);
         Path draft = lock.resolveSibling(
                 "." + lock.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
         try {
             Files.writeString(
-                    draft,
-                    text + CHECKSUM + InputFile.hashOf(text.toString()) + "\n",
-                    StandardOpenOption.CREATE_NEW,
-                    StandardOpenOption.SYNC);
+                    draft, body + checksumOf(body) + "\n", StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
             Files.move(draft, lock, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
         }
+    }
+
+    private static String checksumOf(String body) {
+        return CHECKSUM + InputFile.hashOf(body);
+    }
+
+    private static String body(Baseline baseline) {
+        StringJoiner lines = new StringJoiner("\n", "", "\n");
+        lines.add(
+                "# The design as it was frozen. The goal reliability:freeze writes this file; commit it, and do not edit it.");
+        lines.add("format: " + FORMAT);
+        lines.add("plugin: " + Words.yaml(baseline.version()));
+        lines.add("inputs:");
+        for (Map.Entry<String, String> input : baseline.inputs().entrySet()) {
+            lines.add("  - {file: " + Words.yaml(input.getKey()) + ", sha256: " + input.getValue() + "}");
+        }
+        lines.add("results:");
+        for (Baseline.Outcome outcome : baseline.outcomes()) {
+            lines.add("  - " + mapping(outcome));
+        }
+        return lines.toString();
+    }
+
+    private static String mapping(Baseline.Outcome outcome) {
+        Metric kind = outcome.kind();
+        StringJoiner keys = new StringJoiner(", ", "{", "}");
+        keys.add("unit: " + Words.yaml(outcome.unit()));
+        keys.add("requirement: " + kind);
+        if (outcome.condition() != 0) {
+            keys.add(conditionKey(kind) + ": " + Figures.plain(outcome.condition()));
+        }
+        if (outcome.limits() != null) {
+            keys.add(LockedLimits.write(outcome.limits()));
+        }
+        keys.add("required" + suffix(kind) + ": " + Figures.plain(outcome.required()));
+        keys.add("actual" + suffix(kind) + ": " + Figures.plain(rounded(outcome.actual())));
+        if (outcome.bound()) {
+            keys.add("bound: true");
+        }
+        keys.add("verdict: " + outcome.verdict());
+        return keys.toString();
+    }
+
+    private static double rounded(double actual) {
+        return Double.isFinite(actual) ? Figures.round(actual, DIGITS, RoundingMode.HALF_EVEN) : actual;
     }
 
     private static String conditionKey(Metric kind) {
@@ -110,7 +114,7 @@ public final class LockFile {
         };
     }
 
-    private static String prefix(Metric kind) {
+    private static String suffix(Metric kind) {
         return kind == Metric.RELIABILITY ? "-unreliability" : "";
     }
 
@@ -120,10 +124,8 @@ public final class LockFile {
         if (file == null) {
             return null;
         }
-        String text = file.text();
         requireKnownFormat(file);
-        int end = text.lastIndexOf("\n" + CHECKSUM) + 1;
-        if (!text.substring(end).strip().equals(CHECKSUM + InputFile.hashOf(text.substring(0, end)))) {
+        if (!isIntact(file.text())) {
             throw damaged(file);
         }
         try {
@@ -137,6 +139,11 @@ public final class LockFile {
         } catch (IllegalArgumentException | Refusal e) {
             throw damaged(file);
         }
+    }
+
+    private static boolean isIntact(String text) {
+        int lastLine = text.lastIndexOf("\n" + CHECKSUM) + 1;
+        return text.substring(lastLine).strip().equals(checksumOf(text.substring(0, lastLine)));
     }
 
     /** A damaged lock may be frozen over; a newer one holds what this version cannot know. */
@@ -180,16 +187,21 @@ public final class LockFile {
                 text(line, "unit"),
                 kind,
                 line.containsKey(conditionKey(kind)) ? number(line, conditionKey(kind)) : 0,
-                number(line, "required" + prefix(kind)),
-                number(line, "actual" + prefix(kind)),
+                number(line, "required" + suffix(kind)),
+                number(line, "actual" + suffix(kind)),
                 line.containsKey("bound"),
                 text(line, "verdict"),
-                line.containsKey(LockedLimits.STANDARD)
-                        ? LockedLimits.read(
-                                text(line, LockedLimits.STANDARD),
-                                textOrEmpty(line, LockedLimits.LIMITS),
-                                textOrEmpty(line, LockedLimits.TEMPERATURE))
-                        : null);
+                limits(line));
+    }
+
+    private static @Nullable Derating limits(Map<String, Node> line) {
+        if (!line.containsKey(LockedLimits.STANDARD)) {
+            return null;
+        }
+        return LockedLimits.read(
+                text(line, LockedLimits.STANDARD),
+                textOrEmpty(line, LockedLimits.LIMITS),
+                textOrEmpty(line, LockedLimits.TEMPERATURE));
     }
 
     private static String textOrEmpty(Map<String, Node> line, String key) {

@@ -41,18 +41,25 @@ final class LockedLimits {
     /** A key that the line lacks is empty. */
     static Derating read(String standard, String limits, String temperature) {
         List<Limit> own = new ArrayList<>();
-        for (String limit : limits.isEmpty() ? new String[0] : limits.split("; ")) {
-            String[] words = limit.split(" ");
-            if (words.length != 3) {
-                throw new IllegalArgumentException("not a limit: " + limit);
+        if (!limits.isEmpty()) {
+            for (String limit : limits.split("; ", -1)) {
+                own.add(limit(limit));
             }
-            LoadKind quantity = LoadKind.named(words[1])
-                    .orElseThrow(() -> new IllegalArgumentException("not a quantity: " + limit));
-            own.add(Limit.own(Kind.of(words[0]), quantity, Double.parseDouble(words[2])));
         }
         return new Derating(
                 standard.equals(NONE) ? null : Standard.of(standard),
                 own,
                 temperature.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(temperature)));
+    }
+
+    /** From a kind, a quantity and a figure, as in {@code capacitor voltage 0.8}. */
+    private static Limit limit(String text) {
+        String[] words = text.split(" ", -1);
+        if (words.length != 3) {
+            throw new IllegalArgumentException("not a limit: " + text);
+        }
+        LoadKind quantity =
+                LoadKind.named(words[1]).orElseThrow(() -> new IllegalArgumentException("not a quantity: " + text));
+        return Limit.own(Kind.of(words[0]), quantity, Double.parseDouble(words[2]));
     }
 }
