@@ -15,6 +15,7 @@ import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.quantity.Time;
 import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.Measure;
 import dev.reliabilitygate.internal.results.Required;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -23,6 +24,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -48,31 +50,41 @@ public record Baseline(String version, SortedMap<String, String> inputs, List<Ou
             @Nullable Derating limits) {
         static Outcome of(Check check, Requirement asked) {
             Required requirement = check.requirement();
-
+            Measure measure = check.measure();
             // A reliability is kept as its complement, in which a change shows.
             boolean complement = requirement.kind() == Metric.RELIABILITY;
+            OptionalDouble actual = complement ? measure.unreliability() : measure.actual();
             return new Outcome(
                     check.unit(),
                     requirement.kind(),
                     requirement.condition(),
                     complement ? requirement.probability().complement() : requirement.limit(),
-                    complement
-                            ? check.measure().unreliability().orElse(Double.NaN)
-                            : check.measure().actual().orElse(Double.NaN),
-                    check.measure().bound(),
+                    actual.orElse(Double.NaN),
+                    measure.bound(),
                     check.verdict().toString(),
                     asked instanceof Requirement.Derated derated ? derated.derating() : null);
         }
 
-        boolean lowerIsBetter() {
-            return kind.isACeiling() || kind == Metric.RELIABILITY;
+        /** Whether it is easier in any way, even if it is harder in another. */
+        boolean asksLessThan(Outcome before) {
+            return hasAnEasierLimitThan(before) || hasAnEasierConditionThan(before);
         }
 
-        boolean asksLessThan(Outcome before) {
-            boolean easierCondition = kind == Metric.MIN_OPERATING_TIME
-                    ? condition > before.condition || (condition == 0 && before.condition > 0)
-                    : condition < before.condition;
-            return easierCondition || (lowerIsBetter() ? required > before.required : required < before.required);
+        private boolean hasAnEasierLimitThan(Outcome before) {
+            boolean lowerIsBetter = kind.isACeiling() || kind == Metric.RELIABILITY;
+            return lowerIsBetter ? required > before.required : required < before.required;
+        }
+
+        private boolean hasAnEasierConditionThan(Outcome before) {
+            if (kind == Metric.MIN_OPERATING_TIME) {
+                return maxRate() > before.maxRate();
+            }
+            return condition < before.condition;
+        }
+
+        /** With no max-rate, no finite hazard is too high. */
+        private double maxRate() {
+            return condition == 0 ? Double.POSITIVE_INFINITY : condition;
         }
 
         String title() {

@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -18,25 +17,12 @@ public final class Drifts {
     /** Figures from another machine or Java version differ by less than this. */
     private static final double SAME = 1e-8;
 
+    private static final int NAMED = 8;
+
     private Drifts() {}
 
     public static Drift between(Baseline before, Baseline now) {
-        List<Drift.Move> moves = new ArrayList<>();
-        Set<String> files = new TreeSet<>(before.inputs().keySet());
-        files.addAll(now.inputs().keySet());
-        for (String file : files) {
-            String old = before.inputs().get(file);
-            String hash = now.inputs().get(file);
-            if (!Objects.equals(old, hash)) {
-                moves.add(new Drift.Move(
-                        old == null
-                                ? Drift.Kind.INPUT_ADDED
-                                : hash == null ? Drift.Kind.INPUT_REMOVED : Drift.Kind.INPUT_CHANGED,
-                        file,
-                        "",
-                        ""));
-            }
-        }
+        List<Drift.Move> moves = movesOfInputs(before.inputs(), now.inputs());
         List<Baseline.Outcome> old = new ArrayList<>(before.outcomes());
         List<Baseline.Outcome> current = new ArrayList<>(now.outcomes());
         // Unchanged requirements pair up first, so that removing one of a list does not read as changing the next.
@@ -50,6 +36,22 @@ public final class Drifts {
                 new Drift.Move(Drift.Kind.REQUIREMENT_ADDED, outcome.title(), "", outcome.show(outcome.required()))));
 
         return new Drift(before.version(), moves);
+    }
+
+    private static List<Drift.Move> movesOfInputs(Map<String, String> before, Map<String, String> now) {
+        List<Drift.Move> moves = new ArrayList<>();
+        Set<String> files = new TreeSet<>(before.keySet());
+        files.addAll(now.keySet());
+        for (String file : files) {
+            if (!before.containsKey(file)) {
+                moves.add(new Drift.Move(Drift.Kind.INPUT_ADDED, file, "", ""));
+            } else if (!now.containsKey(file)) {
+                moves.add(new Drift.Move(Drift.Kind.INPUT_REMOVED, file, "", ""));
+            } else if (!before.get(file).equals(now.get(file))) {
+                moves.add(new Drift.Move(Drift.Kind.INPUT_CHANGED, file, "", ""));
+            }
+        }
+        return moves;
     }
 
     /** Compares the outcomes that have the same key, and takes them off both lists. */
@@ -68,7 +70,9 @@ public final class Drifts {
             if (now == null) {
                 unpaired.add(before);
             } else {
-                compare(before, now, moves);
+                compareRequirement(before, now, moves);
+                compareLimits(before, now, moves);
+                compareResult(before, now, moves);
             }
         }
         old.clear();
@@ -77,7 +81,7 @@ public final class Drifts {
         waiting.values().forEach(current::addAll);
     }
 
-    private static void compare(Baseline.Outcome before, Baseline.Outcome now, List<Drift.Move> moves) {
+    private static void compareRequirement(Baseline.Outcome before, Baseline.Outcome now, List<Drift.Move> moves) {
         if (before.required() != now.required() || before.condition() != now.condition()) {
             String under = before.condition() == now.condition() ? "" : " for " + now.title();
             moves.add(new Drift.Move(
@@ -86,17 +90,24 @@ public final class Drifts {
                     before.show(before.required()),
                     now.show(now.required()) + under));
         }
-        compareLimits(before, now, moves);
-        boolean same = before.actual() == now.actual() || Math.abs(now.actual() / before.actual() - 1) <= SAME;
-        if (!same || !before.verdict().equals(now.verdict())) {
-            moves.add(new Drift.Move(
-                    same || moves.stream().anyMatch(Drift.Move::isOfAnInput)
-                            ? Drift.Kind.RESULT_CHANGED
-                            : Drift.Kind.RATED_DIFFERENTLY,
-                    now.title(),
-                    result(before),
-                    result(now)));
+    }
+
+    /** A verdict may move without its figure, as when a waiver expires. That is not the plugin's doing. */
+    private static void compareResult(Baseline.Outcome before, Baseline.Outcome now, List<Drift.Move> moves) {
+        boolean sameFigure = areTheSame(before.actual(), now.actual());
+        if (sameFigure && before.verdict().equals(now.verdict())) {
+            return;
         }
+        boolean explained = sameFigure || moves.stream().anyMatch(Drift.Move::isOfAnInput);
+        moves.add(new Drift.Move(
+                explained ? Drift.Kind.RESULT_CHANGED : Drift.Kind.RATED_DIFFERENTLY,
+                now.title(),
+                result(before),
+                result(now)));
+    }
+
+    static boolean areTheSame(double before, double now) {
+        return before == now || Math.abs(now / before - 1) <= SAME;
     }
 
     /** A lock that records no limits shows no change in them. A change in the spec still shows by its hash. */
@@ -105,11 +116,14 @@ public final class Drifts {
             return;
         }
         List<String> eased = now.limits().easedSince(before.limits());
-        moves.add(new Drift.Move(
-                eased.isEmpty() ? Drift.Kind.REQUIREMENT_TIGHTENED : Drift.Kind.REQUIREMENT_LOOSENED,
-                before.title() + (eased.isEmpty() ? "" : " of " + Words.some(eased, 8)),
-                "{" + limits(before) + "}",
-                "{" + limits(now) + "}"));
+        String was = "{" + limits(before) + "}";
+        String is = "{" + limits(now) + "}";
+        if (eased.isEmpty()) {
+            moves.add(new Drift.Move(Drift.Kind.REQUIREMENT_TIGHTENED, before.title(), was, is));
+        } else {
+            String subject = before.title() + " of " + Words.some(eased, NAMED);
+            moves.add(new Drift.Move(Drift.Kind.REQUIREMENT_LOOSENED, subject, was, is));
+        }
     }
 
     private static String limits(Baseline.Outcome outcome) {

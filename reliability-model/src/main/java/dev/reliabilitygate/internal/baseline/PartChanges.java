@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the parts that were added, removed or changed between two results of one spec. */
 public final class PartChanges {
-    private static final double SAME = 1e-8;
+    /** The status of a usual part, which is not worth showing. */
+    private static final String RATED = "rated";
 
     /** {@code mention} tells repeated designators apart. */
     private record Slot(String unit, String designator, int mention) {}
@@ -27,6 +27,20 @@ public final class PartChanges {
     private record Found(PartLine line, PartLine.Marking marking) {
         String number() {
             return marking.mpn().isEmpty() ? marking.value() : marking.mpn();
+        }
+
+        /** What may tell it from another of the same value and part number, the most telling first. */
+        List<String> details() {
+            return List.of(
+                    marking.description(),
+                    marking.footprint(),
+                    line.model(),
+                    line.block().isEmpty() ? "" : "in " + line.block());
+        }
+
+        OptionalDouble doseMargin() {
+            DoseLine dose = line.dose();
+            return dose != null && dose.hasMargin() ? dose.margin() : OptionalDouble.empty();
         }
     }
 
@@ -44,19 +58,26 @@ public final class PartChanges {
         Map<Slot, Found> slots = new LinkedHashMap<>();
         Map<Slot, Integer> mentions = new HashMap<>();
         for (PartLine line : lines) {
-            for (PartLine.Entry entry : line.entries().isEmpty()
-                    ? List.of(new PartLine.Entry("", PartLine.Marking.NONE, line.at()))
-                    : line.entries()) {
-                // A row without designators is known by what it is, since its line moves.
-                String name = entry.designator().startsWith("(line ")
-                        ? "(" + new Found(line, entry.marking()).number() + ")"
-                        : entry.designator();
-                slots.put(
-                        new Slot(line.unit(), name, mentions.merge(new Slot(line.unit(), name, 0), 1, Integer::sum)),
-                        new Found(line, entry.marking()));
+            for (PartLine.Entry entry : entries(line)) {
+                Found part = new Found(line, entry.marking());
+                String name = name(entry, part);
+                int mention = mentions.merge(new Slot(line.unit(), name, 0), 1, Integer::sum);
+                slots.put(new Slot(line.unit(), name, mention), part);
             }
         }
         return slots;
+    }
+
+    /** A unit's own part counts as one entry without a name. */
+    private static List<PartLine.Entry> entries(PartLine line) {
+        return line.entries().isEmpty()
+                ? List.of(new PartLine.Entry("", PartLine.Marking.NONE, line.at()))
+                : line.entries();
+    }
+
+    /** A row without designators is known by what it is, since its line moves. */
+    private static String name(PartLine.Entry entry, Found part) {
+        return entry.designator().startsWith("(line ") ? "(" + part.number() + ")" : entry.designator();
     }
 
     /** The largest change in FIT first. */
@@ -69,11 +90,7 @@ public final class PartChanges {
             Found current = now.get(slot);
             Changes.State was = old == null ? null : state(old, current);
             Changes.State is = current == null ? null : state(current, old);
-            if (was == null
-                    || is == null
-                    || !was.words().equals(is.words())
-                    || differ(was.fit(), is.fit())
-                    || differ(was.doseMargin(), is.doseMargin())) {
+            if (was == null || is == null || differ(was, is)) {
                 List<String> designators =
                         changes.computeIfAbsent(new Alike(slot.unit(), was, is), key -> new ArrayList<>());
                 if (!slot.designator().isEmpty()) {
@@ -91,34 +108,42 @@ public final class PartChanges {
                 .toList();
     }
 
-    private static boolean differ(OptionalDouble one, OptionalDouble other) {
-        return !one.equals(other) && !(Math.abs(one.orElse(Double.NaN) / other.orElse(Double.NaN) - 1) <= SAME);
+    private static boolean differ(Changes.State was, Changes.State is) {
+        return !was.words().equals(is.words())
+                || differ(was.fit(), is.fit())
+                || differ(was.doseMargin(), is.doseMargin());
     }
 
-    /** Its value and part number, and whatever else differs from the other. */
+    private static boolean differ(OptionalDouble was, OptionalDouble is) {
+        return !was.equals(is) && !Drifts.areTheSame(was.orElse(Double.NaN), is.orElse(Double.NaN));
+    }
+
     private static Changes.State state(Found part, @Nullable Found other) {
-        Set<String> words = new LinkedHashSet<>(
-                List.of(part.marking().value(), part.marking().mpn()));
-        List<Function<Found, String>> details = List.of(
-                found -> found.marking().description(),
-                found -> found.marking().footprint(),
-                found -> found.line().model(),
-                found -> found.line().block().isEmpty()
-                        ? ""
-                        : "in " + found.line().block());
-        for (Function<Found, String> detail : details) {
-            words.remove("");
-            if (words.isEmpty() || (other != null && !detail.apply(part).equals(detail.apply(other)))) {
-                words.add(detail.apply(part));
+        return new Changes.State(words(part, other), part.line().rating().fit(), part.doseMargin());
+    }
+
+    /** Its value and part number, or else its first detail; and whatever else differs from the other. */
+    private static String words(Found part, @Nullable Found other) {
+        Set<String> words = new LinkedHashSet<>();
+        addUnlessEmpty(words, part.marking().value());
+        addUnlessEmpty(words, part.marking().mpn());
+        List<String> details = part.details();
+        List<String> ofTheOther = other == null ? details : other.details();
+        for (int i = 0; i < details.size(); i++) {
+            if (words.isEmpty() || !details.get(i).equals(ofTheOther.get(i))) {
+                addUnlessEmpty(words, details.get(i));
             }
         }
-        words.add(part.line().status().equals("rated") ? "" : part.line().status());
-        words.remove("");
-        DoseLine dose = part.line().dose();
-        return new Changes.State(
-                String.join(", ", words),
-                part.line().rating().fit(),
-                dose != null && dose.hasMargin() ? dose.margin() : OptionalDouble.empty());
+        if (!part.line().status().equals(RATED)) {
+            addUnlessEmpty(words, part.line().status());
+        }
+        return String.join(", ", words);
+    }
+
+    private static void addUnlessEmpty(Set<String> words, String word) {
+        if (!word.isEmpty()) {
+            words.add(word);
+        }
     }
 
     /** Part numbers that are new to the spec, and take a rating that was written for others. */
