@@ -91,8 +91,12 @@ public final class Inventory {
         return mentions.getOrDefault(unit.name(), 0.0);
     }
 
-    /** The physical copies: one, however often a shared unit is mentioned. */
     public double copies(Unit unit) {
-        return unit.shared() ? Math.min(1, mentions(unit)) : mentions(unit);
+        return copies(unit, mentions(unit));
+    }
+
+    /** The physical copies: one, however often a shared unit is mentioned. */
+    static double copies(Unit unit, double mentions) {
+        return unit.shared() ? Math.min(1, mentions) : mentions;
     }
 }

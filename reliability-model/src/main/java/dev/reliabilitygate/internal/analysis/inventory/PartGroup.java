@@ -145,10 +145,16 @@ public record PartGroup(
         if (perUnit == 1) {
             return unit.name() + "/" + row.entries().get(0).designator();
         }
-        int named = perUnit > MOST_NAMED ? MOST_NAMED - 1 : perUnit;
-        StringJoiner first =
-                new StringJoiner(", ", unit.name() + "/", named < perUnit ? " and " + (perUnit - named) + " more" : "");
-        for (BomEntry entry : row.entries().subList(0, named)) {
+        if (perUnit <= MOST_NAMED) {
+            return unit.name() + "/" + firstDesignators(row, perUnit);
+        }
+        int named = MOST_NAMED - 1;
+        return unit.name() + "/" + firstDesignators(row, named) + " and " + (perUnit - named) + " more";
+    }
+
+    private static String firstDesignators(Board.Group row, int count) {
+        StringJoiner first = new StringJoiner(", ");
+        for (BomEntry entry : row.entries().subList(0, count)) {
             first.add(entry.designator());
         }
         return first.toString();
@@ -250,12 +256,11 @@ public record PartGroup(
 
     /** A sentence on what is above its rating, with the nets of the first such part if they give a load. */
     public String describe(Overstress overstress) {
-        BomEntry first = row == null || !facts().isLoadedByItsNets()
-                ? null
-                : row.entries().get(0);
-        return name().marked() + " is overstressed: " + overstress
-                + (first == null
-                        ? ""
-                        : "; " + first.designator() + " lies " + first.pads().between());
+        String sentence = name().marked() + " is overstressed: " + overstress;
+        if (row == null || !facts().isLoadedByItsNets()) {
+            return sentence;
+        }
+        BomEntry first = row.entries().get(0);
+        return sentence + "; " + first.designator() + " lies " + first.pads().between();
     }
 }

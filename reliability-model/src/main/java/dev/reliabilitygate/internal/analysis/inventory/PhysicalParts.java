@@ -17,7 +17,7 @@ import java.util.Set;
  */
 public final class PhysicalParts {
     private final Design design;
-    private final Map<String, Double> copies = new HashMap<>();
+    private final Map<String, Double> mentions = new HashMap<>();
 
     private PhysicalParts(Design design) {
         this.design = design;
@@ -26,10 +26,10 @@ public final class PhysicalParts {
     /** Without the units that are {@code leftOut}, and what only they hold. */
     public static List<PartGroup> of(Inventory inventory, Set<String> leftOut) {
         PhysicalParts count = new PhysicalParts(inventory.design());
-        count.copies.put(inventory.root().name(), 1.0);
+        count.mentions.put(inventory.root().name(), 1.0);
         for (Unit unit : inventory.outerFirst()) {
             if (leftOut.contains(unit.name())) {
-                count.copies.remove(unit.name());
+                count.mentions.remove(unit.name());
             }
             count.handDown(unit);
         }
@@ -43,8 +43,7 @@ public final class PhysicalParts {
     }
 
     private double copies(Unit unit) {
-        double mentions = copies.getOrDefault(unit.name(), 0.0);
-        return unit.shared() ? Math.min(1, mentions) : mentions;
+        return Inventory.copies(unit, mentions.getOrDefault(unit.name(), 0.0));
     }
 
     private void handDown(Unit unit) {
@@ -52,21 +51,25 @@ public final class PhysicalParts {
         for (Use use : structure.uses()) {
             add(use.unit(), copies(unit) * use.count());
         }
+        // A row that stands for a single part is listed in its place.
         for (Use row : structure.rowsAsUnits()) {
             if (isOnePart(row)) {
                 add(row.unit(), -copies(unit) * row.count());
             }
         }
         ModulePair pair = structure.pair();
-        if (pair != null
-                && !new Inventory(design, design.unit(pair.module().unit()))
-                        .holds(pair.part().unit())) {
+        if (pair != null && !moduleListsItsPart(pair)) {
             add(pair.part().unit(), 2 * copies(unit));
         }
     }
 
+    private boolean moduleListsItsPart(ModulePair pair) {
+        return new Inventory(design, design.unit(pair.module().unit()))
+                .holds(pair.part().unit());
+    }
+
     private void add(String unit, double more) {
-        copies.put(unit, copies.getOrDefault(unit, 0.0) + more);
+        mentions.put(unit, mentions.getOrDefault(unit, 0.0) + more);
     }
 
     private boolean isOnePart(Use use) {
