@@ -1,6 +1,7 @@
 package dev.reliabilitygate.internal.analysis;
 
 import dev.reliabilitygate.internal.bom.BomEntry;
+import dev.reliabilitygate.internal.bom.Fields;
 import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.input.Words;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 /** BOM rules for the user to complete. A stub is not valid until its blank is filled in. */
 public final class RuleStubs {
     private static final int MOST_DESIGNATORS = 16;
+    private static final int LONGEST_MARKING = 100;
 
     private RuleStubs() {}
 
@@ -24,18 +26,8 @@ public final class RuleStubs {
         Map<String, List<BomEntry>> alike = new LinkedHashMap<>();
         for (Board.Group group : board.groups()) {
             if (group.treatment() instanceof Board.Unrated unrated) {
-                BomEntry first = group.entries().get(0);
-                String words = String.join(
-                        ", ",
-                        Stream.of(
-                                        first.fields().value(),
-                                        first.fields().footprint(),
-                                        first.fields().mpn())
-                                .filter(text -> !text.isEmpty())
-                                .distinct()
-                                .toList());
-                alike.computeIfAbsent(Words.shorten(words, 100) + ": " + unrated.reason(), key -> new ArrayList<>())
-                        .addAll(group.entries());
+                String words = marking(group.entries().get(0).fields()) + ": " + unrated.reason();
+                alike.computeIfAbsent(words, key -> new ArrayList<>()).addAll(group.entries());
             }
         }
         alike.forEach((words, entries) -> stubs.add(new Stub(
@@ -46,21 +38,39 @@ public final class RuleStubs {
         return stubs;
     }
 
+    private static String marking(Fields fields) {
+        List<String> cells = Stream.of(fields.value(), fields.footprint(), fields.mpn())
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
+        return Words.shorten(String.join(", ", cells), LONGEST_MARKING);
+    }
+
+    /** The {@code match} of a rule for these parts: by what they are if they are many and alike, and else by their designators. */
     public static String match(List<BomEntry> entries) {
         BomEntry first = entries.get(0);
-        if (entries.size() > MOST_DESIGNATORS
-                && entries.stream()
-                        .allMatch(entry -> entry.prefix().equals(first.prefix())
-                                && entry.fields().equals(first.fields()))
-                && !first.fields().value().isEmpty()) {
+        if (entries.size() > MOST_DESIGNATORS && areAlikeWithAValue(entries)) {
             return "{designator: " + Words.yaml(first.prefix() + "*") + ", value: "
                     + Words.yaml(first.fields().value()) + ", footprint: "
                     + Words.yaml(first.fields().footprint()) + "}";
         }
         List<String> names = entries.stream()
-                .map(entry -> Words.yaml(entry.designator().replaceAll("[*?\\[]", "[$0]")))
+                .map(entry -> Words.yaml(asAGlob(entry.designator())))
                 .distinct()
                 .toList();
         return "{designator: " + (names.size() == 1 ? names.get(0) : "[" + String.join(", ", names) + "]") + "}";
+    }
+
+    private static boolean areAlikeWithAValue(List<BomEntry> entries) {
+        BomEntry first = entries.get(0);
+        return !first.fields().value().isEmpty()
+                && entries.stream()
+                        .allMatch(entry -> entry.prefix().equals(first.prefix())
+                                && entry.fields().equals(first.fields()));
+    }
+
+    /** A glob that matches only this text, which may be one such as {@code R?}. */
+    private static String asAGlob(String text) {
+        return text.replaceAll("[*?\\[]", "[$0]");
     }
 }
