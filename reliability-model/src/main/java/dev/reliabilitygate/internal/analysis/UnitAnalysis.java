@@ -91,28 +91,34 @@ public final class UnitAnalysis {
     /** Whether dose has a say in this unit at all. */
     public boolean isExposed() {
         if (exposed == null) {
-            exposed = design.mission().hasRadiation()
-                    || inventory().units().stream()
-                            .anyMatch(inner -> inner.own().radiation().hasPlace() || statesDose(inner));
+            exposed = design.mission().hasRadiation() || someUnitStatesDose();
         }
         return exposed;
     }
 
-    private static boolean statesDose(Unit unit) {
-        for (Board.Group row : unit.structure().rows()) {
-            if (statesDose(row)) {
+    private boolean someUnitStatesDose() {
+        for (Unit inner : inventory().units()) {
+            if (statesDose(inner)) {
                 return true;
             }
         }
-        return unit.own().radiation().failureDose() != null;
+        return false;
     }
 
-    private static boolean statesDose(Board.Group row) {
-        Radiation own = row.part().radiation();
-        return own.failureDose() != null || own.hasPlace();
+    private static boolean statesDose(Unit unit) {
+        for (Board.Group row : unit.structure().rows()) {
+            if (statesDose(row.part().radiation())) {
+                return true;
+            }
+        }
+        return statesDose(unit.own().radiation());
     }
 
-    /** P1 P3. */
+    private static boolean statesDose(Radiation radiation) {
+        return radiation.failureDose() != null || radiation.hasPlace();
+    }
+
+    /** Random failures and single events: P1 P3. */
     public Block random() {
         return life.standalone(unit);
     }
@@ -164,7 +170,7 @@ public final class UnitAnalysis {
         return overstressed;
     }
 
-    /** P2. */
+    /** Dose alone: P2. */
     public Block dose() {
         if (doseBlock == null) {
             doseBlock = isExposed() ? doseModel().block() : Blocks.PERFECT;
@@ -172,7 +178,7 @@ public final class UnitAnalysis {
         return doseBlock;
     }
 
-    /** P1 P2 P3. */
+    /** Every cause of failure: P1 P2 P3. */
     public Block whole() {
         if (whole == null) {
             whole = Blocks.series(worn(), dose());
