@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits a reliability into its causes of failure, and finds the one that ends the life. */
 final class Causes {
+    /** The causes are weighed just after the end of a life, since a step in the hazard shows only then. */
+    private static final double JUST_AFTER = 1 + 1e-9;
+
     private final LifeModel withoutEvents;
 
     private enum Cause {
@@ -56,26 +59,35 @@ final class Causes {
         double hours = requirement.testedAt().get().hours();
         boolean events = hasSingleEvents(analysis);
         Block random = events ? withoutEvents.standalone(analysis.unit) : analysis.random();
-        List<String> present = new ArrayList<>(2);
-        if (analysis.isExposed()) {
-            present.add(Cause.DOSE.toString());
-        }
-        if (events) {
-            present.add(Cause.SINGLE_EVENTS.toString());
-        }
         Cause limitedBy = limitedBy(analysis, requirement, measure, random);
         Hazards at = Hazards.at(hours, analysis, random);
-        ModulePair pair = analysis.unit.structure().pair();
         return new Check.Factors(
                 new Time(hours),
                 Probability.ofHazard(at.random()),
                 Probability.ofHazard(at.dose()),
                 Probability.ofHazard(at.singleEvents()),
-                List.copyOf(present),
+                present(analysis.isExposed(), events),
                 limitedBy.toString(),
-                pair == null
-                        ? null
-                        : Probability.ofHazard(analysis.life.modules(pair).hazard(hours)));
+                ofTheModules(analysis, hours));
+    }
+
+    private static List<String> present(boolean dose, boolean singleEvents) {
+        List<String> present = new ArrayList<>(2);
+        if (dose) {
+            present.add(Cause.DOSE.toString());
+        }
+        if (singleEvents) {
+            present.add(Cause.SINGLE_EVENTS.toString());
+        }
+        return List.copyOf(present);
+    }
+
+    /** Null unless the unit is a part in a redundant module. */
+    private static @Nullable Probability ofTheModules(UnitAnalysis analysis, double hours) {
+        ModulePair pair = analysis.unit.structure().pair();
+        return pair == null
+                ? null
+                : Probability.ofHazard(analysis.life.modules(pair).hazard(hours));
     }
 
     private static boolean hasSingleEvents(UnitAnalysis analysis) {
@@ -90,13 +102,13 @@ final class Causes {
     private static Cause limitedBy(UnitAnalysis analysis, Requirement requirement, Measure measure, Block random) {
         boolean endIsFound = requirement.kind() != Metric.RELIABILITY && measure.isFinite();
         double end = endIsFound
-                ? measure.actual().orElseThrow() * (1 + 1e-9)
+                ? measure.actual().orElseThrow() * JUST_AFTER
                 : requirement.testedAt().orElseThrow().hours();
         Hazards atEnd = Hazards.at(end, analysis, random);
-        double worn = analysis.worn().hazard(end);
-        if (worn > 2 * analysis.random().hazard(end) && worn >= atEnd.dose()) {
+        if (isMostlyWear(analysis, end, atEnd)) {
             return Cause.ENDURANCE;
         }
+        // An operating time ends either where the life without dose does, or earlier, and then by the dose.
         boolean byDose = requirement.kind() == Metric.MIN_OPERATING_TIME
                 ? endIsFound && atEnd.random() + atEnd.singleEvents() < Requirement.USUAL_GAMMA.hazard()
                 : atEnd.dose() > Math.max(atEnd.random(), atEnd.singleEvents());
@@ -104,5 +116,12 @@ final class Causes {
             return Cause.DOSE;
         }
         return atEnd.singleEvents() > atEnd.random() ? Cause.SINGLE_EVENTS : Cause.RANDOM_FAILURES;
+    }
+
+    /** Whether wear-out adds more to the hazard than all else without dose makes up, and the dose does not outweigh them. */
+    private static boolean isMostlyWear(UnitAnalysis analysis, double hours, Hazards others) {
+        double withWear = analysis.worn().hazard(hours);
+        double withoutWear = analysis.random().hazard(hours);
+        return withWear > 2 * withoutWear && withWear >= others.dose();
     }
 }
