@@ -6,7 +6,6 @@ import dev.reliabilitygate.internal.design.Board;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.dose.FailureDose;
-import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Metric;
@@ -84,8 +83,11 @@ public final class MissingData {
 
     /** The parts whose dose hazard has no step at which an operating time would end by itself. */
     public static List<String> ofGradualDose(UnitAnalysis analysis) {
+        if (!analysis.isExposed()) {
+            return List.of();
+        }
         List<String> gradual = new ArrayList<>();
-        for (DoseMargin line : analysis.isExposed() ? analysis.doses() : List.<DoseMargin>of()) {
+        for (DoseMargin line : analysis.doses()) {
             FailureDose law = line.item().radiation().failureDose();
             if (line.hasMargin() && (law instanceof FailureDose.Normal || law instanceof FailureDose.Logarithmic)) {
                 gradual.add(line.item().label());
@@ -105,9 +107,9 @@ public final class MissingData {
                 continue;
             }
             if (board.groups().isEmpty()) {
+                String name = board.within() == null ? board.file() : "the block " + Words.quote(unit.name());
                 gaps.add(
-                        "no part of "
-                                + (board.within() == null ? board.file() : "the block " + Words.quote(unit.name()))
+                        "no part of " + name
                                 + " is fitted, so there is nothing to rate; check its do-not-populate marks, or export it again");
             } else if (!ignoredRowsCount
                     && board.groups().stream().allMatch(group -> group.treatment() instanceof Board.Ignored)) {
@@ -119,7 +121,7 @@ public final class MissingData {
         return gaps;
     }
 
-    private static boolean isUnitWithoutRate(PartGroup item) {
+    static boolean isUnitWithoutRate(PartGroup item) {
         return item.group() == PartGroup.OWN && !item.part().hasRate();
     }
 
@@ -141,70 +143,43 @@ public final class MissingData {
         if (requirement.kind() != Metric.FIT) {
             return Optional.of("the rated parts alone give " + figure);
         }
-        double left = requirement.limit() - measure.actual().orElseThrow();
-        return Optional.of("the rated parts take " + figure + " of the " + Figures.fit(requirement.limit())
-                + ", which leaves " + Figures.of(left, 4, RoundingMode.DOWN) + " FIT for the "
-                + Words.count((long) unrated, "unrated part")
-                + (unrated > 1 ? ", or " + Figures.of(left / unrated, 3, RoundingMode.DOWN) + " FIT each" : ""));
+        return Optional.of(
+                "the rated parts take " + figure + " of the " + Figures.fit(requirement.limit()) + ", which leaves "
+                        + share(requirement.limit() - measure.actual().orElseThrow(), unrated));
     }
 
-    /** Says what a life leaves out without being incomplete. */
-    public static void warnOfOmissions(UnitAnalysis analysis, Requirement requirement, Diagnostics diagnostics) {
-        List<String> unexposed = new ArrayList<>();
-        List<String> rateless = new ArrayList<>();
-        for (DoseMargin line : analysis.isExposed() ? analysis.doses() : List.<DoseMargin>of()) {
-            if (line.rating() != null && line.dose() == null) {
-                unexposed.add(line.item().label());
-            }
-        }
-        for (PartGroup item : analysis.items()) {
-            if (isUnitWithoutRate(item) && failsOtherwise(analysis, item)) {
-                rateless.add(item.label());
-            }
-        }
-        List<String> warnings = new ArrayList<>();
-        String life = "the life of " + Words.quote(analysis.unit.name());
-
-        add(warnings, unexposed, life + " takes no dose for ", ", since the mission has no 'radiation'");
-        add(warnings, rateless, life + " counts no random failures for ", ", for which no rate is given");
-        warnOfDrying(analysis, requirement, diagnostics);
-        warnings.forEach(warning -> diagnostics.warn(requirement.at(), warning));
+    /** Rounded down, so that parts which keep to it meet the budget. */
+    private static String share(double fitLeft, double unrated) {
+        String forAll = Figures.of(fitLeft, 4, RoundingMode.DOWN) + " FIT for the "
+                + Words.count((long) unrated, "unrated part");
+        return unrated > 1
+                ? forAll + ", or " + Figures.of(fitLeft / unrated, 3, RoundingMode.DOWN) + " FIT each"
+                : forAll;
     }
 
-    private static void warnOfDrying(UnitAnalysis analysis, Requirement requirement, Diagnostics diagnostics) {
-        List<String> unknown = new ArrayList<>();
-        for (PartGroup item : analysis.inventory().physicalParts()) {
-            if (item.facts().lacksAnEndurance()) {
-                unknown.add(item.label());
-            }
-        }
-        if (!unknown.isEmpty()) {
-            diagnostics.warn(
-                    requirement.at(),
-                    "the life of " + Words.quote(analysis.unit.name()) + " leaves out the drying of the electrolytics "
-                            + Words.some(unknown, NAMED)
-                            + "; add 'endurance: {life: ___ h, at: ___ C}' from their datasheets");
-        }
-    }
-
-    private static boolean failsOtherwise(UnitAnalysis analysis, PartGroup item) {
+    /** Whether single events, wear-out or dose give a unit a life although it has no rate. */
+    static boolean failsOtherwise(UnitAnalysis analysis, PartGroup item) {
         return item.unit().ageing().singleEventRate() != null
                 || item.facts().endurance() != null
-                || (item.radiation().failureDose() != null
-                        && analysis.doses().stream()
-                                .anyMatch(line -> line.hasMargin()
-                                        && line.item()
-                                                .unit()
-                                                .name()
-                                                .equals(item.unit().name())));
+                || (item.radiation().failureDose() != null && hasADoseMargin(analysis, item.unit()));
+    }
+
+    private static boolean hasADoseMargin(UnitAnalysis analysis, Unit unit) {
+        return analysis.doses().stream()
+                .anyMatch(line -> line.hasMargin() && line.item().unit().name().equals(unit.name()));
     }
 
     private static void unknownMargins(UnitAnalysis analysis, List<String> gaps) {
         List<String> unrated = new ArrayList<>();
         List<String> unexposed = new ArrayList<>();
         for (DoseMargin line : analysis.doses()) {
-            if (line.margin().isEmpty()) {
-                (line.rating() == null ? unrated : unexposed).add(line.item().label());
+            if (line.margin().isPresent()) {
+                continue;
+            }
+            if (line.rating() == null) {
+                unrated.add(line.item().label());
+            } else {
+                unexposed.add(line.item().label());
             }
         }
         add(gaps, unrated, "no dose rating is given for ", ADD_A_RATING);
@@ -236,24 +211,35 @@ public final class MissingData {
     private static void unratedRows(UnitAnalysis analysis, List<String> gaps) {
         for (Unit unit : analysis.inventory().units()) {
             Board board = unit.structure().board();
-            List<RuleStubs.Stub> stubs = board == null ? List.of() : RuleStubs.forUnrated(board);
-            if (board != null && !stubs.isEmpty()) {
-                gaps.add(Words.count(
-                                stubs.stream().mapToInt(RuleStubs.Stub::parts).sum(), "part") + " of " + board.file()
-                        + " cannot be rated; add these under the 'rules' of " + Words.quote(board.owner(unit.name()))
-                        + ", with each rate filled in (or give the 'bom' an 'allowance' for them all):");
-                for (RuleStubs.Stub stub : stubs.subList(0, Math.min(STUBS, stubs.size()))) {
-                    gaps.add("  # " + stub.comment());
-                    gaps.add("  " + stub.rule());
-                }
-                if (stubs.size() > STUBS) {
-                    gaps.add("  # and " + (stubs.size() - STUBS) + " more groups, which parts.csv lists");
-                }
+            if (board != null) {
+                gaps.addAll(rulesToFillIn(board, board.owner(unit.name())));
             }
         }
     }
 
-    private static void add(List<String> gaps, List<String> names, String before, String after) {
+    /** A heading, and lines to paste into the spec; empty if every row is rated. */
+    private static List<String> rulesToFillIn(Board board, String owner) {
+        List<RuleStubs.Stub> stubs = RuleStubs.forUnrated(board);
+        if (stubs.isEmpty()) {
+            return List.of();
+        }
+        int parts = stubs.stream().mapToInt(RuleStubs.Stub::parts).sum();
+        List<String> lines = new ArrayList<>();
+        lines.add(Words.count(parts, "part") + " of " + board.file()
+                + " cannot be rated; add these under the 'rules' of " + Words.quote(owner)
+                + ", with each rate filled in (or give the 'bom' an 'allowance' for them all):");
+        for (RuleStubs.Stub stub : stubs.subList(0, Math.min(STUBS, stubs.size()))) {
+            lines.add("  # " + stub.comment());
+            lines.add("  " + stub.rule());
+        }
+        if (stubs.size() > STUBS) {
+            lines.add("  # and " + (stubs.size() - STUBS) + " more groups, which parts.csv lists");
+        }
+        return lines;
+    }
+
+    /** Adds one sentence that names them, if there are any. */
+    static void add(List<String> gaps, List<String> names, String before, String after) {
         if (!names.isEmpty()) {
             gaps.add(before + Words.some(new LinkedHashSet<>(names), NAMED) + after);
         }

@@ -1,6 +1,7 @@
 package dev.reliabilitygate.internal.check;
 
 import dev.reliabilitygate.internal.analysis.MissingData;
+import dev.reliabilitygate.internal.analysis.Omissions;
 import dev.reliabilitygate.internal.analysis.Published;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.exposure.DoseMargin;
@@ -36,42 +37,64 @@ final class Judge {
         this.causes = new Causes(design);
     }
 
+    /** In the order of the unit's requirements. */
     List<Check> checks(UnitAnalysis analysis) {
+        Unit unit = analysis.unit;
+        if (unit.requirements().isEmpty() && unit.waivers().isEmpty()) {
+            return List.of();
+        }
         OverstressReview overstress = analysis.overstressed().isEmpty() ? null : new OverstressReview(analysis, today);
+        Requirement firstOnLife = firstOnLife(unit);
         List<Check> checks = new ArrayList<>();
-        boolean warned = false;
-        for (Requirement requirement : analysis.unit.requirements()) {
+        for (Requirement requirement : unit.requirements()) {
             RequirementJudge judge = RequirementJudge.of(requirement);
             Check check = check(analysis, judge, requirement.kind().isOfRatings() ? null : overstress);
             checks.add(check);
             judge.warn(analysis, check.measure(), diagnostics);
-            if (!warned && requirement.testedAt().isPresent()) {
-                MissingData.warnOfOmissions(analysis, requirement, diagnostics);
-                warned = true;
-            }
         }
-        if (overstress != null
-                && checks.stream().allMatch(check -> check.requirement().kind() == Metric.DOSE_MARGIN)) {
-            overstress.warn(analysis.unit.at(), diagnostics);
+        if (firstOnLife != null) {
+            Omissions.warn(analysis, firstOnLife.at(), diagnostics);
+        }
+        if (overstress != null && noneNamesAnOverstress(unit.requirements())) {
+            overstress.warn(unit.at(), diagnostics);
         }
         warnOfIdleWaivers(analysis, checks);
         return checks;
     }
 
+    private static @Nullable Requirement firstOnLife(Unit unit) {
+        for (Requirement requirement : unit.requirements()) {
+            if (requirement.testedAt().isPresent()) {
+                return requirement;
+            }
+        }
+        return null;
+    }
+
+    /** A dose margin is the one figure on which an overstress has no bearing. */
+    private static boolean noneNamesAnOverstress(List<Requirement> requirements) {
+        return requirements.stream().allMatch(requirement -> requirement.kind() == Metric.DOSE_MARGIN);
+    }
+
     private void warnOfIdleWaivers(UnitAnalysis analysis, List<Check> checks) {
         for (Waiver waiver : analysis.unit.waivers()) {
-            boolean acceptsOverstress = waiver.requirement() == Metric.DERATING
-                    && !analysis.overstressed().isEmpty();
-            if (!acceptsOverstress
-                    && checks.stream()
-                            .noneMatch(check -> check.waiver() != null
-                                    && check.requirement().kind() == waiver.requirement())) {
+            if (isIdle(waiver, analysis, checks)) {
                 diagnostics.warn(
                         waiver.at(),
                         "the waiver of " + waiver.requirement() + " in " + Words.quote(analysis.unit.name())
                                 + " covers no miss (missing data cannot be waived); remove it");
             }
         }
+    }
+
+    /** A waiver of derating bears on an overstress, even where no derating is required. */
+    private static boolean isIdle(Waiver waiver, UnitAnalysis analysis, List<Check> checks) {
+        if (waiver.requirement() == Metric.DERATING && !analysis.overstressed().isEmpty()) {
+            return false;
+        }
+        return checks.stream()
+                .noneMatch(
+                        check -> check.waiver() != null && check.requirement().kind() == waiver.requirement());
     }
 
     /** {@code overstress} is null unless some part is overstressed, and that bears on the requirement. */
