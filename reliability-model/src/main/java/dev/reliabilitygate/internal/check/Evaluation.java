@@ -1,33 +1,19 @@
 package dev.reliabilitygate.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reliabilitygate.internal.analysis.Published;
-import dev.reliabilitygate.internal.analysis.UnitAnalysis;
-import dev.reliabilitygate.internal.analysis.lifetime.LifeModel;
 import dev.reliabilitygate.internal.baseline.Baseline;
-import dev.reliabilitygate.internal.baseline.Drifts;
-import dev.reliabilitygate.internal.baseline.LockFile;
-import dev.reliabilitygate.internal.baseline.Release;
 import dev.reliabilitygate.internal.design.Design;
-import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Workspace;
 import dev.reliabilitygate.internal.life.numerics.Unsolvable;
-import dev.reliabilitygate.internal.results.Check;
-import dev.reliabilitygate.internal.results.Drift;
-import dev.reliabilitygate.internal.results.Notice;
 import dev.reliabilitygate.internal.results.SpecResult;
-import dev.reliabilitygate.internal.results.UnitResult;
-import dev.reliabilitygate.internal.results.Verdict;
 import dev.reliabilitygate.internal.spec.SpecReader;
-import dev.reliabilitygate.internal.survey.ConditionsSurvey;
-import dev.reliabilitygate.internal.survey.DesignReview;
-import dev.reliabilitygate.internal.survey.PartsList;
-import dev.reliabilitygate.internal.survey.UnitSurvey;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +27,8 @@ record Evaluation(Path path, @Nullable Design design, List<InputFile> inputs, Sp
         request.progress().accept(file);
         try {
             Design design = SpecReader.read(path, workspace, diagnostics);
-            SpecResult result = design == null ? null : evaluate(design, workspace, request, locks, diagnostics);
+            SpecResult result =
+                    design == null ? null : Assessor.of(design, workspace.files(), request, locks, diagnostics);
             if (result != null) {
                 return new Evaluation(path, design, workspace.files(), result);
             }
@@ -54,69 +41,19 @@ record Evaluation(Path path, @Nullable Design design, List<InputFile> inputs, Sp
                     Location.of(file),
                     "this spec needs more memory than Maven has; split it, or set MAVEN_OPTS to '-Xmx1g -Xss8m'");
         } catch (RuntimeException e) {
-            diagnostics.error(
-                    Location.of(file),
-                    "internal error, which is a fault of the plugin: " + e
-                            + (e.getStackTrace().length > 0 ? " at " + e.getStackTrace()[0] : ""));
+            diagnostics.error(Location.of(file), "internal error, which is a fault of the plugin: " + describe(e));
         }
         return new Evaluation(path, null, List.of(), SpecResult.invalid(file, Published.notices(diagnostics)));
     }
 
-    private static @Nullable SpecResult evaluate(
-            Design design, Workspace workspace, Request request, Locks locks, Diagnostics diagnostics) {
-        LifeModel life = LifeModel.of(design);
-        for (Unit unit : design.units().values()) {
-            diagnostics.attempt(
-                    () -> unit.requirements().isEmpty() ? life.mention(unit.name()) : life.standalone(unit));
-        }
-        if (diagnostics.errorCount() > 0) {
-            return null;
-        }
-        Judge judge = new Judge(design, request.today(), diagnostics);
-        UnitSurvey survey = new UnitSurvey(design, diagnostics);
-        List<UnitResult> units = new ArrayList<>();
-        List<Check> checks = new ArrayList<>();
-        List<UnitAnalysis> judged = new ArrayList<>();
-        new DesignReview(design, life, diagnostics).warn();
-        for (String name : design.order()) {
-            UnitAnalysis analysis = new UnitAnalysis(design, design.unit(name), life);
-            UnitResult unit = survey.of(
-                    analysis,
-                    analysis.unit.requirements().isEmpty()
-                                    && analysis.unit.waivers().isEmpty()
-                            ? List.of()
-                            : judge.checks(analysis));
-            units.add(unit);
-            if (!unit.checks().isEmpty()) {
-                judged.add(analysis);
-            }
-            checks.addAll(unit.checks());
-        }
-        Baseline frozen = locks == Locks.COMPARED
-                ? diagnostics.attempt(() -> LockFile.read(design.file().path(), request.workspace()))
-                : null;
-        Drift drift = frozen == null
-                ? null
-                : Drifts.between(frozen, Baseline.of(design, workspace.files(), checks, request.version()));
-        List<Notice> blockers =
-                request.release() && diagnostics.errorCount() == 0 && (drift != null || !checks.isEmpty())
-                        ? Release.blockers(design, units, drift)
-                        : List.of();
-        boolean passes = blockers.isEmpty()
-                && checks.stream().allMatch(check -> check.verdict().passes());
-        Verdict verdict = diagnostics.errorCount() > 0 ? Verdict.INVALID : passes ? Verdict.PASS : Verdict.FAIL;
-        return new SpecResult(
-                design.file().name(),
-                design.name(),
-                design.description(),
-                verdict,
-                Published.notices(diagnostics),
-                units,
-                PartsList.of(design, life, judged),
-                ConditionsSurvey.of(design, units),
-                Published.overrides(design.mission().tables()),
-                drift,
-                blockers);
+    private static String describe(RuntimeException fault) {
+        StackTraceElement[] trace = fault.getStackTrace();
+        return trace.length == 0 ? fault.toString() : fault + " at " + trace[0];
+    }
+
+    /** The design as a lock would record it. The spec must have been read. */
+    Baseline baseline(String version) {
+        return Baseline.of(requireNonNull(design), inputs, result.checks(), version);
     }
 
     /** Whether a spec is held against its lock. */
