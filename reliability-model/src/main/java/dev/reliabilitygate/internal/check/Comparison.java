@@ -1,19 +1,17 @@
 package dev.reliabilitygate.internal.check;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reliabilitygate.internal.baseline.Baseline;
 import dev.reliabilitygate.internal.baseline.Drifts;
 import dev.reliabilitygate.internal.baseline.PartChanges;
 import dev.reliabilitygate.internal.results.Changes;
+import dev.reliabilitygate.internal.results.Drift;
+import dev.reliabilitygate.internal.results.PartLine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds each spec against its namesake in an earlier design, which this plugin evaluates anew. */
@@ -32,12 +30,18 @@ final class Comparison {
     }
 
     void add(Evaluation now) {
-        // The earlier design may be a folder within this one.
-        if (!earlier.design().specs().contains(now.path())
-                || earlier.design().directory().equals(request.directory())) {
-            Path old = unmatched.remove(now.result().file());
-            compare(now.result().file(), old == null ? null : evaluate(old), now);
+        if (belongsToTheEarlierDesign(now.path())) {
+            return;
         }
+        String file = now.result().file();
+        Path old = unmatched.remove(file);
+        compare(file, old == null ? null : evaluate(old), now);
+    }
+
+    /** The earlier design may be a folder within this one, and then the search for specs finds its specs too. */
+    private boolean belongsToTheEarlierDesign(Path spec) {
+        return earlier.design().specs().contains(spec)
+                && !earlier.design().directory().equals(request.directory());
     }
 
     Changes changes() {
@@ -49,40 +53,49 @@ final class Comparison {
         return Evaluation.of(path, earlier.design(), Evaluation.Locks.IGNORED);
     }
 
+    /** A side is null if the spec is not in that design. */
     private void compare(String file, @Nullable Evaluation before, @Nullable Evaluation now) {
-        for (Evaluation side : Stream.of(before, now).filter(Objects::nonNull).toList()) {
-            if (side.design() == null) {
-                specs.add(new Changes.Spec(
-                        file,
-                        List.of("not compared, because " + (side.equals(before) ? "the earlier one" : "it")
-                                + " is invalid: " + side.result().errors().get(0)),
-                        List.of(),
-                        List.of()));
-                return;
-            }
-        }
-        PartChanges parts = new PartChanges(
-                before == null ? List.of() : before.result().parts(),
-                now == null ? List.of() : now.result().parts());
-        List<String> remarks = new ArrayList<>(
-                before == null
-                        ? List.of("this spec is new")
-                        : now == null ? List.of("this spec is gone, or no longer checked") : parts.borrowedRatings());
-
-        Changes.Spec spec = new Changes.Spec(
-                file, remarks, Drifts.between(baseline(before), baseline(now)).moves(), parts.parts());
+        Changes.Spec spec = differences(file, before, now);
         if (!spec.lines(1).isEmpty()) {
             specs.add(spec);
         }
     }
 
+    private Changes.Spec differences(String file, @Nullable Evaluation before, @Nullable Evaluation now) {
+        if (before != null && before.design() == null) {
+            return notCompared(file, "the earlier one", before);
+        }
+        if (now != null && now.design() == null) {
+            return notCompared(file, "it", now);
+        }
+        PartChanges parts = new PartChanges(partsOf(before), partsOf(now));
+        Drift drift = Drifts.between(baseline(before), baseline(now));
+        return new Changes.Spec(file, remarks(before, now, parts), drift.moves(), parts.parts());
+    }
+
+    private static Changes.Spec notCompared(String file, String side, Evaluation invalid) {
+        String remark = "not compared, because " + side + " is invalid: "
+                + invalid.result().errors().get(0);
+        return new Changes.Spec(file, List.of(remark), List.of(), List.of());
+    }
+
+    private static List<String> remarks(@Nullable Evaluation before, @Nullable Evaluation now, PartChanges parts) {
+        if (before == null) {
+            return List.of("this spec is new");
+        }
+        if (now == null) {
+            return List.of("this spec is gone, or no longer checked");
+        }
+        return parts.borrowedRatings();
+    }
+
+    private static List<PartLine> partsOf(@Nullable Evaluation evaluation) {
+        return evaluation == null ? List.of() : evaluation.result().parts();
+    }
+
     private Baseline baseline(@Nullable Evaluation evaluation) {
         return evaluation == null
                 ? new Baseline(request.version(), new TreeMap<>(), List.of())
-                : Baseline.of(
-                        requireNonNull(evaluation.design()),
-                        evaluation.inputs(),
-                        evaluation.result().checks(),
-                        request.version());
+                : evaluation.baseline(request.version());
     }
 }
