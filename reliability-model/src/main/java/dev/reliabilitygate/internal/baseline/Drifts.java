@@ -106,7 +106,11 @@ public final class Drifts {
                 result(now)));
     }
 
+    /** A figure that is not known is not a number, and is the same as another such. */
     static boolean areTheSame(double before, double now) {
+        if (Double.isNaN(before)) {
+            return Double.isNaN(now);
+        }
         return before == now || Math.abs(now / before - 1) <= SAME;
     }
 

@@ -115,7 +115,7 @@ public final class PartChanges {
     }
 
     private static boolean differ(OptionalDouble was, OptionalDouble is) {
-        return !was.equals(is) && !Drifts.areTheSame(was.orElse(Double.NaN), is.orElse(Double.NaN));
+        return !Drifts.areTheSame(was.orElse(Double.NaN), is.orElse(Double.NaN));
     }
 
     private static Changes.State state(Found part, @Nullable Found other) {

@@ -133,7 +133,8 @@ class DriftsTest {
         "Infinity, Infinity, 0",
         "Infinity, 1e30, 1",
         "5, NaN, 1",
-        "NaN, 5, 1"
+        "NaN, 5, 1",
+        "NaN, NaN, 0"
     })
     void figuresWithinOnePartInAHundredMillionAreTheSame(double before, double now, int moves) {
         assertThat(moves(fit(before, "pass"), fit(now, "pass"))).hasSize(moves);

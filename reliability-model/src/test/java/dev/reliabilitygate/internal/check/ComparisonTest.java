@@ -43,6 +43,12 @@ class ComparisonTest extends InRepository {
     }
 
     @Test
+    void aFigureThatIsUnknownInBothDesignsHasNotMoved() {
+        String withoutARating = "units: {u: {rate: 1 FIT, require: {dose-margin: 2}}}";
+        assertThat(changes(withoutARating, withoutARating)).isEmpty();
+    }
+
+    @Test
     void aChangedRateShowsInTheInputTheResultAndThePart() {
         Changes.Spec change = change(ONE_FIT, ONE_FIT.replace("1 FIT", "3 FIT"));
         assertThat(change.remarks()).isEmpty();
