@@ -7,6 +7,7 @@ import dev.reliabilitygate.Repository;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.WithAnalysis;
 import dev.reliabilitygate.internal.input.Diagnostics;
+import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.results.Check;
 import dev.reliabilitygate.internal.results.Measure;
 import java.util.ArrayList;
@@ -111,6 +112,31 @@ class RequirementJudgeTest extends WithAnalysis {
         assertThat(judge.findings(unit, judge.measure(unit))).isEmpty();
     }
 
+    /** A third of 15 krad is taken in half the mission, which is 43,800 h. An endurance of 2000 h at 85 C ends at 8000 h. */
+    @ParameterizedTest(name = "{1} with {0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            radiation: {rating: 15 krad}                 | life: 50000 h     | 43800
+            radiation: {rating: 15 krad}                 | mttf: 50000 h     | 43800
+            radiation: {rating: 15 krad}                 | reliability: 50 % | 0
+            radiation: immune, endurance: 2000 h at 85 C | life: 50000 h     | 8000
+            radiation: immune, endurance: 2000 h at 85 C | mttf: 50000 h     | 8000
+            radiation: immune, endurance: 2000 h at 85 C | reliability: 50 % | 0
+            """)
+    void doseAndWearOutCountInEveryFigureOfLife(String keys, String requirement, double figure) {
+        given(TEN_KRAD, "rate: 0 FIT, " + keys, requirement);
+        assertThat(actual()).isCloseTo(figure, relative(1e-7));
+        assertThat(judge.meets(unit)).isFalse();
+    }
+
+    @Test
+    void aBudgetIsHeldAgainstTheFitOfItsOwnBasis() {
+        given(
+                Bench.mission(List.of(25, 85)),
+                "fides: {family: resistor, type: chip}",
+                "fit: {at-most: 1, basis: worst-case}");
+        assertThat(actual()).isEqualTo(unit.fit(Basis.WORST_CASE)).isGreaterThan(unit.fit(Basis.NOMINAL));
+    }
+
     @Test
     void wearOutEndsTheOperatingTime() {
         given(TEN_KRAD, WEARING, "min-operating-time: 1 h");
@@ -201,6 +227,17 @@ class RequirementJudgeTest extends WithAnalysis {
         assertThat(judge.coverage(unit)).isEqualTo(new Check.Coverage(3, 1));
         assertThat(judge.findings(unit, judge.measure(unit))).anyMatch(line -> line.startsWith("over"));
         assertThat(judge.gaps(unit)).anyMatch(line -> line.contains("unloaded"));
+    }
+
+    @Test
+    void aBoardWithNothingFittedIsAGapInADeratingBesideAPartThatIsJudged() {
+        repository.write("b.csv", "Ref,Value,DNP\nR1,10k,yes\n");
+        given(
+                TEN_YEARS,
+                "parts: [loaded], " + bomWith(),
+                "derating: nasa-pd-ed-1201",
+                "loaded: {kind: resistor, fides: {stress: 10 %}}");
+        assertThat(judge.gaps(unit)).singleElement().asString().startsWith("no part of b.csv is fitted");
     }
 
     @Test
