@@ -44,6 +44,13 @@ class OutcomesTest extends WithAnalysis {
     }
 
     @Test
+    void theKindsOfAUnitComeInTheOrderOfTheirNames() {
+        assertThat(outcomes("u: {rate: 1 FIT, require: {mttf: 1 h, mtbf: 2 h, life: 3 h, fit: 4}}"))
+                .extracting(outcome -> outcome.kind().toString())
+                .containsExactly("fit", "life", "mtbf", "mttf");
+    }
+
+    @Test
     void aDeratingKeepsItsOwnLimitsAmongOtherRequirements() {
         assertThat(
                         outcomes(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reliabilitygate.InRepository;
 import dev.reliabilitygate.Repository;
+import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import dev.reliabilitygate.internal.results.SpecResult;
 import dev.reliabilitygate.internal.results.Verdict;
 import java.io.IOException;
@@ -58,9 +59,25 @@ class EvaluationTest extends InRepository {
     }
 
     @Test
-    void aUnitThatNoRequirementCoversGetsAWarning() {
-        assertThat(repository.warnings("units: {spare: {rate: 1 FIT}, u: {rate: 1 FIT, require: {fit: 2}}}"))
-                .contains("'spare'");
+    void everyJudgedUnitThatCannotBeSolvedIsReported() {
+        SpecResult result = repository.check("""
+                units:
+                  tube: {rate: 1 FIT}
+                  spare: {rate: 1 FIT, shared: true}
+                  channel: {redundant: {of: [tube, spare], standby: cold}}
+                  a: {parts: [channel, spare], require: {life: 1 h}}
+                  b: {parts: [channel, spare], require: {life: 1 h}}
+                """);
+        assertThat(result.errors()).extracting(error -> error.at().line()).containsExactly(5, 6);
+    }
+
+    @Test
+    void theDesignIsReviewedForWhatMayMislead() {
+        assertThat(repository.warnings("""
+                units:
+                  chip: {rate: 1 FIT, standby-factor: 0.1}
+                  u: {redundant: {of: chip, count: 2, standby: cold}, require: {fit: 2}}
+                """)).contains("cold spares do not age");
     }
 
     @Test
@@ -106,6 +123,14 @@ class EvaluationTest extends InRepository {
         evaluate(
                 PASSING, request -> request.progress(told::add).fetch(path -> told.add("fetch " + path.getFileName())));
         assertThat(told).startsWith("reliability.yaml", "fetch reliability.yaml");
+    }
+
+    @Test
+    void whatCannotBeSolvedIsAnErrorOfTheSpecAndNoFaultOfThePlugin() {
+        assertThat(errorIfReading(() -> {
+                    throw new Unsolvable("too large");
+                }))
+                .isEqualTo("reliability.yaml: too large");
     }
 
     @Test

@@ -127,6 +127,14 @@ class JudgeTest extends WithAnalysis {
         assertThat(check.findings()).isEmpty();
     }
 
+    @Test
+    void aFigureThatLacksDataIsNotAlsoBlamedOnAnExtremeValue() {
+        assertThat(check("u: {rate: 1 FIT, require: {dose-margin: 1}}").gaps())
+                .singleElement()
+                .asString()
+                .startsWith("no dose rating is given for u");
+    }
+
     private Check deratingBesideAnUnknownLoad(String stress, String waivers) {
         return check(
                 "blank: {rate: 1 FIT, kind: resistor}",

@@ -184,6 +184,15 @@ class PartGroupTest extends WithAnalysis {
     }
 
     @Test
+    void aPartThatMayOrMayNotBeImmuneIsOneItemWithoutARating() {
+        repository.write("b.csv", "Ref,MPN,MPN 2\nU1,LM358DR,LM2904DR\n");
+        Unit unit = unit(bomWith("{match: {mpn: LM358DR}, radiation: immune}"));
+        assertThat(PartGroup.underDose(unit, 1))
+                .filteredOn(item -> !item.radiation().isKnown())
+                .hasSize(1);
+    }
+
+    @Test
     void rowsAndUnitsWearOutIfTheyHaveAnEndurance() {
         bom("C1,,,,CAP ALUM 470UF 35V", "R1,10k,R_0603");
         String rows = bomWith(rule("C1", "endurance: 2000 h at 85 C"));
