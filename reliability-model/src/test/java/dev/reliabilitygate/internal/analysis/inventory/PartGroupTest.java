@@ -193,6 +193,14 @@ class PartGroupTest extends WithAnalysis {
     }
 
     @Test
+    void anAlternativeThatIsImmuneByItsKindDoesNotListTheOtherTwice() {
+        repository.write("b.csv", "Ref,MPN,MPN 2\nZZ1,RC0603FR-0710KL,LM358DR\n");
+        assertThat(PartGroup.underDose(unit(bomWith()), 1))
+                .extracting(item -> item.radiation().isKnown())
+                .containsExactly(false);
+    }
+
+    @Test
     void rowsAndUnitsWearOutIfTheyHaveAnEndurance() {
         bom("C1,,,,CAP ALUM 470UF 35V", "R1,10k,R_0603");
         String rows = bomWith(rule("C1", "endurance: 2000 h at 85 C"));
