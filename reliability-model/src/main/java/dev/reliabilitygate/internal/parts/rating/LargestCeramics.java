@@ -40,6 +40,7 @@ final class LargestCeramics {
 
     private LargestCeramics() {}
 
+    /** C0G, NP0, U2J and their like, or a name such as {@code class-1}. */
     private static boolean isClass1(String dielectric) {
         return dielectric.regionMatches(true, 0, "C", 0, 1)
                 || dielectric.regionMatches(true, 0, "N", 0, 1)

@@ -21,21 +21,24 @@ public final class Models {
     private Models() {}
 
     public static List<Model> of(Reading reading, Location at) {
-        List<Claim.Said> types = reading.strongest(Fact.TYPE);
-        if (reading.kind() == Kind.THERMISTOR) {
-            types = THERMISTORS.stream()
-                    .map(type -> new Claim.Said(Fact.TYPE, type, true))
-                    .toList();
-        }
-        if (types.isEmpty()) {
-            types = List.of(new Claim.Said(Fact.TYPE, "", true));
-        }
+        List<Claim.Said> types = typesOf(reading);
         List<Model> models = new ArrayList<>(types.size());
         for (Claim.Said type : types) {
-            models.add(of(
-                    new RowKeys(reading, types.size() > 1 ? new Claim.Said(Fact.TYPE, type.text(), true) : type, at)));
+            models.add(of(new RowKeys(reading, types.size() > 1 ? guessed(type.text()) : type, at)));
         }
         return models;
+    }
+
+    private static List<Claim.Said> typesOf(Reading reading) {
+        if (reading.kind() == Kind.THERMISTOR) {
+            return THERMISTORS.stream().map(Models::guessed).toList();
+        }
+        List<Claim.Said> types = reading.strongest(Fact.TYPE);
+        return types.isEmpty() ? List.of(guessed("")) : types;
+    }
+
+    private static Claim.Said guessed(String type) {
+        return new Claim.Said(Fact.TYPE, type, true);
     }
 
     private static Model of(RowKeys keys) {
@@ -44,8 +47,7 @@ public final class Models {
         return switch (kind) {
             case RESISTOR -> PassiveKeys.resistor(keys);
             case CAPACITOR -> PassiveKeys.capacitor(keys);
-            case MAGNETIC ->
-                keys.typed(type.isEmpty() ? "inductor-power" : type).as(Family.MAGNETIC);
+            case MAGNETIC -> keys.typed(keys.typeOr("inductor-power")).as(Family.MAGNETIC);
             case CRYSTAL -> PassiveKeys.crystal(keys);
             case CONNECTOR -> PassiveKeys.connector(keys);
             case FUSE -> keys.standingIn(Family.FUSE, type.isEmpty() ? "" : "a resettable fuse as a fuse");
@@ -63,8 +65,8 @@ public final class Models {
                         .standingIn(Family.RESISTOR, "a filter or antenna as a fixed RF part, with 2009 figures");
             case HARDWARE ->
                 keys.guess(Key.PINS, "1").standingIn(Family.CONNECTOR, "a mechanical part as one soldered contact");
-            case RELAY -> new Model.Handbook(type.isEmpty() ? "relay-general" : type);
-            case SWITCH -> new Model.Handbook(type.isEmpty() ? "switch-pushbutton" : type);
+            case RELAY -> new Model.Handbook(keys.typeOr("relay-general"));
+            case SWITCH -> new Model.Handbook(keys.typeOr("switch-pushbutton"));
             case VARISTOR -> new Model.Handbook("diode-suppressor");
             case LAMP -> new Model.Handbook("lamp-dc");
             case MOTOR -> new Model.Handbook("motor-general");

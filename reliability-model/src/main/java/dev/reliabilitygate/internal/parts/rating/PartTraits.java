@@ -33,12 +33,11 @@ public final class PartTraits {
             return Set.of(Trait.COAXIAL);
         }
         Setting housing = keys.get(Key.PACKAGE);
-        return housing != null
-                        && Patterns.HERMETIC
-                                .matcher(Words.squash(housing.text()))
-                                .matches()
-                ? Set.of(Trait.HERMETIC)
-                : Set.of();
+        return housing != null && isHermetic(housing.text()) ? Set.of(Trait.HERMETIC) : Set.of();
+    }
+
+    private static boolean isHermetic(String packageName) {
+        return Patterns.HERMETIC.matcher(Words.squash(packageName)).matches();
     }
 
     public static Set<Trait> of(Reading row, Fields fields, Map<Key, Setting> keys) {

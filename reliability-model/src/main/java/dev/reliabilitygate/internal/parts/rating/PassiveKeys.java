@@ -17,6 +17,13 @@ final class PassiveKeys {
             Set.of("CH", "CJ", "CK", "SL", "U2K", "X8G", "P2H", "R2H", "S2H", "T2H", "S2L");
     private static final Set<String> ONE_WATT_SIZES = Set.of("2512", "1218", "2728", "3921", "5931");
 
+    /** FIDES takes a resistor as a power one from this rating. */
+    private static final double POWER_RESISTOR_WATTS = 1;
+
+    // Above these, in farads, a capacitor of no stated type is taken for an electrolytic.
+    private static final double LARGEST_USUAL_CERAMIC = 47e-6;
+    private static final double LARGEST_USUAL_LEADED_CERAMIC = 1e-6;
+
     /** A capacitor whose row gives no figures is taken for a large one, which has the higher rate. */
     private static final Setting LARGE_CAPACITANCE = guess(Key.CAPACITANCE, "100 uF");
 
@@ -28,92 +35,117 @@ final class PassiveKeys {
         return key.parse(text, Location.of(""), Setting.Source.ASSUMED);
     }
 
-    /** FIDES takes a resistor as a power one from a rating of 1 W. */
     static Model resistor(RowKeys keys) {
-        Reading row = keys.reading();
-
-        OptionalDouble watts = row.largest(Fact.POWER);
-        boolean large = ONE_WATT_SIZES.contains(row.text(Fact.SIZE)) || keys.is(Fact.BULK, "power");
         switch (keys.type()) {
             case "pot", "power-film" -> keys.typed(keys.type());
             case "network" -> keys.typed("network").guess(Key.ELEMENTS, "8").copy(Key.ELEMENTS, Fact.ELEMENTS);
-            case "wirewound" -> {
-                if (watts.isEmpty()) {
-                    keys.guess(Key.TYPE, "ww-power");
-                } else {
-                    keys.typed(watts.getAsDouble() >= 1 ? "ww-power" : "ww");
-                }
-            }
-            default -> {
-                if (watts.orElse(0) >= 1) {
-                    keys.state(Key.TYPE, "power-film");
-                } else if (watts.isEmpty() && (large || keys.type().equals("strip"))) {
-                    keys.guess(Key.TYPE, "power-film");
-                } else {
-                    belowOneWatt(keys);
-                }
-            }
+            case "wirewound" -> wirewound(keys);
+            default -> filmOrStrip(keys);
         }
         return keys.as(Family.RESISTOR);
     }
 
-    private static void belowOneWatt(RowKeys keys) {
-        boolean leaded = keys.is(Fact.MOUNT, "tht");
-        switch (keys.type()) {
-            case "thin" -> {
-                OptionalDouble ohms = keys.reading().largest(Fact.RESISTANCE);
-                String row = leaded ? "precision-tht-" : "precision-smd-";
-                if (ohms.isEmpty()) {
-                    keys.guess(Key.TYPE, row + "ge100k");
-                } else {
-                    keys.typed(row
-                            + (ohms.getAsDouble() < 1e4 ? "lt10k" : ohms.getAsDouble() < 1e5 ? "lt100k" : "ge100k"));
-                }
-            }
-            case "strip" -> keys.guess(Key.TYPE, "precision-smd-lt10k");
-            case "melf" -> keys.typed("melf");
-            default -> keys.typed(leaded ? "melf" : "chip");
+    private static void wirewound(RowKeys keys) {
+        OptionalDouble watts = keys.reading().largest(Fact.POWER);
+        if (watts.isEmpty()) {
+            keys.guess(Key.TYPE, "ww-power");
+        } else {
+            keys.typed(watts.getAsDouble() >= POWER_RESISTOR_WATTS ? "ww-power" : "ww");
         }
     }
 
+    private static void filmOrStrip(RowKeys keys) {
+        OptionalDouble watts = keys.reading().largest(Fact.POWER);
+        if (watts.orElse(0) >= POWER_RESISTOR_WATTS) {
+            keys.state(Key.TYPE, "power-film");
+        } else if (watts.isEmpty() && mayTakeOneWatt(keys)) {
+            keys.guess(Key.TYPE, "power-film");
+        } else {
+            belowOneWatt(keys);
+        }
+    }
+
+    private static boolean mayTakeOneWatt(RowKeys keys) {
+        return ONE_WATT_SIZES.contains(keys.reading().text(Fact.SIZE))
+                || keys.is(Fact.BULK, "power")
+                || keys.type().equals("strip");
+    }
+
+    private static void belowOneWatt(RowKeys keys) {
+        switch (keys.type()) {
+            case "thin" -> precision(keys);
+            case "strip" -> keys.guess(Key.TYPE, "precision-smd-lt10k");
+            case "melf" -> keys.typed("melf");
+            default -> keys.typed(isLeaded(keys) ? "melf" : "chip");
+        }
+    }
+
+    private static void precision(RowKeys keys) {
+        OptionalDouble ohms = keys.reading().largest(Fact.RESISTANCE);
+        String row = isLeaded(keys) ? "precision-tht-" : "precision-smd-";
+        if (ohms.isEmpty()) {
+            keys.guess(Key.TYPE, row + "ge100k");
+        } else {
+            keys.typed(row + band(ohms.getAsDouble()));
+        }
+    }
+
+    private static String band(double ohms) {
+        if (ohms < 10e3) {
+            return "lt10k";
+        }
+        return ohms < 100e3 ? "lt100k" : "ge100k";
+    }
+
+    private static boolean isLeaded(RowKeys keys) {
+        return keys.is(Fact.MOUNT, "tht");
+    }
+
     static Model capacitor(RowKeys keys) {
-        Reading row = keys.reading();
-        double farads = row.largest(Fact.CAPACITANCE).orElse(0);
-        boolean leaded = keys.is(Fact.MOUNT, "tht");
-        boolean chip = !row.text(Fact.SIZE).isEmpty();
+        double farads = keys.reading().largest(Fact.CAPACITANCE).orElse(0);
         keys.figure(Key.CAPACITANCE, farads)
                 .otherwise(Key.CAPACITANCE, LARGE_CAPACITANCE)
                 .otherwise(Key.RATED_VOLTAGE, HIGH_VOLTAGE);
         switch (keys.type()) {
-            case "tantalum" -> keys.typed(leaded ? "tantalum-bead" : "tantalum-smd");
-            case "polarised" -> keys.guess(Key.TYPE, leaded ? "aluminium-liquid" : "tantalum-smd");
-            case "" -> {
-                if (chip) {
-                    keys.state(Key.TYPE, "ceramic");
-                } else {
-                    keys.guess(Key.TYPE, farads > (leaded ? 1e-6 : 47e-6) ? "aluminium-liquid" : "ceramic");
-                }
-            }
+            case "tantalum" -> keys.typed(isLeaded(keys) ? "tantalum-bead" : "tantalum-smd");
+            case "polarised" -> keys.guess(Key.TYPE, isLeaded(keys) ? "aluminium-liquid" : "tantalum-smd");
+            case "" -> capacitorOfNoType(keys, farads);
             default -> keys.typed(keys.type());
         }
-        String dielectric = dielectric(row);
+        String dielectric = dielectric(keys.reading());
         if (!dielectric.isEmpty()) {
             keys.state(Key.DIELECTRIC, dielectric);
         }
         return keys.as(Family.CAPACITOR);
     }
 
+    private static void capacitorOfNoType(RowKeys keys, double farads) {
+        if (keys.isAChip()) {
+            keys.state(Key.TYPE, "ceramic");
+            return;
+        }
+        double largestCeramic = isLeaded(keys) ? LARGEST_USUAL_LEADED_CERAMIC : LARGEST_USUAL_CERAMIC;
+        keys.guess(Key.TYPE, farads > largestCeramic ? "aluminium-liquid" : "ceramic");
+    }
+
     /** Empty if the row gives none that FIDES knows. */
     static String dielectric(Reading row) {
         String code = row.text(Fact.DIELECTRIC);
-        return CLASS_1.contains(code) ? "C0G" : KNOWN_DIELECTRIC.matcher(code).matches() ? code : "";
+        if (CLASS_1.contains(code)) {
+            return "C0G";
+        }
+        return KNOWN_DIELECTRIC.matcher(code).matches() ? code : "";
     }
 
     static Model crystal(RowKeys keys) {
-        String type =
-                (keys.type().isEmpty() ? "oscillator" : keys.type()) + (keys.is(Fact.MOUNT, "tht") ? "-tht" : "-smd");
-        return (keys.reading().text(Fact.MOUNT).isEmpty() ? keys.guess(Key.TYPE, type) : keys.typed(type))
-                .as(Family.CRYSTAL);
+        String device = keys.typeOr("oscillator");
+        String type = device + (isLeaded(keys) ? "-tht" : "-smd");
+        if (keys.reading().text(Fact.MOUNT).isEmpty()) {
+            keys.guess(Key.TYPE, type);
+        } else {
+            keys.typed(type);
+        }
+        return keys.as(Family.CRYSTAL);
     }
 
     static Model connector(RowKeys keys) {

@@ -11,10 +11,8 @@ import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Figures;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.BiConsumer;
 
 /** The FIDES keys of the printed board that a layout shows. */
 public final class PrintedBoard {
@@ -29,21 +27,34 @@ public final class PrintedBoard {
     public static Prediction of(Layout.Printed board, Location at, Mission mission, Profile profile) {
         Map<Key, Setting> keys = new EnumMap<>(Key.class);
         keys.putAll(mission.factors());
-        BiConsumer<Key, Object> read =
-                (key, value) -> keys.put(key, key.parse(value.toString(), at, Setting.Source.LAYOUT));
-        read.accept(Key.FAMILY, Family.PCB);
-        read.accept(Key.JOINTS, board.joints());
-        keys.put(Key.LAYERS, Key.LAYERS.parse(ASSUMED_LAYERS, at, Setting.Source.ASSUMED));
-        board.layers().ifPresent(layers -> read.accept(Key.LAYERS, layers));
-        board.finestTrack()
-                .ifPresent(mm -> read.accept(
-                        Key.CLASS,
-                        Arrays.stream(CLASSES)
-                                        .filter(width -> width <= Figures.decimal(mm * 1000))
-                                        .findFirst()
-                                        .orElse(CLASSES[CLASSES.length - 1])
-                                + "um"));
-        board.via().ifPresent(via -> read.accept(Key.VIA, Words.key(via)));
+        read(keys, Key.FAMILY, Family.PCB, at);
+        read(keys, Key.JOINTS, board.joints(), at);
+        if (board.layers().isPresent()) {
+            read(keys, Key.LAYERS, board.layers().getAsInt(), at);
+        } else {
+            keys.put(Key.LAYERS, Key.LAYERS.parse(ASSUMED_LAYERS, at, Setting.Source.ASSUMED));
+        }
+        if (board.finestTrack().isPresent()) {
+            read(keys, Key.CLASS, classOf(board.finestTrack().getAsDouble()), at);
+        }
+        if (board.via().isPresent()) {
+            read(keys, Key.VIA, Words.key(board.via().get()), at);
+        }
         return new FidesPart(keys, at, profile).predict();
+    }
+
+    private static void read(Map<Key, Setting> keys, Key key, Object value, Location at) {
+        keys.put(key, key.parse(value.toString(), at, Setting.Source.LAYOUT));
+    }
+
+    /** A track between two classes falls into the finer one, and one below them all into the finest. */
+    static String classOf(double finestTrackMillimetres) {
+        double micrometres = Figures.decimal(finestTrackMillimetres * 1000);
+        for (int width : CLASSES) {
+            if (width <= micrometres) {
+                return width + "um";
+            }
+        }
+        return CLASSES[CLASSES.length - 1] + "um";
     }
 }

@@ -61,7 +61,9 @@ public final class RateChooser {
         List<Statement<Rating>> offers = new ArrayList<>(0);
         Applied last = null;
         for (Applied applied : rules) {
-            last = applied.decidesTheRate() ? applied : last;
+            if (applied.decidesTheRate()) {
+                last = applied;
+            }
             if (applied.rule().settles() instanceof Rule.Rated rated) {
                 offers.add(offer(stated(rated), rated.rate().words(), applied));
             } else if (applied.decidesTheRate() && applied.origin().specific()) {
@@ -73,13 +75,19 @@ public final class RateChooser {
         }
         if (!(last.rule().settles() instanceof Rule.Rated)) {
             if (byPlace.model() instanceof RateModel.AsUnit) {
-                offers.stream()
-                        .filter(offer -> offer.origin().specific())
-                        .forEach(offer -> merger.note(Conflict.Type.REPLACED_BY_A_UNIT, offer));
+                noteThatAUnitReplaces(offers, merger);
             }
             offers.add(offer(byPlace, byPlace.words(), last));
         }
         return requireNonNull(merger.pick(offers));
+    }
+
+    private static void noteThatAUnitReplaces(List<Statement<Rating>> offers, FactMerger merger) {
+        for (Statement<Rating> offer : offers) {
+            if (offer.origin().specific()) {
+                merger.note(Conflict.Type.REPLACED_BY_A_UNIT, offer);
+            }
+        }
     }
 
     private static Statement<Rating> offer(Rating rating, String words, Applied by) {

@@ -34,8 +34,13 @@ final class RowKeys {
         return type.text();
     }
 
-    boolean has(Key key) {
-        return settings.containsKey(key);
+    String typeOr(String usual) {
+        return type().isEmpty() ? usual : type();
+    }
+
+    /** Whether the row gives a chip's size, such as 0603. */
+    boolean isAChip() {
+        return !reading.text(Fact.SIZE).isEmpty();
     }
 
     boolean is(Fact fact, String text) {
@@ -56,12 +61,8 @@ final class RowKeys {
     }
 
     /** A guess that is made only if the key has no value yet. */
-    RowKeys otherwise(Key key, String text) {
-        return has(key) ? this : guess(key, text);
-    }
-
     RowKeys otherwise(Key key, Setting guess) {
-        if (!has(key)) {
+        if (!settings.containsKey(key)) {
             settings.put(key, guess.movedTo(at));
         }
         return this;
@@ -79,13 +80,24 @@ final class RowKeys {
     }
 
     private RowKeys put(Key key, Claim.@Nullable Said said) {
-        return said == null ? this : set(key, said.text(), said.guess() ? Setting.Source.ASSUMED : Setting.Source.BOM);
+        if (said == null) {
+            return this;
+        }
+        return said.guess() ? guess(key, said.text()) : state(key, said.text());
     }
 
     private RowKeys set(Key key, String text, Setting.Source source) {
-        boolean counted = key == Key.PINS || key == Key.ELEMENTS;
-        if (!counted || Integer.parseInt(text) > 0) {
-            settings.put(key, key.parse(counted ? Integer.toString(Integer.parseInt(text)) : text, at, source));
+        if (key == Key.PINS || key == Key.ELEMENTS) {
+            return setCount(key, Integer.parseInt(text), source);
+        }
+        settings.put(key, key.parse(text, at, source));
+        return this;
+    }
+
+    /** A count from a name may have leading zeros, or be no count at all, as in 00. */
+    private RowKeys setCount(Key key, int count, Setting.Source source) {
+        if (count > 0) {
+            settings.put(key, key.parse(Integer.toString(count), at, source));
         }
         return this;
     }

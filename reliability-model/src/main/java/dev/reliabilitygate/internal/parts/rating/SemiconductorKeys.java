@@ -8,45 +8,52 @@ import dev.reliabilitygate.internal.parts.recognition.Claim;
 import dev.reliabilitygate.internal.parts.recognition.Fact;
 import dev.reliabilitygate.internal.parts.recognition.Reading;
 import java.util.OptionalDouble;
-import java.util.Set;
 
 /** The FIDES keys of diodes, transistors, ICs and LEDs, from what a row says. The thresholds between die types are the guide's. */
 final class SemiconductorKeys {
+    private static final double RECTIFIER_AMPERES = 1;
+    private static final double POWER_RECTIFIER_AMPERES = 3;
+    private static final double POWER_ZENER_WATTS = 1.5;
+    private static final double POWER_TVS_WATTS = 3000;
+    private static final double POWER_TRANSISTOR_WATTS = 5;
+    private static final double POWER_LED_WATTS = 1;
+
+    private static final int MOST_PINS_OF_ONE_DIODE = 3;
+    private static final int PINS_OF_TWO_TRANSISTORS = 6;
+    private static final int WEIGHT_OF_A_PART_NUMBER = 4;
+
     private SemiconductorKeys() {}
 
     static Model diode(RowKeys keys) {
         Reading row = keys.reading();
-        OptionalDouble watts = row.largest(Fact.POWER);
-        boolean small = keys.is(Fact.BULK, "small") || !row.text(Fact.SIZE).isEmpty();
+        boolean small = keys.is(Fact.BULK, "small") || keys.isAChip();
         switch (keys.type()) {
-            case "zener" -> {
-                if (watts.isPresent()) {
-                    keys.typed(watts.getAsDouble() >= 1.5 ? "zener-power" : "zener");
-                } else if (small) {
-                    keys.typed("zener");
-                } else {
-                    keys.guess(Key.TYPE, "zener-power");
-                }
-            }
-            case "tvs" -> keys.typed(watts.orElse(0) >= 3000 ? "tvs-power" : "tvs");
+            case "zener" -> zener(keys, small);
+            case "tvs" -> keys.typed(row.largest(Fact.POWER).orElse(0) >= POWER_TVS_WATTS ? "tvs-power" : "tvs");
             case "zener-power", "tvs-power" -> keys.typed(keys.type());
             default -> rectifier(keys, small);
         }
-        if (row.largest(Fact.PINS).orElse(0) > 3) {
+        if (row.largest(Fact.PINS).orElse(0) > MOST_PINS_OF_ONE_DIODE) {
             keys.guess(Key.ELEMENTS, "8");
         }
         return housed(keys.copy(Key.ELEMENTS, Fact.ELEMENTS), small);
     }
 
+    private static void zener(RowKeys keys, boolean small) {
+        OptionalDouble watts = keys.reading().largest(Fact.POWER);
+        if (watts.isPresent()) {
+            keys.typed(watts.getAsDouble() >= POWER_ZENER_WATTS ? "zener-power" : "zener");
+        } else if (small) {
+            keys.typed("zener");
+        } else {
+            keys.guess(Key.TYPE, "zener-power");
+        }
+    }
+
     private static void rectifier(RowKeys keys, boolean small) {
         OptionalDouble amperes = keys.reading().largest(Fact.CURRENT);
-
         if (amperes.isPresent()) {
-            keys.state(
-                    Key.TYPE,
-                    amperes.getAsDouble() >= 3
-                            ? "rectifier-power"
-                            : amperes.getAsDouble() >= 1 ? "rectifier" : "signal-diode");
+            keys.state(Key.TYPE, rectifierOf(amperes.getAsDouble()));
         } else if (keys.type().equals("signal")) {
             keys.typed("signal-diode");
         } else if (keys.type().equals("rectifier-power")) {
@@ -56,30 +63,40 @@ final class SemiconductorKeys {
         }
     }
 
-    static Model transistor(RowKeys keys) {
-        Reading row = keys.reading();
-        String type = keys.type();
-        OptionalDouble watts = row.largest(Fact.POWER);
-        boolean small = keys.is(Fact.BULK, "small");
-        String die = type.startsWith("b") ? "bjt" : "mos";
+    private static String rectifierOf(double amperes) {
+        if (amperes >= POWER_RECTIFIER_AMPERES) {
+            return "rectifier-power";
+        }
+        return amperes >= RECTIFIER_AMPERES ? "rectifier" : "signal-diode";
+    }
 
-        if (row.largest(Fact.PINS).orElse(0) == 6) {
+    static Model transistor(RowKeys keys) {
+        if (keys.reading().largest(Fact.PINS).orElse(0) == PINS_OF_TWO_TRANSISTORS) {
             keys.guess(Key.ELEMENTS, "2");
         }
         keys.copy(Key.ELEMENTS, Fact.ELEMENTS);
-        if (type.endsWith("-power") || Set.of("jfet", "igbt", "thyristor").contains(type)) {
-            keys.typed(type);
-        } else if (watts.orElse(0) >= 5) {
+        String type = keys.type();
+        boolean small = keys.is(Fact.BULK, "small") || type.equals("bjt") || type.equals("mos");
+        switch (type) {
+            case "bjt-power", "mos-power", "jfet", "igbt", "thyristor" -> keys.typed(type);
+            case "bjt", "bipolar" -> smallOrPower(keys, "bjt", small);
+            default -> smallOrPower(keys, "mos", small);
+        }
+        return housed(keys, small);
+    }
+
+    private static void smallOrPower(RowKeys keys, String die, boolean small) {
+        OptionalDouble watts = keys.reading().largest(Fact.POWER);
+        if (watts.orElse(0) >= POWER_TRANSISTOR_WATTS) {
             keys.typed(die + "-power");
         } else if (keys.is(Fact.BULK, "power")) {
             // A power package's rating in free air is low, and is often the only one stated.
             keys.guess(Key.TYPE, die + "-power");
-        } else if (small || watts.isPresent() || type.equals(die)) {
+        } else if (small || watts.isPresent()) {
             keys.typed(die);
         } else {
             keys.guess(Key.TYPE, die + "-power");
         }
-        return housed(keys, small || type.equals(die));
     }
 
     /** Where no package is named, the costliest small one or the usual power one. */
@@ -91,21 +108,28 @@ final class SemiconductorKeys {
         return keys.as(Family.DISCRETE);
     }
 
-    /** Where none is named, a fine-pitch package with as many pins as such a die usually has at the most. */
+    /** Where none is named, a fine-pitch package. */
     static RowKeys packaged(RowKeys keys) {
         String named = keys.reading().text(Fact.PACKAGE);
         keys.guess(Key.PACKAGE, "QFN04").copy(Key.PACKAGE, Fact.PACKAGE);
         if (named.isEmpty() || countsPins(named)) {
-            String pins = switch (keys.type()) {
-                case "fpga" -> "484";
-                case "processor", "dram" -> "144";
-                default -> named.contains("GA") || named.contains("QFP") ? "100" : "32";
-            };
-            keys.guess(Key.PINS, keys.reading().kind() == Kind.OPTOCOUPLER ? "8" : pins)
+            keys.guess(Key.PINS, mostUsualPins(keys, named))
                     .copy(Key.PINS, Fact.PINS)
                     .countPads();
         }
         return keys;
+    }
+
+    /** As many pins as such a die usually has at the most. */
+    private static String mostUsualPins(RowKeys keys, String packageName) {
+        if (keys.reading().kind() == Kind.OPTOCOUPLER) {
+            return "8";
+        }
+        return switch (keys.type()) {
+            case "fpga" -> "484";
+            case "processor", "dram" -> "144";
+            default -> packageName.contains("GA") || packageName.contains("QFP") ? "100" : "32";
+        };
     }
 
     static Model led(RowKeys keys) {
@@ -117,11 +141,9 @@ final class SemiconductorKeys {
         Reading row = keys.reading();
         String named = row.text(Fact.PACKAGE);
         keys.typed(keys.type()).copy(Key.ELEMENTS, Fact.ELEMENTS);
-        if (named.startsWith("high") || row.largest(Fact.POWER).orElse(0) >= 1) {
+        if (named.startsWith("high") || row.largest(Fact.POWER).orElse(0) >= POWER_LED_WATTS) {
             keys.guess(Key.PACKAGE, "high-ceramic");
-        } else if (named.equals("low-standard")
-                || named.equals("PLCC")
-                || !row.text(Fact.SIZE).isEmpty()) {
+        } else if (named.equals("low-standard") || named.equals("PLCC") || keys.isAChip()) {
             keys.state(Key.PACKAGE, "low-standard");
         } else {
             keys.guess(Key.PACKAGE, "low-other-ceramic");
@@ -131,15 +153,22 @@ final class SemiconductorKeys {
 
     /** A sensor that is neither in an IC's package nor known by its number is a bought-in thing. */
     static Model sensor(RowKeys keys) {
-        boolean chip = !keys.reading().text(Fact.PACKAGE).isEmpty()
-                || keys.reading().claims().stream()
-                        .anyMatch(claim -> claim.cell().role() != Claim.Role.DESCRIPTION
-                                && claim.weight() >= 4
-                                && claim.kinds().contains(Kind.SENSOR));
-        return chip
-                ? packaged(keys.state(Key.TYPE, "analog-mixed"))
-                        .standingIn(Family.IC, "a sensor as an IC, without its sensing element")
-                : new Model.None("a sensor, which needs its maker's figure");
+        if (keys.reading().text(Fact.PACKAGE).isEmpty() && !isASensorByItsNumber(keys.reading())) {
+            return new Model.None("a sensor, which needs its maker's figure");
+        }
+        return packaged(keys.state(Key.TYPE, "analog-mixed"))
+                .standingIn(Family.IC, "a sensor as an IC, without its sensing element");
+    }
+
+    private static boolean isASensorByItsNumber(Reading row) {
+        for (Claim claim : row.claims()) {
+            if (claim.cell().role() != Claim.Role.DESCRIPTION
+                    && claim.weight() >= WEIGHT_OF_A_PART_NUMBER
+                    && claim.kinds().contains(Kind.SENSOR)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the package is one of ICs, whose rates grow with its pins. */
