@@ -37,9 +37,10 @@ public record Claim(
         }
 
         StringBuilder appendTo(StringBuilder words) {
-            return text.isEmpty()
-                    ? words.append("a rule")
-                    : words.append(role.word).append(' ').append(Words.quote(text));
+            if (text.isEmpty()) {
+                return words.append("a rule");
+            }
+            return words.append(role.word).append(' ').append(Words.quote(text));
         }
     }
 
@@ -82,6 +83,19 @@ public record Claim(
 
     Claim weighing(int other) {
         return other == weight ? this : new Claim(cell, other, kinds, scope, ruledOut, facts, ofNumber);
+    }
+
+    Claim weighingAtMost(int most) {
+        return weighing(Math.min(weight, most));
+    }
+
+    boolean namesAKind() {
+        return !kinds.isEmpty();
+    }
+
+    /** Only for a claim that names a kind. */
+    Kind likeliestKind() {
+        return kinds.get(0);
     }
 
     /** The first that it says of this fact; empty if nothing. */

@@ -32,11 +32,7 @@ final class Codes {
     static String fill(String template, MatchResult match) {
         int times = template.indexOf('*');
         if (times > 0) {
-            String first = fill(template.substring(0, times), match);
-            String second = fill(template.substring(times + 1), match);
-            return first.isEmpty() || second.isEmpty()
-                    ? ""
-                    : Integer.toString(Integer.parseInt(first) * Integer.parseInt(second));
+            return product(fill(template.substring(0, times), match), fill(template.substring(times + 1), match));
         }
         int mark = template.indexOf('$');
         if (mark < 0) {
@@ -47,14 +43,25 @@ final class Codes {
         if (group == null) {
             return "";
         }
-        if (mark == 0 || template.charAt(mark - 1) != '(') {
-            return template.substring(0, mark) + group + template.substring(mark + 2);
+        if (!template.startsWith("(", mark - 1)) {
+            return template.substring(0, mark) + group + template.substring(mark + "$1".length());
         }
-        String table = template.substring(0, mark - 1);
-        String value = table.equals("code")
-                ? figure(group)
-                : requireNonNull(TABLES.get(table), table).getOrDefault(group, "");
-        return value.isEmpty() ? "" : value + template.substring(mark + 3);
+        String value = lookUp(template.substring(0, mark - 1), group);
+        return value.isEmpty() ? "" : value + template.substring(mark + "$1)".length());
+    }
+
+    private static String product(String first, String second) {
+        if (first.isEmpty() || second.isEmpty()) {
+            return "";
+        }
+        return Integer.toString(Integer.parseInt(first) * Integer.parseInt(second));
+    }
+
+    private static String lookUp(String table, String code) {
+        if (table.equals("code")) {
+            return figure(code);
+        }
+        return requireNonNull(TABLES.get(table), table).getOrDefault(code, "");
     }
 
     /** Digits and a power of ten, in which 9 and 8 stand for -1 and -2; or digits with R, K, M or L (milli) as the point. */

@@ -42,7 +42,10 @@ public final class Contradictions {
 
     private static Optional<String> firstThatDiffers(Reading row, Claim number, Fact fact) {
         String decoded = number.text(fact);
-        for (Claim claim : decoded.isEmpty() ? List.<Claim>of() : row.claims()) {
+        if (decoded.isEmpty()) {
+            return Optional.empty();
+        }
+        for (Claim claim : row.claims()) {
             String said = claim.text(fact);
             if (!said.isEmpty()
                     && !isTheSame(fact, said, decoded)

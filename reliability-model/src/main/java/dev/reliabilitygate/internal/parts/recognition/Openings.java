@@ -5,6 +5,10 @@ import java.util.List;
 
 /** Works out the literal texts with which a pattern can begin, so that a table is searched by index and few patterns are ever compiled. */
 final class Openings {
+    private static final String LOOK_BEHIND = "(?<";
+    private static final String UNNUMBERED_GROUP = "(?:";
+    private static final String SPECIAL = "\\[](){}.?*+|^$";
+
     private Openings() {}
 
     /** Every match begins with one of these. Patterns that could begin with anything are a fault of the table. */
@@ -28,27 +32,42 @@ final class Openings {
             openings.add(pattern.substring(from, literal));
             return;
         }
-        char first = pattern.charAt(from);
-        int end = first == '('
-                ? groupEnd(pattern, from)
-                : first == '[' ? pattern.indexOf(']', from) + 1 : first == '\\' ? from + 2 : from + 1;
-        if (pattern.startsWith("(?<", from)) {
+        int end = pieceEnd(pattern, from);
+        if (pattern.startsWith(LOOK_BEHIND, from)) {
             add(pattern, end, openings);
             return;
         }
-        if (first == '(') {
-            int start = pattern.startsWith("(?:", from) ? from + 3 : from + 1;
-            for (int i = start; i < end; i = pattern.charAt(i) == '(' ? groupEnd(pattern, i) : i + 1) {
-                if (pattern.charAt(i) == '|' || i == end - 1) {
-                    add(pattern.substring(start, i), 0, openings);
-                    start = i + 1;
-                }
-            }
-        } else {
-            addEach(first == '[' ? pattern.substring(from + 1, end - 1) : pattern.substring(from, end), openings);
+        switch (pattern.charAt(from)) {
+            case '(' -> addAlternatives(pattern, from, end, openings);
+            case '[' -> addEach(pattern.substring(from + 1, end - 1), openings);
+            default -> addEach(pattern.substring(from, end), openings);
         }
         if (isOptional(pattern, end)) {
-            add(pattern, pattern.charAt(end) == '{' ? pattern.indexOf('}', end) + 1 : end + 1, openings);
+            add(pattern, quantifierEnd(pattern, end), openings);
+        }
+    }
+
+    /** The end of one group, class or character. */
+    private static int pieceEnd(String pattern, int from) {
+        return switch (pattern.charAt(from)) {
+            case '(' -> groupEnd(pattern, from);
+            case '[' -> pattern.indexOf(']', from) + 1;
+            case '\\' -> from + 2;
+            default -> from + 1;
+        };
+    }
+
+    private static int quantifierEnd(String pattern, int from) {
+        return pattern.charAt(from) == '{' ? pattern.indexOf('}', from) + 1 : from + 1;
+    }
+
+    private static void addAlternatives(String pattern, int open, int end, List<String> openings) {
+        int start = open + (pattern.startsWith(UNNUMBERED_GROUP, open) ? UNNUMBERED_GROUP.length() : 1);
+        for (int i = start; i < end; i = pieceEnd(pattern, i)) {
+            if (pattern.charAt(i) == '|' || i == end - 1) {
+                add(pattern.substring(start, i), 0, openings);
+                start = i + 1;
+            }
         }
     }
 
@@ -56,7 +75,10 @@ final class Openings {
         String members = set.replace("\\d", "0-9").replace("\\w", "0-9A-Z").replace("\\", "");
         for (int i = 0; i < members.length(); i++) {
             char from = members.charAt(i);
-            i += i + 2 < members.length() && members.charAt(i + 1) == '-' ? 2 : 0;
+            boolean range = i + 2 < members.length() && members.charAt(i + 1) == '-';
+            if (range) {
+                i += 2;
+            }
             for (char c = from; c <= members.charAt(i); c++) {
                 openings.add(String.valueOf(c));
             }
@@ -65,9 +87,7 @@ final class Openings {
 
     private static int literalEnd(String pattern, int from) {
         int i = from;
-        while (i < pattern.length()
-                && "\\[](){}.?*+|^$".indexOf(pattern.charAt(i)) < 0
-                && !isOptional(pattern, i + 1)) {
+        while (i < pattern.length() && SPECIAL.indexOf(pattern.charAt(i)) < 0 && !isOptional(pattern, i + 1)) {
             i++;
         }
         return i;
@@ -82,9 +102,13 @@ final class Openings {
         int depth = 0;
         int i = open;
         do {
-            char c = pattern.charAt(i);
-            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-            i += c == '\\' ? 2 : 1;
+            switch (pattern.charAt(i)) {
+                case '(' -> depth++;
+                case ')' -> depth--;
+                case '\\' -> i++;
+                default -> {}
+            }
+            i++;
         } while (depth > 0);
         return i;
     }

@@ -17,6 +17,11 @@ public record Reading(Kind kind, boolean inDoubt, List<Claim.Cell> cells, List<C
     /** Types that say only which of two halves a part is in, and so yield to any other. */
     private static final Set<String> VAGUE = Set.of("rectifying", "field-effect", "bipolar", "polarised");
 
+    // Each of these outweighs any claim's weight, and the ones below it.
+    private static final int FOOTPRINT_BONUS = 100;
+    private static final int VAGUE_PENALTY = 20;
+    private static final int GUESS_PENALTY = 10;
+
     private static final int USUAL_EVIDENCE_LENGTH = 128;
 
     Reading doubted() {
@@ -61,10 +66,23 @@ public record Reading(Kind kind, boolean inDoubt, List<Claim.Cell> cells, List<C
     }
 
     private static int rank(Claim claim, Claim.Said said) {
-        boolean first = said.fact().isOfTheFootprint()
+        int rank = claim.weight();
+        if (isTheFootprintsToSay(claim, said)) {
+            rank += FOOTPRINT_BONUS;
+        }
+        if (said.guess()) {
+            rank -= GUESS_PENALTY;
+        }
+        if (VAGUE.contains(said.word())) {
+            rank -= VAGUE_PENALTY;
+        }
+        return rank;
+    }
+
+    private static boolean isTheFootprintsToSay(Claim claim, Claim.Said said) {
+        return said.fact().isOfTheFootprint()
                 && claim.cell().role() == Claim.Role.FOOTPRINT
                 && !(said.fact() == Fact.PINS && said.guess());
-        return claim.weight() + (first ? 100 : 0) - (said.guess() ? 10 : 0) - (VAGUE.contains(said.word()) ? 20 : 0);
     }
 
     /** Whether it is the part number that gives this fact. */

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +17,16 @@ public final class Recogniser {
     /** A claim of this weight stands even against a footprint that it does not fit. */
     private static final int FIRM = 5;
 
+    /** Words weigh one less in a value. */
+    private static final int FIRM_IN_A_VALUE = FIRM - 1;
+
     private static final Set<Kind> TWO_TERMINALS =
             EnumSet.of(Kind.RESISTOR, Kind.CAPACITOR, Kind.MAGNETIC, Kind.THERMISTOR, Kind.VARISTOR);
     /** The value of these is mostly a label for what they serve, such as Battery or ADC. */
     private static final Set<Kind> LABELLED = EnumSet.of(Kind.CONNECTOR, Kind.SWITCH, Kind.LED);
+
+    /** The description of an IC often names one of these, as in USB Type-C port logic. */
+    private static final Set<Kind> SERVED_BY_ICS = EnumSet.of(Kind.CONNECTOR, Kind.SWITCH, Kind.LED);
 
     private static final int ROLES = Claim.Role.values().length;
     private static final Set<Kind> ANY = EnumSet.allOf(Kind.class);
@@ -31,51 +36,60 @@ public final class Recogniser {
 
     /** Empty if the row says nothing. */
     public List<Reading> readings(BomEntry entry) {
+        if (entry.fields().isEmpty()) {
+            return List.of();
+        }
         Claim number = NumberReader.read(entry.fields());
-
         List<Claim> claims = claims(number, entry);
         boolean passive = valueAgreesWithDesignator(claims);
         Claim copper = passive ? null : CopperReader.read(entry.fields(), claims);
         if (copper != null) {
             return List.of(new Reading(Kind.COPPER, false, List.of(copper.cell()), List.of(copper)));
         }
-        Set<Kind> open = passive ? EnumSet.copyOf(TWO_TERMINALS) : EnumSet.allOf(Kind.class);
-        for (Claim claim : claims) {
-            if (claim.cell().role() == Claim.Role.FOOTPRINT) {
-                open.removeAll(claim.ruledOut());
-            }
-        }
-        if (entry.fields().isEmpty()) {
-            return List.of();
-        }
+        Set<Kind> open = thatFitTheFootprint(passive ? TWO_TERMINALS : ANY, claims);
         List<Reading> readings = settle(claims, open, ANY);
-        Claim lone = readings.size() == 1 ? loneClaim(readings.get(0).kind(), claims, number) : null;
-        if (lone == null) {
+        if (readings.size() != 1) {
             return readings;
         }
-        List<Claim> rest = claims.stream()
-                .filter(claim -> !claim.cell().equals(lone.cell()))
-                .toList();
-        List<Reading> others = settle(rest, open, ANY).stream()
-                .filter(other -> lone.equals(number) ? !other.kind().isBoughtIn() : other.kind() == Kind.IC)
-                .toList();
-        return others.isEmpty()
-                ? readings
-                : Stream.concat(readings.stream(), others.stream())
-                        .map(Reading::doubted)
-                        .toList();
+        Reading reading = readings.get(0);
+        Claim lone = loneClaim(reading.kind(), claims);
+        if (lone == null || !oftenMisleads(lone, reading.kind())) {
+            return readings;
+        }
+        List<Reading> rivals = rivalsOf(lone, claims, open);
+        return rivals.isEmpty() ? readings : allInDoubt(reading, rivals);
+    }
+
+    private static Set<Kind> thatFitTheFootprint(Set<Kind> kinds, List<Claim> claims) {
+        Set<Kind> fitting = EnumSet.copyOf(kinds);
+        for (Claim claim : claims) {
+            if (claim.cell().role() == Claim.Role.FOOTPRINT) {
+                fitting.removeAll(claim.ruledOut());
+            }
+        }
+        return fitting;
     }
 
     /** What the row tells of a part that a rule says is of one of these kinds. */
     public List<Reading> as(Set<Kind> kinds, BomEntry entry) {
         List<Claim> claims = claims(NumberReader.read(entry.fields()), entry);
-
-        List<Reading> supported = settle(claims, kinds, kinds);
-        return (supported.isEmpty() ? kinds.stream() : supported.stream().map(Reading::kind))
-                .map(kind -> new Reading(kind, false, List.of(Claim.Cell.RULE), claims))
-                .toList();
+        List<Reading> readings = new ArrayList<>(kinds.size());
+        for (Reading supported : settle(claims, kinds, kinds)) {
+            readings.add(byARule(supported.kind(), claims));
+        }
+        if (readings.isEmpty()) {
+            for (Kind kind : kinds) {
+                readings.add(byARule(kind, claims));
+            }
+        }
+        return readings;
     }
 
+    private static Reading byARule(Kind kind, List<Claim> claims) {
+        return new Reading(kind, false, List.of(Claim.Cell.RULE), claims);
+    }
+
+    /** The part number's claim comes first, and the designator's last. */
     private List<Claim> claims(@Nullable Claim number, BomEntry entry) {
         List<Claim> claims = new ArrayList<>(16);
         if (number != null) {
@@ -83,66 +97,104 @@ public final class Recogniser {
         }
         claims.addAll(footprints.read(entry.fields().footprint()));
         if (entry.pads().pins() > 0) {
-            Claim.Said pins =
-                    new Claim.Said(Fact.PADS, Integer.toString(entry.pads().pins()), false);
-            claims.add(new Claim(
-                    new Claim.Cell(Claim.Role.FOOTPRINT, entry.fields().footprint()),
-                    1,
-                    List.of(),
-                    Set.of(),
-                    Set.of(),
-                    List.of(pins)));
+            claims.add(padsOf(entry));
         }
         int firstWord = claims.size();
         words.read(entry.fields(), claims);
         Claim letters = DesignatorReader.read(entry);
-        if (letters != null) {
-            if (LABELLED.contains(letters.kinds().get(0))) {
-                claims.subList(firstWord, claims.size())
-                        .removeIf(claim -> claim.cell().role() == Claim.Role.VALUE
-                                && !claim.kinds().isEmpty()
-                                && claim.weight() < FIRM - 1
-                                && Collections.disjoint(claim.kinds(), letters.kinds()));
-            }
-            claims.add(letters);
+        if (letters == null) {
+            return claims;
         }
+        if (LABELLED.contains(letters.likeliestKind())) {
+            claims.subList(firstWord, claims.size()).removeIf(claim -> isOnlyALabel(claim, letters));
+        }
+        claims.add(letters);
         return claims;
     }
 
-    /**
-     * The claim on which a kind rests alone, if it is one that often misleads: makers reuse each other's prefixes, and an IC's
-     * description names what it serves. Such a claim is only as good as what the other cells say.
-     */
-    private static @Nullable Claim loneClaim(Kind kind, List<Claim> claims, @Nullable Claim number) {
+    private static Claim padsOf(BomEntry entry) {
+        Claim.Cell footprint =
+                new Claim.Cell(Claim.Role.FOOTPRINT, entry.fields().footprint());
+        Claim.Said pads =
+                new Claim.Said(Fact.PADS, Integer.toString(entry.pads().pins()), false);
+        return new Claim(footprint, 1, List.of(), Set.of(), Set.of(), List.of(pads));
+    }
+
+    private static boolean isOnlyALabel(Claim claim, Claim designator) {
+        return claim.cell().role() == Claim.Role.VALUE
+                && claim.namesAKind()
+                && claim.weight() < FIRM_IN_A_VALUE
+                && Collections.disjoint(claim.kinds(), designator.kinds());
+    }
+
+    /** The first claim for a kind that rests on one cell alone; null if it rests on more, or on a firm claim. */
+    private static @Nullable Claim loneClaim(Kind kind, List<Claim> claims) {
         Claim lone = null;
         for (Claim claim : claims) {
-            if (claim.kinds().contains(kind)) {
-                if (claim.weight() >= FIRM || (lone != null && !lone.cell().equals(claim.cell()))) {
-                    return null;
-                }
-                lone = lone == null ? claim : lone;
+            if (!claim.kinds().contains(kind)) {
+                continue;
+            }
+            if (lone == null) {
+                lone = claim;
+            }
+            if (claim.weight() >= FIRM || !lone.cell().equals(claim.cell())) {
+                return null;
             }
         }
-        boolean served = kind == Kind.CONNECTOR || kind == Kind.SWITCH || kind == Kind.LED;
-        return lone != null
-                        && kind != Kind.SENSOR
-                        && (lone.equals(number) || (served && lone.cell().role() == Claim.Role.DESCRIPTION))
-                ? lone
-                : null;
+        return lone;
+    }
+
+    /**
+     * Makers reuse each other's prefixes, and an IC's description names what it serves. Such a claim is only as good as what the other
+     * cells say.
+     */
+    private static boolean oftenMisleads(Claim lone, Kind kind) {
+        if (lone.ofNumber()) {
+            return kind != Kind.SENSOR;
+        }
+        return lone.cell().role() == Claim.Role.DESCRIPTION && SERVED_BY_ICS.contains(kind);
+    }
+
+    /** What the row would be without the lone claim's cell. A number yields to any kind that has a model, and a description to an IC. */
+    private static List<Reading> rivalsOf(Claim lone, List<Claim> claims, Set<Kind> open) {
+        List<Claim> rest = new ArrayList<>(claims.size());
+        for (Claim claim : claims) {
+            if (!claim.cell().equals(lone.cell())) {
+                rest.add(claim);
+            }
+        }
+        List<Reading> rivals = new ArrayList<>(1);
+        for (Reading other : settle(rest, open, ANY)) {
+            boolean rival = lone.ofNumber() ? !other.kind().isBoughtIn() : other.kind() == Kind.IC;
+            if (rival) {
+                rivals.add(other);
+            }
+        }
+        return rivals;
+    }
+
+    private static List<Reading> allInDoubt(Reading first, List<Reading> rivals) {
+        List<Reading> readings = new ArrayList<>(1 + rivals.size());
+        readings.add(first.doubted());
+        for (Reading rival : rivals) {
+            readings.add(rival.doubted());
+        }
+        return readings;
     }
 
     /** R5 of 10k is no LED, although its description may say that it feeds one. */
     private static boolean valueAgreesWithDesignator(List<Claim> claims) {
-        Claim last = claims.isEmpty() ? null : claims.get(claims.size() - 1);
-        if (last == null
-                || last.cell().role() != Claim.Role.DESIGNATOR
-                || !TWO_TERMINALS.contains(last.kinds().get(0))) {
+        if (claims.isEmpty()) {
+            return false;
+        }
+        Claim last = claims.get(claims.size() - 1);
+        if (last.cell().role() != Claim.Role.DESIGNATOR || !TWO_TERMINALS.contains(last.likeliestKind())) {
             return false;
         }
         for (Claim claim : claims) {
             if (claim.cell().role() == Claim.Role.VALUE
                     && claim.scope().isEmpty()
-                    && claim.kinds().contains(last.kinds().get(0))) {
+                    && claim.kinds().contains(last.likeliestKind())) {
                 return true;
             }
         }
@@ -154,9 +206,10 @@ public final class Recogniser {
         List<Kind> best = new ArrayList<>(2);
         Support most = Support.NONE;
         for (Kind kind : claimedKinds(claims)) {
-            Support support = open.contains(kind) || possible.contains(kind)
-                    ? Support.of(kind, claims, open.contains(kind) ? 0 : FIRM)
-                    : Support.NONE;
+            if (!open.contains(kind) && !possible.contains(kind)) {
+                continue;
+            }
+            Support support = Support.of(kind, claims, open.contains(kind) ? 0 : FIRM);
             if (support.exceeds(most)) {
                 most = support;
                 best.clear();
@@ -210,31 +263,41 @@ public final class Recogniser {
     private static List<Reading> readings(List<Kind> best, int weight, List<Claim> claims) {
         List<Reading> readings = new ArrayList<>(best.size());
         for (Kind kind : best) {
-            List<Claim.Cell> cells = new ArrayList<>(2);
-            boolean likeliest = false;
-            for (Claim claim : claims) {
-                if (claim.kinds().contains(kind)
-                        && (claim.weight() == weight || claim.cell().role() == Claim.Role.DESIGNATOR)) {
-                    if (cells.isEmpty()
-                            || cells.get(cells.size() - 1).role()
-                                    != claim.cell().role()) {
-                        cells.add(claim.cell());
-                    }
-                    // A claim that allows several kinds names the likeliest first.
-                    likeliest |= best.size() == 1
-                            || claim.kinds().stream()
-                                            .filter(best::contains)
-                                            .findFirst()
-                                            .orElseThrow()
-                                    == kind;
-                }
-            }
-            if (likeliest) {
-
+            if (best.size() == 1 || isPutFirst(kind, best, weight, claims)) {
+                List<Claim.Cell> cells = decidingCells(kind, weight, claims);
                 boolean byLettersAlone = cells.size() == 1 && cells.get(0).role() == Claim.Role.DESIGNATOR;
-                readings.add(new Reading(kind, best.size() > 1 || byLettersAlone, List.copyOf(cells), claims));
+                readings.add(new Reading(kind, best.size() > 1 || byLettersAlone, cells, claims));
             }
         }
         return readings;
+    }
+
+    private static boolean decides(Claim claim, Kind kind, int weight) {
+        return claim.kinds().contains(kind)
+                && (claim.weight() == weight || claim.cell().role() == Claim.Role.DESIGNATOR);
+    }
+
+    /** A claim that allows several kinds names the likeliest first, and the others of the {@code best} get no reading from it. */
+    private static boolean isPutFirst(Kind kind, List<Kind> best, int weight, List<Claim> claims) {
+        for (Claim claim : claims) {
+            if (decides(claim, kind, weight)
+                    && Collections.disjoint(
+                            best, claim.kinds().subList(0, claim.kinds().indexOf(kind)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<Claim.Cell> decidingCells(Kind kind, int weight, List<Claim> claims) {
+        List<Claim.Cell> cells = new ArrayList<>(2);
+        Claim.Role lastRole = null;
+        for (Claim claim : claims) {
+            if (decides(claim, kind, weight) && claim.cell().role() != lastRole) {
+                cells.add(claim.cell());
+                lastRole = claim.cell().role();
+            }
+        }
+        return List.copyOf(cells);
     }
 }
