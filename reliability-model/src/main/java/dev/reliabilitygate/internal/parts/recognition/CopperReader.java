@@ -9,45 +9,71 @@ import org.jspecify.annotations.Nullable;
 final class CopperReader {
     static final ClueTable TABLE = new ClueTable("copper.csv");
 
+    /** The weights from which a claim to be a part outweighs a name that sounds like copper. */
+    private static final int FIRM_IN_A_FOOTPRINT = 3;
+
+    private static final int FIRM_ELSEWHERE = 5;
+
     private CopperReader() {}
 
     /** Null unless the row is copper, given what else it {@code claims}. */
     static @Nullable Claim read(Fields fields, List<Claim> claims) {
-        for (Claim claim : claims) {
-            boolean ofFootprint = claim.cell().role() == Claim.Role.FOOTPRINT;
-            if (!claim.kinds().isEmpty()
-                    && (ofFootprint
-                            ? claim.weight() >= 3 && !claim.kinds().contains(Kind.HARDWARE)
-                            : claim.weight() >= 5)) {
-                return null;
-            }
-        }
-        if (fields.mpn().chars().anyMatch(Character::isDigit)) {
+        if (firmlyClaimsAPart(claims) || NumberReader.hasADigit(fields.mpn())) {
             return null;
         }
-        Claim copper = in(new Claim.Cell(Claim.Role.FOOTPRINT, fields.footprint()));
+        Claim byFootprint = in(new Claim.Cell(Claim.Role.FOOTPRINT, fields.footprint()));
+        if (byFootprint != null) {
+            return byFootprint;
+        }
+        if (hasAPartsFootprint(claims)) {
+            return null;
+        }
+        Claim byValue = in(new Claim.Cell(Claim.Role.VALUE, fields.value()));
+        return byValue != null ? byValue : in(new Claim.Cell(Claim.Role.SYMBOL, fields.library()));
+    }
+
+    private static boolean firmlyClaimsAPart(List<Claim> claims) {
         for (Claim claim : claims) {
-            if (copper == null
-                    && claim.cell().role() == Claim.Role.FOOTPRINT
-                    && (claim.weight() > 2 || !claim.kinds().contains(Kind.CONNECTOR))) {
-                return null;
+            if (claim.namesAKind() && isFirm(claim)) {
+                return true;
             }
         }
-        copper = copper != null ? copper : in(new Claim.Cell(Claim.Role.VALUE, fields.value()));
-        return copper != null ? copper : in(new Claim.Cell(Claim.Role.SYMBOL, fields.library()));
+        return false;
+    }
+
+    /** A hole's footprint often names the screw that goes through it. */
+    private static boolean isFirm(Claim claim) {
+        if (claim.cell().role() != Claim.Role.FOOTPRINT) {
+            return claim.weight() >= FIRM_ELSEWHERE;
+        }
+        return claim.weight() >= FIRM_IN_A_FOOTPRINT && !claim.kinds().contains(Kind.HARDWARE);
+    }
+
+    /** A faint hint at a connector does not count, since a pad gives that too. */
+    private static boolean hasAPartsFootprint(List<Claim> claims) {
+        for (Claim claim : claims) {
+            boolean faintConnector =
+                    claim.weight() < FIRM_IN_A_FOOTPRINT && claim.kinds().contains(Kind.CONNECTOR);
+            if (claim.cell().role() == Claim.Role.FOOTPRINT && !faintConnector) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static @Nullable Claim in(Claim.Cell cell) {
-        String name = ClueTable.plain(cell.text().substring(cell.text().indexOf(':') + 1));
+        String name = TableText.of(cell.text().substring(cell.text().indexOf(':') + 1));
         ClueTable.Hit hit = TABLE.longestAtStart(name);
         if (hit == null) {
             return null;
         }
         boolean ends = hit.end() == name.length()
-                || (cell.role() == Claim.Role.FOOTPRINT
-                        && !Character.isLetter(name.charAt(hit.end()))
-                        && !name.contains("KEYSTONE")
-                        && !name.contains("LOOP"));
-        return ends ? hit.clue().claim(cell, hit.groups()) : null;
+                || (cell.role() == Claim.Role.FOOTPRINT && onlyDetailsFollow(name, hit.end()));
+        return ends ? hit.claim(cell) : null;
+    }
+
+    /** A footprint's name may go on with sizes, but a test point with a loop is a part. */
+    private static boolean onlyDetailsFollow(String name, int end) {
+        return !Character.isLetter(name.charAt(end)) && !name.contains("KEYSTONE") && !name.contains("LOOP");
     }
 }

@@ -18,12 +18,11 @@ final class DesignatorReader {
         }
         ClueTable.Hit hit = TABLE.longestAtStart(letters);
         if (hit != null && hit.end() == letters.length()) {
-            return hit.clue().claim(new Claim.Cell(Claim.Role.DESIGNATOR, letters), null);
+            return hit.claim(new Claim.Cell(Claim.Role.DESIGNATOR, letters));
         }
-        for (ClueTable.Hit word : WordReader.WORDS.hitsIn(ClueTable.plain(entry.designator()))) {
+        for (ClueTable.Hit word : WordReader.WORDS.hitsIn(TableText.of(entry.designator()))) {
             if (word.clue().votes()) {
-                return word.clue()
-                        .claim(new Claim.Cell(Claim.Role.DESIGNATOR, entry.designator()), word.groups())
+                return word.claim(new Claim.Cell(Claim.Role.DESIGNATOR, entry.designator()))
                         .weighing(1);
             }
         }

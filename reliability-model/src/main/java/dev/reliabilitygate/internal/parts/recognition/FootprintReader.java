@@ -11,6 +11,9 @@ import java.util.Set;
 final class FootprintReader {
     static final ClueTable PACKAGES = new ClueTable("packages.csv");
 
+    /** The weight of what only hints at the part: the footprint's library, or the part for which it was drawn. */
+    private static final int HINT = 2;
+
     private final Map<String, List<Claim>> known = new HashMap<>();
 
     List<Claim> read(String footprint) {
@@ -20,39 +23,45 @@ final class FootprintReader {
     private static List<Claim> claims(String footprint) {
         Claim.Cell cell = new Claim.Cell(Claim.Role.FOOTPRINT, footprint);
         int colon = footprint.indexOf(':');
-        String name = ClueTable.plain(footprint.substring(colon + 1));
+        String library = colon < 0 ? "" : TableText.of(footprint.substring(0, colon));
+        String name = TableText.of(footprint.substring(colon + 1));
         List<Claim> claims = new ArrayList<>();
         for (ClueTable.Hit hit : PACKAGES.hitsIn(name)) {
-            claims.add(hit.clue().claim(cell, hit.groups()));
+            claims.add(hit.claim(cell));
         }
         for (ClueTable.Hit hit : WordReader.WORDS.hitsIn(name)) {
-            Claim claim = hit.clue().claim(cell, hit.groups());
-            claims.add(
-                    claim.kinds().isEmpty()
-                            ? claim
-                            : claim.weighing(Math.min(
-                                    claim.weight(), mostFor(claim.kinds().get(0)))));
+            Claim claim = hit.claim(cell);
+            claims.add(claim.namesAKind() ? claim.weighingAtMost(mostFor(claim.likeliestKind())) : claim);
         }
         // Footprints are often named after the part for which they were drawn.
-        Claim number = claims.stream().anyMatch(claim -> !claim.kinds().isEmpty())
-                ? null
-                : NumberReader.of(Claim.Role.FOOTPRINT, name);
+        Claim number = anyNamesAKind(claims) ? null : NumberReader.of(Claim.Role.FOOTPRINT, name);
         if (number != null) {
-            claims.add(new Claim(
-                    cell,
-                    2,
-                    number.kinds(),
-                    number.scope(),
-                    Set.of(),
-                    number.facts().stream()
-                            .filter(said -> said.fact() == Fact.TYPE || said.fact() == Fact.MOUNT)
-                            .toList()));
+            claims.add(drawnFor(number, cell));
         }
-        for (ClueTable.Hit hit : WordReader.WORDS.hitsIn(ClueTable.plain(footprint.substring(0, Math.max(0, colon))))) {
-            Claim claim = hit.clue().claim(cell, hit.groups());
-            claims.add(claim.weighing(Math.min(claim.weight(), 2)));
+        for (ClueTable.Hit hit : WordReader.WORDS.hitsIn(library)) {
+            claims.add(hit.claim(cell).weighingAtMost(HINT));
         }
         return claims;
+    }
+
+    private static boolean anyNamesAKind(List<Claim> claims) {
+        for (Claim claim : claims) {
+            if (claim.namesAKind()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The part on the footprint may be another of its series, so only the type and the mounting hold, and no value or rating. */
+    private static Claim drawnFor(Claim number, Claim.Cell footprint) {
+        List<Claim.Said> facts = new ArrayList<>(2);
+        for (Claim.Said said : number.facts()) {
+            if (said.fact() == Fact.TYPE || said.fact() == Fact.MOUNT) {
+                facts.add(said);
+            }
+        }
+        return new Claim(footprint, HINT, number.kinds(), number.scope(), Set.of(), facts);
     }
 
     /** Two pads serve any two-terminal part, whatever they are called; a connector's footprint fits nothing else. */

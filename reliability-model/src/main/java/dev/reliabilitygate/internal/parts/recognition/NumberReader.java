@@ -1,6 +1,7 @@
 package dev.reliabilitygate.internal.parts.recognition;
 
 import dev.reliabilitygate.internal.bom.Fields;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -13,62 +14,99 @@ public final class NumberReader {
     private static final Pattern DISTRIBUTOR = Pattern.compile("\\d{2,3}-(?=.{6})");
 
     private static final int FEW_WORDS = 4;
+    private static final int SHORTEST_LATER_WORD = 5;
 
     private NumberReader() {}
 
-    /** The first cell that holds a known number decides. Further columns often name alternatives, and so weigh less. */
+    /** The first cell that holds a known number decides. */
     static @Nullable Claim read(Fields fields) {
         Claim claim = of(Claim.Role.MPN, fields.mpn());
-        claim = claim != null ? claim : amongWords(Claim.Role.VALUE, fields.value());
-        for (String symbol : claim != null || fields.library().isEmpty()
-                ? new String[0]
-                : fields.library().split(" \\| ")) {
-            claim = claim != null ? claim : amongWords(Claim.Role.SYMBOL, symbol.substring(symbol.indexOf(':') + 1));
+        if (claim == null) {
+            claim = amongWords(Claim.Role.VALUE, fields.value());
         }
-        claim = claim != null || fields.description().indexOf(' ') >= 0
-                ? claim
-                : of(Claim.Role.DESCRIPTION, fields.description());
-        for (int i = 0; claim == null && i < fields.numbers().size(); i++) {
-            Claim other = of(Claim.Role.COLUMN, fields.numbers().get(i));
-            claim = other == null ? null : other.weighing(other.weight() - 1);
+        if (claim == null && !fields.library().isEmpty()) {
+            claim = amongSymbols(fields.library());
         }
-        return claim;
+        if (claim == null && fields.description().indexOf(' ') < 0) {
+            claim = of(Claim.Role.DESCRIPTION, fields.description());
+        }
+        return claim != null ? claim : inFurtherColumns(fields.numbers());
+    }
+
+    private static @Nullable Claim amongSymbols(String symbols) {
+        for (String symbol : symbols.split(" \\| ")) {
+            Claim claim = amongWords(Claim.Role.SYMBOL, symbol.substring(symbol.indexOf(':') + 1));
+            if (claim != null) {
+                return claim;
+            }
+        }
+        return null;
+    }
+
+    /** These often name alternatives, and so weigh less. */
+    private static @Nullable Claim inFurtherColumns(List<String> cells) {
+        for (int i = 0; i < cells.size(); i++) {
+            Claim claim = of(Claim.Role.COLUMN, cells.get(i));
+            if (claim != null) {
+                return claim.weighing(claim.weight() - 1);
+            }
+        }
+        return null;
     }
 
     /** Whether a value is a part number, such as LM358, and no figure or plain word. */
     public static boolean looksLikeANumber(String text) {
         return text.indexOf(' ') < 0
-                && text.chars().anyMatch(Character::isDigit)
+                && hasADigit(text)
                 && text.chars().anyMatch(Character::isLetter)
                 && !Quantities.isFigure(text);
     }
 
-    private static @Nullable Claim amongWords(Claim.Role role, String text) {
-        Claim claim = Quantities.isFigure(text) ? null : of(role, text);
-        if (claim == null && (text.indexOf(' ') > 0 || text.indexOf('_') > 0)) {
-            String[] words = text.replace('_', ' ').split(" ");
-            for (int i = 1; claim == null && i < words.length && words.length <= FEW_WORDS; i++) {
-                claim = words[i].length() < 5 || Quantities.isFigure(words[i]) ? null : of(role, words[i]);
+    static boolean hasADigit(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isDigit(text.charAt(i))) {
+                return true;
             }
         }
-        return claim;
+        return false;
+    }
+
+    /** The number that opens a text, or else a later word of a short text. */
+    private static @Nullable Claim amongWords(Claim.Role role, String text) {
+        Claim whole = unlessAFigure(role, text);
+        if (whole != null || (text.indexOf(' ') <= 0 && text.indexOf('_') <= 0)) {
+            return whole;
+        }
+        String[] words = text.replace('_', ' ').split(" ");
+        if (words.length > FEW_WORDS) {
+            return null;
+        }
+        for (int i = 1; i < words.length; i++) {
+            Claim claim = words[i].length() < SHORTEST_LATER_WORD ? null : unlessAFigure(role, words[i]);
+            if (claim != null) {
+                return claim;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Claim unlessAFigure(Claim.Role role, String text) {
+        return Quantities.isFigure(text) ? null : of(role, text);
     }
 
     public static @Nullable Claim of(Claim.Role role, String text) {
         if (text.length() < 2) {
             return null;
         }
-        ClueTable.Hit hit = TABLE.longestAtStart(tight(text));
+        ClueTable.Hit hit = TABLE.longestAtStart(TableText.ofANumber(text));
         if (hit == null && Character.isDigit(text.charAt(0))) {
-            Matcher prefix = DISTRIBUTOR.matcher(text);
-            hit = prefix.lookingAt() ? TABLE.longestAtStart(tight(text.substring(prefix.end()))) : null;
+            hit = afterADistributorsPrefix(text);
         }
-        return hit == null
-                ? null
-                : hit.clue().claim(new Claim.Cell(role, text), hit.groups()).asOfANumber();
+        return hit == null ? null : hit.claim(new Claim.Cell(role, text)).asOfANumber();
     }
 
-    private static String tight(String number) {
-        return ClueTable.plain(number).replace("-", "").replace(" ", "");
+    private static ClueTable.@Nullable Hit afterADistributorsPrefix(String text) {
+        Matcher prefix = DISTRIBUTOR.matcher(text);
+        return prefix.lookingAt() ? TABLE.longestAtStart(TableText.ofANumber(text.substring(prefix.end()))) : null;
     }
 }

@@ -35,7 +35,7 @@ final class Quantities {
         if (text.isEmpty() || !Character.isDigit(text.charAt(0))) {
             return false;
         }
-        Matcher figure = FIGURE.matcher(ClueTable.plain(text));
+        Matcher figure = FIGURE.matcher(TableText.of(text));
         return figure.lookingAt() && figure.group(1).length() <= 5 && !text.startsWith("-", figure.end());
     }
 

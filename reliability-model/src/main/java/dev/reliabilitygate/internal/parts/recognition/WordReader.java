@@ -30,13 +30,13 @@ final class WordReader {
         }
         // The library before a symbol's name is the user's own word, and may say anything.
         int name = cell.role() == Claim.Role.SYMBOL ? cell.text().indexOf(':') + 1 : 0;
-        String text = ClueTable.plain(cell.text().substring(name));
-        Hits hits = hitsIn(ClueTable.afterPlainFigures(text));
+        String text = TableText.of(cell.text().substring(name));
+        Hits hits = hitsIn(TableText.afterPlainFigures(text));
         for (ClueTable.Hit hit : hits.words()) {
-            claims.add(weighed(hit.clue().claim(cell, hit.groups())));
+            claims.add(weighed(hit.claim(cell)));
         }
         for (ClueTable.Hit hit : hits.packages()) {
-            claims.add(hit.clue().claim(cell, hit.groups()).weighing(1));
+            claims.add(hit.claim(cell).weighing(1));
         }
         Quantities.read(cell, text, claims);
     }
@@ -57,7 +57,7 @@ final class WordReader {
     private static Claim weighed(Claim claim) {
         return switch (claim.cell().role()) {
             case DESCRIPTION -> claim;
-            case COLUMN -> claim.kinds().isEmpty() ? claim : claim.weighing(1);
+            case COLUMN -> claim.namesAKind() ? claim.weighing(1) : claim;
             default -> claim.weighing(Math.max(1, claim.weight() - 1));
         };
     }

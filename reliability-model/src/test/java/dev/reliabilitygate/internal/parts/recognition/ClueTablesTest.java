@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every line of the recognition tables has an example, which that line must be the one to read. */
 class ClueTablesTest {
     static Stream<Arguments> lines(ClueTable table) {
-        return table.clues().stream().map(clue -> Arguments.of(clue.example(), clue, table));
+        return table.clues().stream().map(clue -> Arguments.of(clue.cell(3), clue, table));
     }
 
     static Stream<Arguments> numbers() {
@@ -31,9 +31,9 @@ class ClueTablesTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("numbers")
     void aPartNumberIsReadByItsLine(String example, Clue clue, ClueTable table) {
-        ClueTable.Hit hit = table.longestAtStart(ClueTable.plain(example).replaceAll("[- ]", ""));
+        ClueTable.Hit hit = table.longestAtStart(TableText.of(example).replaceAll("[- ]", ""));
         assertThat(hit).isNotNull();
-        assertThat(hit.clue().example()).isEqualTo(example);
+        assertThat(hit.clue().cell(3)).isEqualTo(example);
         assertThat(clue.claim(new Claim.Cell(Claim.Role.MPN, example), hit.groups())
                         .kinds())
                 .isNotEmpty();
@@ -42,7 +42,7 @@ class ClueTablesTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("phrases")
     void aPhraseIsReadByItsLine(String example, Clue clue, ClueTable table) {
-        assertThat(table.hitsIn(ClueTable.plain(example)))
+        assertThat(table.hitsIn(TableText.of(example)))
                 .extracting(ClueTable.Hit::clue)
                 .contains(clue);
     }
@@ -50,7 +50,7 @@ class ClueTablesTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("openings")
     void aDesignatorOrAPadIsReadByItsLine(String example, Clue clue, ClueTable table) {
-        assertThat(table.longestAtStart(ClueTable.plain(example)))
+        assertThat(table.longestAtStart(TableText.of(example)))
                 .extracting(ClueTable.Hit::clue)
                 .isEqualTo(clue);
     }
@@ -60,12 +60,12 @@ class ClueTablesTest {
         Stream.of(numbers(), phrases(), openings())
                 .flatMap(Function.identity())
                 .map(line -> (Clue) line.get()[1])
-                .forEach(clue -> clue.patterns()
-                        .forEach(pattern -> assertThat(Pattern.compile(pattern.replaceFirst("^\\*", ""))
+                .forEach(clue -> clue.phrases()
+                        .forEach(pattern -> assertThat(Pattern.compile(pattern.source())
                                         .matcher("")
                                         .groupCount())
-                                .as(pattern)
-                                .isGreaterThanOrEqualTo(clue.says().contains("$1") ? 1 : 0)));
+                                .as(pattern.source())
+                                .isGreaterThanOrEqualTo(clue.cell(2).contains("$1") ? 1 : 0)));
     }
 
     @Test
