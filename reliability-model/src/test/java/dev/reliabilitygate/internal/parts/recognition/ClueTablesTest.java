@@ -2,76 +2,202 @@ package dev.reliabilitygate.internal.parts.recognition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.function.Function;
+import dev.reliabilitygate.internal.input.DelimitedText;
+import dev.reliabilitygate.internal.input.Row;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** Every line of the recognition tables has an example, which that line must be the one to read. */
+/** Holds every line of the recognition tables to its examples. The messages are for someone who has just added a line. */
 class ClueTablesTest {
-    static Stream<Arguments> lines(ClueTable table) {
-        return table.clues().stream().map(clue -> Arguments.of(clue.cell(3), clue, table));
+    /** Each table, with the way in which its reader searches it. */
+    enum Table {
+        NUMBERS(NumberReader.TABLE),
+        WORDS(WordReader.WORDS),
+        PACKAGES(FootprintReader.PACKAGES),
+        DESIGNATORS(DesignatorReader.TABLE),
+        COPPER(CopperReader.TABLE);
+
+        @SuppressWarnings("ImmutableEnumChecker") // a table does not change once it is loaded
+        final ClueTable lines;
+
+        Table(ClueTable lines) {
+            this.lines = lines;
+        }
+
+        String seen(String example) {
+            return this == NUMBERS ? TableText.ofANumber(example) : TableText.of(example);
+        }
+
+        List<ClueTable.Hit> hits(String example) {
+            if (this == WORDS || this == PACKAGES) {
+                return lines.hitsIn(seen(example));
+            }
+            ClueTable.Hit hit = lines.longestAtStart(seen(example));
+            return hit == null ? List.of() : List.of(hit);
+        }
+
+        List<ClueTable.Hit> hitsOf(Clue line, String example) {
+            return hits(example).stream().filter(hit -> hit.clue().equals(line)).toList();
+        }
+
+        /** Plain words are their own example. The start of a part number is not, since another line may take the whole number. */
+        List<String> examplesOf(Clue line) {
+            List<String> examples = new ArrayList<>(line.examples());
+            if (this != NUMBERS) {
+                line.phrases().stream().filter(Phrase::isLiteral).forEach(words -> examples.add(words.source()));
+            }
+            return examples;
+        }
     }
 
-    static Stream<Arguments> numbers() {
-        return lines(NumberReader.TABLE);
+    private final List<String> faults = new ArrayList<>();
+
+    private void fault(Table table, Clue line, String advice) {
+        faults.add("In " + table.lines + ", at the line\n    " + line + "\n" + advice);
     }
 
-    static Stream<Arguments> phrases() {
-        return Stream.concat(lines(WordReader.WORDS), lines(FootprintReader.PACKAGES));
+    private void assertNoFaults() {
+        assertThat(faults)
+                .withFailMessage(
+                        () -> String.join("\n", faults) + "\nSee \"Add a family of parts\" in docs/recognition.md.")
+                .isEmpty();
     }
 
-    static Stream<Arguments> openings() {
-        return Stream.concat(lines(DesignatorReader.TABLE), lines(CopperReader.TABLE));
+    @ParameterizedTest
+    @EnumSource
+    void everyLineHasFourCellsAsACsvParserReadsThem(Table table) {
+        List<Row> rows = DelimitedText.resource(ClueTable.class, table.lines.toString());
+        for (int i = 1; i < rows.size(); i++) {
+            Clue line = table.lines.clues().get(i - 1);
+            if (!rows.get(i).cells().equals(List.of(line.cell(0), line.cell(1), line.cell(2), line.cell(3)))) {
+                fault(
+                        table,
+                        line,
+                        "Give it four cells. Put a cell that has a comma in double quotes, and use no other quotes.");
+            }
+        }
+        assertNoFaults();
     }
 
-    @ParameterizedTest(name = "{0}")
-    @MethodSource("numbers")
-    void aPartNumberIsReadByItsLine(String example, Clue clue, ClueTable table) {
-        ClueTable.Hit hit = table.longestAtStart(TableText.of(example).replaceAll("[- ]", ""));
-        assertThat(hit).isNotNull();
-        assertThat(hit.clue().cell(3)).isEqualTo(example);
-        assertThat(clue.claim(new Claim.Cell(Claim.Role.MPN, example), hit.groups())
-                        .kinds())
-                .isNotEmpty();
+    @ParameterizedTest
+    @EnumSource
+    void everyExampleIsReadByItsOwnLine(Table table) {
+        for (Clue line : table.lines.clues()) {
+            for (String example : table.examplesOf(line)) {
+                if (table.hitsOf(line, example).isEmpty()) {
+                    fault(table, line, whyItIsNotRead(table, example));
+                }
+            }
+        }
+        assertNoFaults();
     }
 
-    @ParameterizedTest(name = "{0}")
-    @MethodSource("phrases")
-    void aPhraseIsReadByItsLine(String example, Clue clue, ClueTable table) {
-        assertThat(table.hitsIn(TableText.of(example)))
-                .extracting(ClueTable.Hit::clue)
-                .contains(clue);
+    private static String whyItIsNotRead(Table table, String example) {
+        if (example.isEmpty()) {
+            return "It has no example. Put one in the fourth column.";
+        }
+        List<ClueTable.Hit> hits = table.hits(example);
+        if (hits.isEmpty()) {
+            return "No pattern matches the example " + example
+                    + ". Write the pattern for the text as the table sees it: " + table.seen(example);
+        }
+        return "The example " + example + " is taken by the line\n    "
+                + hits.get(0).clue()
+                + "\nThe longest match wins, and of equals the earlier line. Make the pattern match more of the example, or mend the other line.";
     }
 
-    @ParameterizedTest(name = "{0}")
-    @MethodSource("openings")
-    void aDesignatorOrAPadIsReadByItsLine(String example, Clue clue, ClueTable table) {
-        assertThat(table.longestAtStart(TableText.of(example)))
-                .extracting(ClueTable.Hit::clue)
-                .isEqualTo(clue);
+    @ParameterizedTest
+    @EnumSource
+    void everyPatternReadsAnExample(Table table) {
+        for (Clue line : table.lines.clues()) {
+            Set<String> used = new HashSet<>();
+            for (String example : table.examplesOf(line)) {
+                table.hitsOf(line, example).forEach(hit -> used.add(hit.phrase().source()));
+            }
+            for (Phrase pattern : line.phrases()) {
+                if (!used.contains(pattern.source())) {
+                    fault(
+                            table,
+                            line,
+                            "The pattern " + pattern.source()
+                                    + " reads none of the examples. Add one for it to the fourth column,"
+                                    + " after \"; \". If another pattern always matches as much or more, delete this one.");
+                }
+            }
+        }
+        assertNoFaults();
     }
 
-    @Test
-    void everyPatternCompilesAndHasTheGroupsThatItsLineUses() {
-        Stream.of(numbers(), phrases(), openings())
-                .flatMap(Function.identity())
-                .map(line -> (Clue) line.get()[1])
-                .forEach(clue -> clue.phrases()
-                        .forEach(pattern -> assertThat(Pattern.compile(pattern.source())
-                                        .matcher("")
-                                        .groupCount())
-                                .as(pattern.source())
-                                .isGreaterThanOrEqualTo(clue.cell(2).contains("$1") ? 1 : 0)));
+    @ParameterizedTest
+    @EnumSource
+    void everyLineSaysSomethingThatCanBeUnderstood(Table table) {
+        for (Clue line : table.lines.clues()) {
+            try {
+                for (String example : line.examples()) {
+                    table.hitsOf(line, example).forEach(hit -> checkClaim(table, hit, example));
+                }
+            } catch (RuntimeException e) {
+                fault(
+                        table,
+                        line,
+                        "A pattern, the weight, a kind, a fact or the name of a code cannot be read: "
+                                + e.getMessage());
+            }
+        }
+        assertNoFaults();
     }
 
-    @Test
-    void openingsCoverAlternativesClassesAndOptionalPieces() {
-        assertThat(Openings.of("(?:MC)?(04|06)X")).containsExactlyInAnyOrder("MC", "04", "06");
-        assertThat(Openings.of("^[A-C]\\d")).containsExactly("A", "B", "C");
-        assertThat(Openings.of("SS?8")).containsExactly("S");
+    private void checkClaim(Table table, ClueTable.Hit hit, String example) {
+        Claim claim = hit.claim(new Claim.Cell(Claim.Role.MPN, example));
+        if (claim.weight() < 1 || claim.weight() > 6) {
+            fault(table, hit.clue(), "Give it a weight from 1 to 6.");
+        }
+        if (!claim.namesAKind() && (table == Table.NUMBERS || table == Table.DESIGNATORS)) {
+            fault(table, hit.clue(), "Begin the third column with a kind, such as ic or diode.");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyPatternHasAGroupIfItsLineUsesOne(Table table) {
+        for (Clue line : table.lines.clues()) {
+            for (Phrase pattern : line.phrases()) {
+                if (line.toString().contains("$1")
+                        && Pattern.compile(pattern.source()).matcher("").groupCount() == 0) {
+                    fault(
+                            table,
+                            line,
+                            "In " + pattern.source() + ", put round brackets about the piece that $1 stands for.");
+                }
+            }
+        }
+        assertNoFaults();
+    }
+
+    /** The index knows only how the first of such alternatives begins, and so would never try the others. */
+    @ParameterizedTest
+    @EnumSource
+    void alternativesStandInBrackets(Table table) {
+        for (Clue line : table.lines.clues()) {
+            for (Phrase pattern : line.phrases()) {
+                if (withoutGroups(pattern.source()).contains("|")) {
+                    fault(
+                            table,
+                            line,
+                            "Separate the patterns in " + pattern.source() + " by \"; \", and not by \"|\".");
+                }
+            }
+        }
+        assertNoFaults();
+    }
+
+    private static String withoutGroups(String pattern) {
+        String shorter = pattern.replaceAll("\\([^()]*\\)", "");
+        return shorter.equals(pattern) ? pattern : withoutGroups(shorter);
     }
 }
