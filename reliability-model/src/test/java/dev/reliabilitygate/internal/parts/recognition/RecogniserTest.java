@@ -57,6 +57,13 @@ class RecogniserTest {
     }
 
     @Test
+    void aWordWeighsOneLessInAValueThanInADescription() {
+        assertThat(row("ZZ1").value("Fuse").description("Relay").reading().kind())
+                .isEqualTo(Kind.RELAY);
+        assertThat(row("K1").value("Fuse").reading().kind()).isEqualTo(Kind.FUSE);
+    }
+
+    @Test
     void theValueOfAJumperIsOnlyALabel() {
         assertThat(row("JP1").value("Battery").reading().kind()).isEqualTo(Kind.CONNECTOR);
     }
