@@ -1,16 +1,20 @@
 package dev.reliabilitygate.internal.analysis.cuts;
 
 import dev.reliabilitygate.internal.life.numerics.Unsolvable;
+import dev.reliabilitygate.internal.results.CutSets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Sets of up to three failures, none of which holds another. A set is packed into a long, 21 bits for each failure, lowest first. */
 public final class CutFamily {
-    static final int MOST_FAILURES = 1 << 21;
+    private static final int BITS = 21;
+    static final int MOST_FAILURES = 1 << BITS;
+
+    /** In place of a set that would have more than three failures. */
+    static final long TOO_MANY = -1;
 
     /** The work that a search may still do. It is counted, not timed, so that results repeat. */
     public static final class Budget {
@@ -34,25 +38,32 @@ public final class CutFamily {
     final Map<Long, Double> sets = new LinkedHashMap<>();
 
     static int size(long set) {
-        return (64 - Long.numberOfLeadingZeros(set) + 20) / 21;
+        return (Long.SIZE - Long.numberOfLeadingZeros(set) + BITS - 1) / BITS;
     }
 
     static int failure(long set, int index) {
-        return (int) (set >>> (21 * index)) & (MOST_FAILURES - 1);
+        return (int) (set >>> (BITS * index)) & (MOST_FAILURES - 1);
     }
 
-    /** The set with one more failure; -1 if that makes more than three. */
+    /** The set with one more failure, or {@link #TOO_MANY}. */
     static long with(long set, int failure) {
-        int size = set < 0 ? 0 : size(set);
+        if (set == TOO_MANY) {
+            return TOO_MANY;
+        }
+        int size = size(set);
         int place = 0;
         while (place < size && failure(set, place) < failure) {
             place++;
         }
-        if (set < 0 || (place < size && failure(set, place) == failure)) {
+        if (place < size && failure(set, place) == failure) {
             return set;
         }
-        long below = set & ((1L << (21 * place)) - 1);
-        return size == 3 ? -1 : below | (long) failure << (21 * place) | (set - below) << 21;
+        if (size == CutSets.ORDER) {
+            return TOO_MANY;
+        }
+        long below = set & ((1L << (BITS * place)) - 1);
+        long above = set - below;
+        return below | ((long) failure << (BITS * place)) | (above << BITS);
     }
 
     private static long union(long one, long other) {
@@ -68,11 +79,18 @@ public final class CutFamily {
         return sets.containsKey(set) || holdsPartOf(set);
     }
 
+    /** Whether one of its sets is these failures without one or two of them. */
     private boolean holdsPartOf(long set) {
         int size = size(set);
-        for (int i = 0; size > 1 && i < size; i++) {
-            if (sets.containsKey((long) failure(set, i))
-                    || (size == 3 && sets.containsKey(with(failure(set, i), failure(set, (i + 1) % 3))))) {
+        if (size <= 1) {
+            return false;
+        }
+        for (int i = 0; i < size; i++) {
+            long single = failure(set, i);
+            if (sets.containsKey(single)) {
+                return true;
+            }
+            if (size == 3 && sets.containsKey(with(single, failure(set, (i + 1) % 3)))) {
                 return true;
             }
         }
@@ -96,25 +114,13 @@ public final class CutFamily {
         CutFamily both = new CutFamily();
         budget.spend(sets.size() + (long) other.sets.size());
         List<Long> mine = open(other, both, budget);
-        List<Long> theirs = other.open(this, both, budget);
-        List<Long> singles = theirs.stream().filter(set -> size(set) == 1).toList();
-        Map<Integer, List<Long>> pairs = new HashMap<>();
-        theirs.stream()
-                .filter(set -> size(set) == 2)
-                .forEach(pair -> IntStream.of(0, 1)
-                        .forEach(i -> pairs.computeIfAbsent(failure(pair, i), key -> new ArrayList<>())
-                                .add(pair)));
+        Partners theirs = new Partners(other.open(this, both, budget));
         for (long set : mine) {
-            for (List<Long> partners : size(set) == 1
-                    ? List.of(theirs)
-                    : List.of(
-                            singles,
-                            pairs.getOrDefault(failure(set, 0), List.of()),
-                            pairs.getOrDefault(failure(set, 1), List.of()))) {
+            for (List<Long> partners : theirs.fitting(set)) {
                 budget.spend(partners.size());
                 for (long partner : partners) {
                     long all = union(set, partner);
-                    if (all > 0 && size(all) <= budget.order) {
+                    if (all != TOO_MANY && size(all) <= budget.order) {
                         both.sets.putIfAbsent(all, sets.getOrDefault(set, 1.0) * other.sets.getOrDefault(partner, 1.0));
                     }
                 }
@@ -134,5 +140,39 @@ public final class CutFamily {
             }
         });
         return open;
+    }
+
+    /** Sets of one or two failures, indexed so that two pairs meet only if they have a failure in common. */
+    private static final class Partners {
+        private final List<Long> all;
+        private final List<Long> singles = new ArrayList<>();
+        private final Map<Integer, List<Long>> pairsByFailure = new HashMap<>();
+
+        Partners(List<Long> all) {
+            this.all = all;
+            for (long set : all) {
+                if (size(set) == 1) {
+                    singles.add(set);
+                } else {
+                    index(set, failure(set, 0));
+                    index(set, failure(set, 1));
+                }
+            }
+        }
+
+        private void index(long pair, int failure) {
+            pairsByFailure.computeIfAbsent(failure, key -> new ArrayList<>()).add(pair);
+        }
+
+        /** Those that make at most three failures together with this set of one or two. */
+        List<List<Long>> fitting(long set) {
+            if (size(set) == 1) {
+                return List.of(all);
+            }
+            return List.of(
+                    singles,
+                    pairsByFailure.getOrDefault(failure(set, 0), List.of()),
+                    pairsByFailure.getOrDefault(failure(set, 1), List.of()));
+        }
     }
 }

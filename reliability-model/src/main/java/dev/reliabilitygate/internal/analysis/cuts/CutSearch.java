@@ -1,7 +1,5 @@
 package dev.reliabilitygate.internal.analysis.cuts;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.ModulePair;
@@ -16,9 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
 
 /**
  * Finds a unit's minimal cut sets. A failure within a shared unit is the same wherever it is met; any other is new in each mention.
@@ -32,6 +28,7 @@ public final class CutSearch {
     /** The unit of each failure, by its number from 1. */
     private final List<String> names = new ArrayList<>(List.of(""));
 
+    /** The failures within shared units. */
     private final BitSet common = new BitSet();
 
     public CutSearch(Design design, CutFamily.Budget budget) {
@@ -57,6 +54,7 @@ public final class CutSearch {
         return found;
     }
 
+    /** Numbers a new failure. One that no longer fits into a set ends the search. */
     private int failure(String unit) {
         budget.spend(names.size() + 1 < CutFamily.MOST_FAILURES ? 1 : Integer.MAX_VALUE);
         names.add(unit);
@@ -69,24 +67,25 @@ public final class CutSearch {
             return family;
         }
         family = apartFrom(unit, Set.of(), true);
-        for (long set : unit.shared() ? family.sets.keySet() : Set.<Long>of()) {
-            for (int i = 0; i < CutFamily.size(set); i++) {
-                common.set(CutFamily.failure(set, i));
-            }
+        if (unit.shared()) {
+            markCommon(family);
         }
         families.put(unit.name(), family);
         return family;
     }
 
+    private void markCommon(CutFamily family) {
+        for (long set : family.sets.keySet()) {
+            for (int i = 0; i < CutFamily.size(set); i++) {
+                common.set(CutFamily.failure(set, i));
+            }
+        }
+    }
+
     /** The unit's sets without those of some units in series, and with or without those of its group's members. */
     CutFamily apartFrom(Unit unit, Set<String> leftOut, boolean withMembers) {
         CutFamily family = new CutFamily();
-        Redundancy group = unit.structure().redundancy();
-        if (!PartGroup.of(unit, 1).isEmpty()
-                || unit.ageing().singleEventRate() != null
-                || unit.own().facts().endurance() != null
-                || !PartGroup.wearing(unit, 1).isEmpty()
-                || (group != null && group.commonCause() > 0)) {
+        if (failsByItself(unit)) {
             family.sets.put((long) failure(unit.name()), 1.0);
         }
         for (Use use : unit.structure().inSeries()) {
@@ -94,6 +93,7 @@ public final class CutSearch {
                 family.add(mention(use.unit(), (double) use.count()), budget);
             }
         }
+        Redundancy group = unit.structure().redundancy();
         if (group != null && withMembers) {
             family.add(group(group.members(), group.need()), budget);
         }
@@ -102,6 +102,16 @@ public final class CutSearch {
             family.add(group(List.of(new Use(pair.module().unit(), 2, pair.at())), 1), budget);
         }
         return family.minimal();
+    }
+
+    /** Whether it can fail while all the units that it holds work. */
+    private static boolean failsByItself(Unit unit) {
+        Redundancy group = unit.structure().redundancy();
+        return !PartGroup.of(unit, 1).isEmpty()
+                || unit.ageing().singleEventRate() != null
+                || unit.own().facts().endurance() != null
+                || !PartGroup.wearing(unit, 1).isEmpty()
+                || (group != null && group.commonCause() > 0);
     }
 
     /** The sets of a shared unit, or a {@link #copy} of those of any other. */
@@ -121,41 +131,35 @@ public final class CutSearch {
             for (int i = 0; i < CutFamily.size(set); i++) {
                 int old = CutFamily.failure(set, i);
                 allCommon &= common.get(old);
-                renamed = CutFamily.with(
-                        renamed, common.get(old) ? old : own.computeIfAbsent(old, key -> failure(names.get(key))));
+                int number = common.get(old) ? old : own.computeIfAbsent(old, key -> failure(names.get(key)));
+                renamed = CutFamily.with(renamed, number);
             }
-            if (allCommon || copies > 0) {
-                copy.sets.put(renamed, allCommon ? ways : ways * copies);
+            if (allCommon) {
+                copy.sets.put(renamed, ways);
+            } else if (copies > 0) {
+                copy.sets.put(renamed, ways * copies);
             }
         });
         return copy;
     }
 
     private CutFamily group(List<Use> members, long need) {
-        long left = members.stream().mapToLong(Use::count).sum();
-        long fatal = left - need + 1;
-        // By how many members they fail.
-        NavigableMap<Long, CutFamily> failing = new TreeMap<>();
+        GroupCuts cuts = new GroupCuts(members.stream().mapToLong(Use::count).sum(), need, budget);
         for (Use use : members) {
-            long apart = Math.min(use.count(), CutSets.ORDER);
-            for (int copy = 0; copy < apart + (use.count() > apart ? 1 : 0); copy++) {
-                long weight = copy < apart ? 1 : use.count() - apart;
-                CutFamily member = mention(use.unit(), copy < apart ? (double) use.count() / apart : 0);
-                for (long failed : member.sets.isEmpty()
-                        ? List.<Long>of()
-                        : List.copyOf(failing.headMap(fatal, false).descendingKeySet())) {
-                    CutFamily more = requireNonNull(failing.get(failed)).and(member, budget);
-                    if (!more.sets.isEmpty()) {
-                        failing.computeIfAbsent(Math.min(fatal, failed + weight), key -> new CutFamily())
-                                .add(more, budget);
-                    }
-                }
-                failing.computeIfAbsent(Math.min(fatal, weight), key -> new CutFamily())
-                        .add(member, budget);
-                left -= weight;
-                failing.headMap(fatal - left, false).clear();
+            long apart = toldApart(use.count());
+            for (int copy = 0; copy < apart; copy++) {
+                cuts.add(mention(use.unit(), (double) use.count() / apart), 1);
+            }
+            if (use.count() > apart) {
+                // The other copies fail only through shared items, and then all at once.
+                cuts.add(mention(use.unit(), 0), use.count() - apart);
             }
         }
-        return failing.getOrDefault(fatal, new CutFamily()).minimal();
+        return cuts.sets();
+    }
+
+    /** How many of so many like copies have failures of their own. No set has room for more. */
+    static long toldApart(long copies) {
+        return Math.min(copies, CutSets.ORDER);
     }
 }

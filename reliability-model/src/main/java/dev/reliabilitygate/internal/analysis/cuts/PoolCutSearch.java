@@ -26,7 +26,21 @@ public final class PoolCutSearch {
     private final List<Cluster> clusters = new ArrayList<>();
 
     /** Nodes in series that spares tie together, and for each failure in them how many like it there are. */
-    private record Cluster(List<Node> nodes, BitSet spares, Map<Integer, Double> failures) {}
+    private record Cluster(List<Node> nodes, BitSet spares, Map<Integer, Double> failures) {
+        /** The set's like ones are spread evenly over its failures. A failure in several sets counts as in the most numerous. */
+        void addFailuresOf(long set, double ways) {
+            int size = CutFamily.size(set);
+            for (int i = 0; i < size; i++) {
+                failures.merge(CutFamily.failure(set, i), Math.pow(ways, 1.0 / size), Math::max);
+            }
+        }
+
+        void absorb(Cluster other) {
+            nodes.addAll(other.nodes);
+            spares.or(other.spares);
+            failures.putAll(other.failures);
+        }
+    }
 
     public PoolCutSearch(Design design, Inventory inventory, CutFamily.Budget budget) {
         this.design = design;
@@ -67,9 +81,7 @@ public final class PoolCutSearch {
         for (Iterator<Cluster> others = clusters.iterator(); others.hasNext(); ) {
             Cluster other = others.next();
             if (other.spares().intersects(joined.spares())) {
-                other.nodes().addAll(joined.nodes());
-                other.spares().or(joined.spares());
-                other.failures().putAll(joined.failures());
+                other.absorb(joined);
                 joined = other;
                 others.remove();
             }
@@ -82,12 +94,7 @@ public final class PoolCutSearch {
         if (node instanceof Spare spare) {
             cluster.spares().set(spare.number());
         } else if (node instanceof Leaf leaf) {
-            leaf.cuts().sets.forEach((set, ways) -> {
-                int size = CutFamily.size(set);
-                for (int i = 0; i < size; i++) {
-                    cluster.failures().merge(CutFamily.failure(set, i), Math.pow(ways, 1.0 / size), Math::max);
-                }
-            });
+            leaf.cuts().sets.forEach(cluster::addFailuresOf);
         }
         node.members().forEach(member -> collect(member, cluster));
     }

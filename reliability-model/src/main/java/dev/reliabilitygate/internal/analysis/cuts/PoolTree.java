@@ -4,7 +4,6 @@ import dev.reliabilitygate.internal.design.Design;
 import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Use;
-import dev.reliabilitygate.internal.results.CutSets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -104,7 +103,11 @@ final class PoolTree {
         Set<String> pool = group.pool(design);
         List<Node> members = new ArrayList<>();
         for (Use use : group.members()) {
-            members.addAll(pool.contains(use.unit()) ? List.of(spare(use.unit())) : copiesOf(use, ways));
+            if (pool.contains(use.unit())) {
+                members.add(spare(use.unit()));
+            } else {
+                members.addAll(copiesOf(use, ways));
+            }
         }
         return new Group(groups++, group.need(), members);
     }
@@ -119,15 +122,17 @@ final class PoolTree {
         return spare;
     }
 
-    /** Three like copies have failures of their own, since no set has more. A shared item may make the others call on a pool too. */
+    /** Only the first few like copies have failures of their own. A shared item may make the others call on a pool too. */
     private List<Node> copiesOf(Use use, double ways) {
         long count = design.unit(use.unit()).shared() ? 1 : use.count();
-        long apart = Math.min(count, CutSets.ORDER);
+        long apart = CutSearch.toldApart(count);
         List<Node> copies = new ArrayList<>();
+        while (copies.size() < apart) {
+            copies.add(copyOf(use.unit(), ways * count / apart));
+        }
         while (copies.size() < count) {
-            boolean toldApart = copies.size() < apart;
-            Node copy = copyOf(use.unit(), toldApart ? ways * count / apart : 0);
-            if (!toldApart && !canFail(copy)) {
+            Node copy = copyOf(use.unit(), 0);
+            if (!canFail(copy)) {
                 copies.add(new Leaf(new CutFamily(), count - apart));
                 break;
             }

@@ -18,6 +18,7 @@ final class PoolTrial {
     /** In place of the number of the group that has taken a spare. */
     private static final int FREE = -1;
 
+    /** In place of that number, for a spare that no group may take. */
     private static final int WITHHELD = -2;
 
     /** Visits to a node that count as one unit of work. */
@@ -25,6 +26,10 @@ final class PoolTrial {
 
     /** The failures so far, and for each spare the group that has taken it. */
     private record State(long failed, List<Integer> takers) {
+        int takerOf(Spare spare) {
+            return takers.get(spare.number());
+        }
+
         State taking(Spare spare, Group group) {
             List<Integer> after = new ArrayList<>(takers);
             after.set(spare.number(), group.number());
@@ -91,13 +96,15 @@ final class PoolTrial {
         long working = 0;
         for (int i = 0; i < group.members().size() && working < group.need(); i++) {
             Node member = group.members().get(i);
-            working += serves(member, group, state) ? member.count() : 0;
+            if (serves(member, group, state)) {
+                working += member.count();
+            }
         }
         return working >= group.need();
     }
 
     private boolean serves(Node member, Group group, State state) {
-        int taker = member instanceof Spare spare ? state.takers().get(spare.number()) : FREE;
+        int taker = member instanceof Spare spare ? state.takerOf(spare) : FREE;
         return (taker == FREE || taker == group.number()) && works(member, state);
     }
 
@@ -106,19 +113,23 @@ final class PoolTrial {
         if (node instanceof Spare spare) {
             addTakings(spare.item(), state, next);
         } else if (node instanceof Group group) {
-            long vacant = group.need();
-            for (Node member : group.members()) {
-                if (serves(member, group, state)) {
-                    if (vacant > 0
-                            && member instanceof Spare spare
-                            && state.takers().get(spare.number()) == FREE) {
-                        next.add(state.taking(spare, group));
-                        vacant = 0;
-                    }
-                    vacant -= member.count();
-                    addTakings(member, state, next);
-                }
+            addTakingsIn(group, state, next);
+        }
+    }
+
+    /** The group's own places are filled in switching order, and it takes one spare at a time. */
+    private void addTakingsIn(Group group, State state, List<State> next) {
+        long vacant = group.need();
+        for (Node member : group.members()) {
+            if (!serves(member, group, state)) {
+                continue;
             }
+            if (vacant > 0 && member instanceof Spare spare && state.takerOf(spare) == FREE) {
+                next.add(state.taking(spare, group));
+                vacant = 0;
+            }
+            vacant -= member.count();
+            addTakings(member, state, next);
         }
     }
 
@@ -138,11 +149,12 @@ final class PoolTrial {
             long sparesLeft = 0;
             for (Node member : node.members()) {
                 boolean works = works(member, withoutPools);
-                if (member instanceof Spare) {
-                    hasPool = true;
-                    sparesLeft += works ? 1 : 0;
-                } else {
-                    failedMembers += works ? 0 : member.count();
+                boolean isSpare = member instanceof Spare;
+                hasPool |= isSpare;
+                if (isSpare && works) {
+                    sparesLeft++;
+                } else if (!isSpare && !works) {
+                    failedMembers += member.count();
                 }
                 count(member);
             }
