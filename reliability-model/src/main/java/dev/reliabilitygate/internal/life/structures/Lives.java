@@ -1,19 +1,16 @@
 package dev.reliabilitygate.internal.life.structures;
 
 import dev.reliabilitygate.internal.life.numerics.Quadrature;
-import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Probability;
-import java.math.RoundingMode;
 import java.util.function.DoubleUnaryOperator;
 
 /** Solves a block for its gamma-percentile life and its mean life. */
 public final class Lives {
-    /** No search goes beyond these, in hours. */
-    private static final double EARLIEST = 1e-30;
+    /** About ln 2, the hazard at which half have failed. */
+    private static final double MEDIAN_HAZARD = 0.7;
 
-    private static final double LATEST = 1e30;
-    private static final double TOLERANCE = 1e-13;
+    private static final double GUESSED_MEDIAN_HOURS = 1e5;
 
     private Lives() {}
 
@@ -22,56 +19,8 @@ public final class Lives {
      * answer is at least the guess, so a requirement passed as the guess is judged without rounding.
      */
     public static double life(Block block, Probability gamma, double guess) {
-        double life = crossing(block::hazard, gamma.hazard(), guess);
-        return life >= LATEST && block.traits().tailPower() == 0 ? Double.POSITIVE_INFINITY : life;
-    }
-
-    /** Secant steps on ln H against ln t, which is nearly straight for every law, kept inside a bracket. */
-    private static double crossing(DoubleUnaryOperator hazard, double target, double guess) {
-        double below = 0;
-        double above = Double.POSITIVE_INFINITY;
-        double t = Math.max(EARLIEST, Math.min(guess, LATEST));
-        double lastT = Double.NaN;
-        double lastY = Double.NaN;
-        double lastStep = Double.POSITIVE_INFINITY;
-        double stepBefore = lastStep;
-        for (double stride = 3; ; stride *= 1.5) {
-            double h = hazard.applyAsDouble(t);
-            if (Double.isNaN(h)) {
-                throw Unsolvable.noConvergence();
-            }
-            below = h <= target ? t : below;
-            above = h <= target ? above : t;
-            if (below >= LATEST || above <= EARLIEST || above - below <= TOLERANCE * below) {
-                return onRoundFigure(hazard, target, below);
-            }
-            double y = Math.log(h / target);
-            double slope = Double.isNaN(lastT) ? 1 : (y - lastY) / Math.log(t / lastT);
-            double step = slope > 0 && Double.isFinite(slope) ? -y / slope : Double.NaN;
-            if (Math.abs(step) < TOLERANCE / 2) {
-                step = (h <= target ? TOLERANCE : -TOLERANCE) / 2;
-            }
-            boolean bracketed = below > 0 && Double.isFinite(above);
-            double next = t * Math.exp(bracketed ? step : Math.max(-stride, Math.min(step, stride)));
-            if (!(next > below && next < above) || (bracketed && Math.abs(step) > stepBefore / 2)) {
-                next = bracketed
-                        ? Math.sqrt(below * above)
-                        : t * Math.exp(h <= target ? Math.min(stride, 100) : -Math.min(stride, 100));
-            }
-            stepBefore = lastStep;
-            lastStep = Math.abs(Math.log(next / t));
-            lastT = t;
-            lastY = y;
-            t = Math.max(EARLIEST, Math.min(next, LATEST));
-        }
-    }
-
-    /** Where R drops in a step at a round time, that time is the answer, and not the last probe before it. */
-    private static double onRoundFigure(DoubleUnaryOperator hazard, double target, double below) {
-        double round = Figures.round(below, 10, RoundingMode.HALF_EVEN);
-        return round > below && round - below <= TOLERANCE * below && hazard.applyAsDouble(round) <= target
-                ? round
-                : below;
+        double life = Crossing.of(block::hazard, gamma.hazard(), guess);
+        return life >= Crossing.LATEST && block.traits().tailPower() == 0 ? Double.POSITIVE_INFINITY : life;
     }
 
     /** The integral of R over all time. Whether it is infinite follows from the laws, never from the numbers. */
@@ -80,10 +29,18 @@ public final class Lives {
             return Figures.decimal(1 / block.rate(0));
         }
         double atStart = block.hazard(0);
-        if (Double.isInfinite(atStart) || block.traits().tailPower() <= 1) {
-            return Double.isInfinite(atStart) ? 0 : Double.POSITIVE_INFINITY;
+        if (Double.isInfinite(atStart)) {
+            return 0;
         }
-        double middle = Math.log(Math.max(EARLIEST, crossing(block::hazard, atStart + 0.7, 1e5)));
+        if (block.traits().tailPower() <= 1) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double median = Crossing.of(block::hazard, atStart + MEDIAN_HAZARD, GUESSED_MEDIAN_HOURS);
+        return areaUnder(block, Math.log(Math.max(Crossing.EARLIEST, median)));
+    }
+
+    /** Integrates over ln t, in cells that are narrowest at {@code middle} and go on until the rest is negligible. */
+    private static double areaUnder(Block block, double middle) {
         DoubleUnaryOperator area = x -> Math.exp(x - block.hazard(Math.exp(x)));
         Quadrature sum = new Quadrature();
         double x = middle - 32;
