@@ -21,8 +21,11 @@ public record TruncatedNormal(double mean, double sigma, double min, double max)
 
     @Override
     public double hazard(double hours) {
-        if (hours <= min || hours >= max) {
-            return hours <= min ? 0 : Double.POSITIVE_INFINITY;
+        if (hours <= min) {
+            return 0;
+        }
+        if (hours >= max) {
+            return Double.POSITIVE_INFINITY;
         }
         double total = weight(min, max);
         double failed = weight(min, hours) / total;

@@ -13,6 +13,7 @@ public final class AbsorbingChain {
     public static final int FAILED = -1;
 
     private static final int MOST_STATES_TO_SQUARE = 200;
+    private static final int MOST_KEPT = 100_000;
     private static final double LONGEST_STRIDE = 200;
     private static final double MOST_WORK = 2e9;
 
@@ -21,6 +22,12 @@ public final class AbsorbingChain {
 
     /** Where there are choices, a smaller worth is taken as 0, so that the steps end. */
     private static final double NEGLIGIBLE = 1e-40;
+
+    /** So small a chance of being alive is taken as none. */
+    private static final double ALL_FAILED = 1e-300;
+
+    /** A longer time counts as so many steps, which keeps their number finite. */
+    private static final double MOST_STEPS = 1e200;
 
     private final int states;
     private final double[] initial;
@@ -33,18 +40,12 @@ public final class AbsorbingChain {
     /** Entry j is the transition matrix over 2^j mean steps. */
     private final List<double[][]> doublings = new ArrayList<>();
 
-    private static final int MOST_KEPT = 100_000;
-
     private record Reached(double alive, double failed) {}
 
     /** After each step from the start. */
     private final List<Reached> kept = new ArrayList<>();
 
     private double[] latest = {};
-
-    public int states() {
-        return states;
-    }
 
     public record Step(int from, int to, double rate) {}
 
@@ -77,6 +78,10 @@ public final class AbsorbingChain {
         rates = other.rates;
         leaving = other.leaving;
         fastest = other.fastest;
+    }
+
+    public int states() {
+        return states;
     }
 
     /** The same chain with these probabilities at its start, in place of all weight on state 0. */
@@ -119,12 +124,12 @@ public final class AbsorbingChain {
      * is its exact figure.
      */
     public double[] lookAhead(double[] worth, double hours, UnaryOperator<double[]> choose) {
-        double mean = Math.min(fastest * hours, 1e200);
+        double mean = meanSteps(hours);
         double[] ahead = choose.apply(worth);
         if (!(mean > 0)) {
             return ahead;
         }
-        double spread = 9 * Math.sqrt(mean) + 10;
+        double spread = spread(mean);
         double[] sum = new double[states + 1];
         double logWeight = -mean;
         for (long k = 0; k <= mean + spread + longestPath; k++) {
@@ -133,7 +138,9 @@ public final class AbsorbingChain {
             step(ahead, next, true);
             for (int i = 0; i <= states; i++) {
                 sum[i] += weight * ahead[i];
-                next[i] = next[i] < NEGLIGIBLE ? 0 : next[i];
+                if (next[i] < NEGLIGIBLE) {
+                    next[i] = 0;
+                }
             }
             next = choose.apply(next);
             if (k < mean - spread && isSteady(ahead, next)) {
@@ -143,6 +150,15 @@ public final class AbsorbingChain {
             logWeight += Math.log(mean / (k + 1));
         }
         return sum;
+    }
+
+    private double meanSteps(double hours) {
+        return Math.min(fastest * hours, MOST_STEPS);
+    }
+
+    /** The number of steps follows a Poisson law, which has no weight to speak of further than this from its mean. */
+    private static double spread(double mean) {
+        return 9 * Math.sqrt(mean) + 10;
     }
 
     private static boolean isSteady(double[] worth, double[] next) {
@@ -177,7 +193,7 @@ public final class AbsorbingChain {
     }
 
     private double[] move(double[] start, double hours, boolean backward) {
-        double steps = Math.min(fastest * hours, 1e200);
+        double steps = meanSteps(hours);
         double[] p = start;
         if (states <= MOST_STATES_TO_SQUARE) {
             while (steps >= 1) {
@@ -198,7 +214,7 @@ public final class AbsorbingChain {
 
     /** Whether further steps would change nothing. Backward, what failure is worth spreads to the other states. */
     private boolean isSpent(double[] p, boolean backward) {
-        return alive(p) <= 1e-300 && !(backward && p[states] > 0);
+        return alive(p) <= ALL_FAILED && !(backward && p[states] > 0);
     }
 
     private double[] stride(double[] start, double steps, boolean backward) {
@@ -273,7 +289,7 @@ public final class AbsorbingChain {
         if (!(mean > 0) || (mean > MOST_KEPT / 2 && stiff())) {
             return hazard(advance(start(), hours));
         }
-        double spread = 9 * Math.sqrt(mean) + 10;
+        double spread = spread(mean);
         keep(mean + spread + longestPath);
         double alive = 0;
         double failed = 0;
@@ -301,7 +317,7 @@ public final class AbsorbingChain {
             latest = start();
             kept.add(new Reached(alive(latest), latest[states]));
         }
-        while (kept.size() <= steps && kept.get(kept.size() - 1).alive() > 1e-300) {
+        while (kept.size() <= steps && kept.get(kept.size() - 1).alive() > ALL_FAILED) {
             double[] next = new double[states + 1];
             step(latest, next, false);
             latest = next;

@@ -21,7 +21,9 @@ final class Chebyshev {
                         * Math.cos(Math.PI * j * k / DEGREE)
                         * (j % DEGREE == 0 ? 0.5 : 1)
                         * (k % DEGREE == 0 ? 0.5 : 1);
-                WEIGHTS[j] += k % 2 == 0 ? TRANSFORM[k][j] * 2 / (1 - k * k) : 0;
+                if (k % 2 == 0) {
+                    WEIGHTS[j] += TRANSFORM[k][j] * 2 / (1 - k * k);
+                }
             }
         }
     }

@@ -89,17 +89,21 @@ public final class DecisionDiagram {
         if (--workLeft < 0) {
             throw new TooLarge();
         }
-        int first = nodes[4 * a + VARIABLE];
-        int second = nodes[4 * b + VARIABLE];
-        int low = apply(decisive, first <= second ? nodes[4 * a + LOW] : a, second <= first ? nodes[4 * b + LOW] : b);
-        int high =
-                apply(decisive, first <= second ? nodes[4 * a + HIGH] : a, second <= first ? nodes[4 * b + HIGH] : b);
-        int result = node(Math.min(first, second), low, high);
+        int variable = Math.min(nodes[4 * a + VARIABLE], nodes[4 * b + VARIABLE]);
+        int low = apply(decisive, branch(a, variable, LOW), branch(b, variable, LOW));
+        int high = apply(decisive, branch(a, variable, HIGH), branch(b, variable, HIGH));
+        int result = node(variable, low, high);
+        // The cache may have grown meanwhile.
         slot = 3 * (hash(key, b, 0) & (cache.length / 3 - 1));
         cache[slot] = key;
         cache[slot + 1] = b;
         cache[slot + 2] = result;
         return result;
+    }
+
+    /** What the node becomes once the variable takes this side. One that does not test the variable stays as it is. */
+    private int branch(int node, int variable, int side) {
+        return nodes[4 * node + VARIABLE] == variable ? nodes[4 * node + side] : node;
     }
 
     private int node(int variable, int low, int high) {
@@ -159,7 +163,9 @@ public final class DecisionDiagram {
         numbers[TRUE] = TRUE;
         int count = 2;
         for (int at = 2; at <= root; at++) {
-            numbers[at] = numbers[at] == 0 ? 0 : count++;
+            if (numbers[at] != 0) {
+                numbers[at] = count++;
+            }
         }
         int[] triples = new int[3 * count];
         for (int at = 2; at <= root; at++) {

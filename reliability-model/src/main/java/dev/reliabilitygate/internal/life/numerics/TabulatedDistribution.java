@@ -157,10 +157,14 @@ public final class TabulatedDistribution {
         Panel halfAt(double x) {
             double middle = (from + to) / 2;
             if (x <= middle) {
-                lower = lower == null ? new Panel(from, middle) : lower;
+                if (lower == null) {
+                    lower = new Panel(from, middle);
+                }
                 return lower;
             }
-            upper = upper == null ? new Panel(middle, to) : upper;
+            if (upper == null) {
+                upper = new Panel(middle, to);
+            }
             return upper;
         }
 

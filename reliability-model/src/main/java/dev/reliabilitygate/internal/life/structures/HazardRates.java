@@ -45,13 +45,7 @@ public final class HazardRates {
             }
             if (last > before && last > value && last > level / 2 && lastTime > 0) {
                 // A peak may top the level between two samples.
-                double peak = new BrentOptimizer(1e-9, 1e-300)
-                        .optimize(
-                                new MaxEval(200),
-                                new UnivariateObjectiveFunction(f::applyAsDouble),
-                                GoalType.MAXIMIZE,
-                                new SearchInterval(lastTime / STEP, t, lastTime))
-                        .getPoint();
+                double peak = peak(f, lastTime / STEP, lastTime, t);
                 if (f.applyAsDouble(peak) >= level) {
                     return bisect(f, level, lastTime / STEP, peak);
                 }
@@ -61,6 +55,16 @@ public final class HazardRates {
             lastTime = t;
         }
         return Double.POSITIVE_INFINITY;
+    }
+
+    private static double peak(DoubleUnaryOperator f, double from, double near, double to) {
+        return new BrentOptimizer(1e-9, 1e-300)
+                .optimize(
+                        new MaxEval(200),
+                        new UnivariateObjectiveFunction(f::applyAsDouble),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval(from, to, near))
+                .getPoint();
     }
 
     private static double bisect(DoubleUnaryOperator f, double level, double from, double to) {
