@@ -13,7 +13,7 @@ final class Aged extends Block {
 
     @Override
     double evaluate(double wait, double run) {
-        return members.get(0).block().hazard(wait, hours + run);
+        return wrapped().hazard(wait, hours + run);
     }
 
     @Override
@@ -23,6 +23,6 @@ final class Aged extends Block {
 
     @Override
     Traits describe() {
-        return members.get(0).block().traits();
+        return wrapped().traits();
     }
 }

@@ -51,17 +51,21 @@ final class AllRunning {
         if (block instanceof Pooled spare) {
             return isContested(spare) ? Constant.DEAD : hot(spare.item());
         }
-        Block changed = block.traits().shared().isEmpty() ? block : hot.get(block);
+        if (block.traits().shared().isEmpty()) {
+            return block;
+        }
+        Block changed = hot.get(block);
         if (changed == null) {
-            changed = block instanceof Standby || block instanceof Slowed ? asHot(block) : block.map(this::hot);
+            Standby group = Standby.groupOf(block);
+            changed = group != null ? asHot(group, block.traits().fastestPace()) : block.map(this::hot);
             hot.put(block, changed);
         }
         return changed;
     }
 
-    private Block asHot(Block block) {
-        Standby group = block instanceof Slowed slowed ? slowed.inner() : (Standby) block;
-        double pace = Math.max(block.traits().fastestPace(), group.traits().fastestPace());
+    /** {@code paceOfWhole} is how fast it ages while the whole group waits. */
+    private Block asHot(Standby group, double paceOfWhole) {
+        double pace = Math.max(paceOfWhole, group.traits().fastestPace());
         List<Copies> reachable = group.changeover.value() == 0 ? group.running : group.members;
         return Voting.of(
                 group.need,
@@ -82,22 +86,14 @@ final class AllRunning {
 
     /** Those of every group within, with how many there are of it. */
     private List<Copies> changeovers(Block block) {
-        List<Copies> known = block.traits().shared().isEmpty() ? List.of() : changeovers.get(block);
+        if (block.traits().shared().isEmpty()) {
+            return List.of();
+        }
+        List<Copies> known = changeovers.get(block);
         if (known == null) {
             Map<Block, Double> counts = new LinkedHashMap<>();
             if (block instanceof Standby group && group.changeover.complement() > 0 && group.changeover.value() > 0) {
-                counts.put(
-                        new Changeovers(
-                                group.members.stream()
-                                        .map(copies -> new Copies(
-                                                Blocks.resolved(hasten(
-                                                        hot(copies.block()),
-                                                        group.traits().fastestPace())),
-                                                copies.count()))
-                                        .toList(),
-                                sparesThatCost(group),
-                                group.changeover),
-                        1.0);
+                counts.put(changeoversOf(group), 1.0);
             }
             for (Copies copies : block.members) {
                 changeovers(copies.block())
@@ -109,5 +105,13 @@ final class AllRunning {
             changeovers.put(block, known);
         }
         return known;
+    }
+
+    private Block changeoversOf(Standby group) {
+        double pace = group.traits().fastestPace();
+        List<Copies> members = group.members.stream()
+                .map(copies -> new Copies(Blocks.resolved(hasten(hot(copies.block()), pace)), copies.count()))
+                .toList();
+        return new Changeovers(members, sparesThatCost(group), group.changeover);
     }
 }

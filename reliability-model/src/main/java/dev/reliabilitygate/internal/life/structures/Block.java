@@ -61,6 +61,11 @@ public abstract sealed class Block
         return Double.NaN;
     }
 
+    /** The one member of a block that wraps another. */
+    final Block wrapped() {
+        return members.get(0).block();
+    }
+
     /** The same kind of block over other members, simplified. */
     abstract Block with(List<Copies> replaced);
 

@@ -32,17 +32,19 @@ public final class Blocks {
 
     /** A part that does not say how it ages while it waits; {@code name} is for the message that asks. */
     public static Block part(Law law, String name) {
-        return law instanceof Exponential
-                ? Constant.of(new Constant.Rates(0, 0, law.rate(0), 0, 0, name))
-                : new Leaf(law, 0, law instanceof OnDemand ? null : name);
+        if (law instanceof Exponential) {
+            return Constant.of(new Constant.Rates(0, 0, law.rate(0), 0, 0, name));
+        }
+        return new Leaf(law, 0, law instanceof OnDemand ? null : name);
     }
 
     /** A part that ages at {@code speed} in service, and at {@code pace} as a spare. Both are shares of its full rate. */
     public static Block onDuty(Law law, double speed, double pace) {
-        double rate = law instanceof Exponential ? law.rate(0) : 0;
-        return law instanceof Exponential
-                ? Constant.of(new Constant.Rates(speed * rate, pace * rate, 0, 0, (1 - speed) * rate, null))
-                : new Leaf(law, speed, pace, null);
+        if (!(law instanceof Exponential)) {
+            return new Leaf(law, speed, pace, null);
+        }
+        double rate = law.rate(0);
+        return Constant.of(new Constant.Rates(speed * rate, pace * rate, 0, 0, (1 - speed) * rate, null));
     }
 
     public static Block constant(Rate running, Rate waiting) {
@@ -76,18 +78,10 @@ public final class Blocks {
     }
 
     public static Block cold(long need, List<Copies> members, Probability changeover) {
-        List<Copies> ordered = new ArrayList<>();
+        List<Copies> ordered = Copies.first(need, members);
         Map<Block, Block> stopped = new HashMap<>();
-        double unfilled = (double) need;
-        for (Copies copies : members) {
-            double runs = Math.min(unfilled, copies.count());
-            unfilled -= runs;
-            if (runs > 0) {
-                ordered.add(new Copies(copies.block(), runs));
-            }
-            if (copies.count() > runs) {
-                ordered.add(new Copies(pace(copies.block(), 0, true, stopped), copies.count() - runs));
-            }
+        for (Copies spares : Copies.beyond(need, members)) {
+            ordered.add(new Copies(pace(spares.block(), 0, true, stopped), spares.count()));
         }
         return warm(need, ordered, changeover);
     }
@@ -126,9 +120,10 @@ public final class Blocks {
 
     /** {@code before} up to this time, and then {@code after}. */
     public static Block until(double hours, Block before, Block after) {
-        return hours == 0
-                ? after
-                : Double.isInfinite(hours) || after.equals(PERFECT) ? before : new Until(hours, before, after);
+        if (hours == 0) {
+            return after;
+        }
+        return Double.isInfinite(hours) || after.equals(PERFECT) ? before : new Until(hours, before, after);
     }
 
     public static Block shared(String name, Block item) {
@@ -142,17 +137,21 @@ public final class Blocks {
 
     /** A shared unit as a waiting member. */
     public static Block pooled(String name, Block item) {
-        return item.equals(Constant.DEAD)
-                ? item
-                : new Pooled(name, item instanceof Shared shared && shared.name.equals(name) ? shared.item() : item);
+        if (item.equals(Constant.DEAD)) {
+            return item;
+        }
+        return new Pooled(name, item instanceof Shared shared && shared.name.equals(name) ? shared.item() : item);
     }
 
     /** The block as if no item were shared and no group tied, which is quick but only an estimate. */
     public static Block untied(Block block, Map<Block, Block> done) {
-        Block plain = block.traits().shared().isEmpty() ? block : done.get(block);
+        if (block.traits().shared().isEmpty()) {
+            return block;
+        }
+        Block plain = done.get(block);
         if (plain == null) {
             plain = block instanceof Mention
-                    ? untied(block.members.get(0).block(), done)
+                    ? untied(block.wrapped(), done)
                     : block.map(member -> untied(member, done));
             done.put(block, plain);
         }
@@ -187,7 +186,7 @@ public final class Blocks {
 
     /** Whether it is a structure of constant rates, which a Markov chain can follow. */
     public static boolean hasConstantRates(Block block) {
-        return SharedChain.isConstant(block);
+        return new Translation(block, new Remains.Maker()).isConstant();
     }
 
     /** The rate per hour of a constant block while it waits. */

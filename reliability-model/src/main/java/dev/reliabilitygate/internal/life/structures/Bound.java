@@ -14,7 +14,7 @@ final class Bound extends Block {
 
     @Override
     double evaluate(double wait, double run) {
-        return members.get(0).block().hazard(wait, run);
+        return wrapped().hazard(wait, run);
     }
 
     @Override
@@ -24,6 +24,6 @@ final class Bound extends Block {
 
     @Override
     Traits describe() {
-        return members.get(0).block().traits().asBound().costing(tables);
+        return wrapped().traits().asBound().costing(tables);
     }
 }

@@ -30,7 +30,9 @@ final class ColdRenewal implements GroupLife {
         for (int i = 0; i < positions.size(); i++) {
             double[] power = failureCounts(positions.get(i), hours);
             for (long count = (long) running.get(i).count(); count > 0; count >>= 1) {
-                total = count % 2 == 1 ? convolve(total, power) : total;
+                if (count % 2 == 1) {
+                    total = convolve(total, power);
+                }
                 power = convolve(power, power);
             }
         }

@@ -25,7 +25,7 @@ final class CrossStrapped extends Block {
         SharedChain states = new SharedChain(block);
         AbsorbingChain chain = states.enumerate();
         if (chain == null) {
-            double inVain = states.constant ? SharedChain.MOST_STATES / STATES_PER_TABLE : 0;
+            double inVain = states.hasConstantRates() ? SharedChain.MOST_STATES / STATES_PER_TABLE : 0;
             return new Bound(new AllRunning(block).bound(), inVain);
         }
         if (states.chanceLeadsToChoice) {

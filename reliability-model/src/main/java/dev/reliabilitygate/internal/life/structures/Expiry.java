@@ -25,7 +25,10 @@ final class Expiry extends Block {
 
     /** The block with all that has worn out as failed. This is exact where it holds no standby group. */
     static Block asFailed(Block block, Map<Block, Block> done) {
-        Block failed = block.traits().hasExpiry() ? done.get(block) : block;
+        if (!block.traits().hasExpiry()) {
+            return block;
+        }
+        Block failed = done.get(block);
         if (failed == null) {
             failed = block instanceof Expiry ? Constant.DEAD : block.map(member -> asFailed(member, done));
             done.put(block, failed);

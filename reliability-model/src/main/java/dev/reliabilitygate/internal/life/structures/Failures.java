@@ -14,6 +14,8 @@ final class Failures {
     /** In place of a pace: the remains run. */
     static final double RUNS = -2;
 
+    static final int NONE_TAKEN = -1;
+
     /** One part's failure. It comes by chance at {@code rate}, and at {@code expiry} at the latest. */
     record Step(double rate, double expiry, boolean waiting, Remains next) {
         Step within(long copies, Remains whole) {
@@ -21,7 +23,7 @@ final class Failures {
         }
     }
 
-    /** One changeover's outcome; {@code taken} is the pool's spare that it used, or -1. */
+    /** One changeover's outcome; {@code taken} is the pool's spare that it used, or {@link #NONE_TAKEN}. */
     record Outcome(double chance, Remains next, int taken) {}
 
     private record Asked(Remains remains, double key) {}
@@ -36,31 +38,45 @@ final class Failures {
 
     /** The failures of its own parts. {@code pace} is {@link #RUNS}, or how it ages while it waits. */
     List<Step> of(Remains remains, double pace) {
-        List<Step> found = steps.get(new Asked(remains, pace));
-        if (found != null) {
-            return found;
-        }
-        found = new ArrayList<>();
-        double rate = pace == RUNS
-                ? remains.rates.running()
-                : pace == Remains.OWN_PACE ? remains.rates.waiting() : pace * remains.rates.full();
-        if (rate > 0 || remains.rates.expiry() < Remains.NEVER) {
-            found.add(new Step(rate, remains.rates.expiry(), pace != RUNS, Remains.DEAD));
-        }
-        double within = pace == Remains.OWN_PACE && remains.switching != null ? remains.switching.pace() : pace;
-        for (int i = 0; i < remains.terms.size(); i++) {
-            Remains.Term term = remains.terms.get(i);
-            for (Step step : of(term.remains(), within)) {
-                found.add(step.within(term.count(), withOneRunning(remains, i, step.next())));
+        Asked asked = new Asked(remains, pace);
+        List<Step> found = steps.get(asked);
+        if (found == null) {
+            found = new ArrayList<>();
+            double rate = rateAt(pace, remains.rates);
+            if (rate > 0 || remains.rates.expiry() < Remains.NEVER) {
+                found.add(new Step(rate, remains.rates.expiry(), pace != RUNS, Remains.DEAD));
             }
+            addThoseOfMembers(remains, paceWithin(remains, pace), found);
+            steps.put(asked, found);
         }
-        for (int i = 0; i < remains.spares().size(); i++) {
-            for (Step step : of(remains.spares().get(i), within == RUNS ? Remains.OWN_PACE : within)) {
-                found.add(step.within(1, withSpare(remains, i, step.next())));
-            }
-        }
-        steps.put(new Asked(remains, pace), found);
         return found;
+    }
+
+    private static double rateAt(double pace, Remains.Rates rates) {
+        if (pace == RUNS) {
+            return rates.running();
+        }
+        return pace == Remains.OWN_PACE ? rates.waiting() : pace * rates.full();
+    }
+
+    /** The pace of a waiting group replaces those of its members. */
+    private static double paceWithin(Remains group, double pace) {
+        return pace == Remains.OWN_PACE && group.switching != null ? group.switching.pace() : pace;
+    }
+
+    private void addThoseOfMembers(Remains group, double pace, List<Step> found) {
+        for (int i = 0; i < group.terms.size(); i++) {
+            Remains.Term term = group.terms.get(i);
+            for (Step step : of(term.remains(), pace)) {
+                found.add(step.within(term.count(), withOneRunning(group, i, step.next())));
+            }
+        }
+        double paceOfSpares = pace == RUNS ? Remains.OWN_PACE : pace;
+        for (int i = 0; i < group.spares().size(); i++) {
+            for (Step step : of(group.spares().get(i), paceOfSpares)) {
+                found.add(step.within(1, withSpare(group, i, step.next())));
+            }
+        }
     }
 
     private Remains withOneRunning(Remains group, int index, Remains changed) {
@@ -80,11 +96,12 @@ final class Failures {
 
     /** After a shared item has failed, or has been taken. */
     Remains without(Remains remains, int item) {
-        Remains left = remains.items.get(item) ? without.get(new Asked(remains, item)) : remains;
+        if (!remains.items.get(item)) {
+            return remains;
+        }
+        Remains left = without.get(new Asked(remains, item));
         if (left == null) {
-            left = remains.kind == Remains.Kind.ITEM || remains.kind == Remains.Kind.POOL
-                    ? Remains.DEAD
-                    : map(remains, member -> without(member, item));
+            left = remains.isReference() ? Remains.DEAD : map(remains, member -> without(member, item));
             without.put(new Asked(remains, item), left);
         }
         return left;
@@ -95,7 +112,7 @@ final class Failures {
         if (remains.items.stream().allMatch(item -> numbers[item] == item)) {
             return remains;
         }
-        return remains.kind == Remains.Kind.ITEM || remains.kind == Remains.Kind.POOL
+        return remains.isReference()
                 ? maker.reference(remains.kind, numbers[(int) remains.number])
                 : map(remains, member -> renumbered(member, numbers));
     }
@@ -109,43 +126,46 @@ final class Failures {
                 group.spares().stream().map(change).toList());
     }
 
-    /** Makes one of the {@link Remains#changeoversDue}, by its number from 0. A spare that a failed changeover called on is lost too. */
+    /** Makes one of the {@link Remains#changeoversDue}, by its number from 0. Those within its members come before its own. */
     List<Outcome> changeOver(Remains remains, int which, List<Remains> items) {
+        List<Remains> members = remains.members().toList();
         int toSkip = which;
-        for (int i = 0; i < remains.terms.size() + remains.spares().size(); i++) {
-            int index = i - remains.terms.size();
-            int running = i;
-            Remains member = index < 0
-                    ? remains.terms.get(i).remains()
-                    : remains.spares().get(index);
-            int due = member.changeoversDue();
+        for (int i = 0; i < members.size(); i++) {
+            int due = members.get(i).changeoversDue();
             if (toSkip < due) {
-                return changeOver(member, toSkip, items).stream()
-                        .map(inner -> new Outcome(
-                                inner.chance(),
-                                index < 0
-                                        ? withOneRunning(remains, running, inner.next())
-                                        : withSpare(remains, index, inner.next()),
-                                inner.taken()))
-                        .toList();
+                return withinMember(remains, i, changeOver(members.get(i), toSkip, items));
             }
             toSkip -= due;
         }
-        Remains spare = remains.spares().get(0);
-        int taken = spare.kind == Remains.Kind.POOL ? (int) spare.number : -1;
-        List<Remains.Term> terms = new ArrayList<>(remains.terms);
-        terms.add(new Remains.Term(taken < 0 ? spare : items.get(taken), 1));
-        Probability changeover = requireNonNull(remains.switching).changeover();
+        return callFirstSpare(remains, items);
+    }
+
+    /** What the outcomes in one of its {@link Remains#members} make of the group. */
+    private List<Outcome> withinMember(Remains group, int index, List<Outcome> inner) {
+        int running = group.terms.size();
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Outcome outcome : inner) {
+            Remains next = index < running
+                    ? withOneRunning(group, index, outcome.next())
+                    : withSpare(group, index - running, outcome.next());
+            outcomes.add(new Outcome(outcome.chance(), next, outcome.taken()));
+        }
+        return outcomes;
+    }
+
+    /** A spare that a failed changeover called on is lost too. */
+    private List<Outcome> callFirstSpare(Remains group, List<Remains> items) {
+        List<Remains> spares = group.spares();
+        Remains spare = spares.get(0);
+        int taken = spare.kind == Remains.Kind.POOL ? (int) spare.number : NONE_TAKEN;
+        Probability changeover = requireNonNull(group.switching).changeover();
         if (changeover.value() == 0) {
             return List.of(new Outcome(1, Remains.DEAD, taken));
         }
-        Outcome sound = new Outcome(
-                changeover.value(),
-                maker.like(
-                        remains,
-                        terms,
-                        remains.spares().subList(1, remains.spares().size())),
-                taken);
+        List<Remains.Term> terms = new ArrayList<>(group.terms);
+        terms.add(new Remains.Term(taken == NONE_TAKEN ? spare : items.get(taken), 1));
+        Outcome sound =
+                new Outcome(changeover.value(), maker.like(group, terms, spares.subList(1, spares.size())), taken);
         return changeover.complement() == 0
                 ? List.of(sound)
                 : List.of(sound, new Outcome(changeover.complement(), Remains.DEAD, taken));

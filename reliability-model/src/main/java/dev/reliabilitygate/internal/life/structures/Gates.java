@@ -41,6 +41,10 @@ final class Gates {
             return need == inputs.size();
         }
 
+        private boolean isOnlyInSeriesOrOnlyInChoices() {
+            return parents.stream().allMatch(Gate::needsAll) || parents.stream().allMatch(parent -> parent.need == 1);
+        }
+
         private boolean isLike(Gate other) {
             return !inputs.isEmpty() && ((needsAll() && other.needsAll()) || (need == 1 && other.need == 1));
         }
@@ -66,36 +70,50 @@ final class Gates {
 
     private @Nullable Gate expand(Block block) {
         if (block instanceof Shared item) {
-            Gate gate = shared.get(item.name);
-            gate = gate != null ? gate : expand(item.item());
-            if (gate != null) {
-                shared.put(item.name, gate);
-            }
-            return gate;
+            return itemGate(item);
         }
-        Gate gate = new Gate();
         if (block.traits().shared().isEmpty()) {
+            Gate gate = new Gate();
             gate.block = block;
             return ++clock > MOST ? null : gate;
         }
-        if (!(block instanceof Series || block instanceof Voting)) {
-            return null;
+        return block instanceof Series || block instanceof Voting ? groupGate(block) : null;
+    }
+
+    private @Nullable Gate itemGate(Shared item) {
+        Gate known = shared.get(item.name);
+        if (known != null) {
+            return known;
         }
-        for (Copies copies : block.members) {
-            boolean asOne = block instanceof Series
-                    && (copies.block() instanceof Shared
-                            || copies.block().traits().shared().isEmpty());
-            for (int copy = 0; copy < (asOne ? 1 : copies.count()); copy++) {
-                Gate input = expand(
-                        asOne && !(copies.block() instanceof Shared) ? Series.of(List.of(copies)) : copies.block());
+        Gate gate = expand(item.item());
+        if (gate != null) {
+            shared.put(item.name, gate);
+        }
+        return gate;
+    }
+
+    private @Nullable Gate groupGate(Block group) {
+        Gate gate = new Gate();
+        for (Copies member : group.members) {
+            Copies copies = group instanceof Series ? foldedInSeries(member) : member;
+            for (int copy = 0; copy < copies.count(); copy++) {
+                Gate input = expand(copies.block());
                 if (input == null || ++clock > MOST) {
                     return null;
                 }
                 gate.inputs.add(input);
             }
         }
-        gate.need = block instanceof Voting voting ? (int) voting.need : gate.inputs.size();
+        gate.need = group instanceof Voting voting ? (int) voting.need : gate.inputs.size();
         return gate;
+    }
+
+    /** In a series a shared item counts once, and the copies of what holds none are one input. */
+    private static Copies foldedInSeries(Copies copies) {
+        if (copies.block() instanceof Shared) {
+            return Copies.one(copies.block());
+        }
+        return copies.block().traits().shared().isEmpty() ? Copies.one(Series.of(List.of(copies))) : copies;
     }
 
     /** Lists the gates, inputs first, and gives each its parents. */
@@ -121,10 +139,11 @@ final class Gates {
             if (gate.need == 1 || gate.needsAll()) {
                 Set<Gate> inputs = new LinkedHashSet<>();
                 for (Gate input : gate.inputs) {
-                    inputs.addAll(
-                            input.parents.size() == 1 && input.isLike(gate) && gate.inputs.size() > 1
-                                    ? input.inputs
-                                    : List.of(input));
+                    if (input.parents.size() == 1 && input.isLike(gate) && gate.inputs.size() > 1) {
+                        inputs.addAll(input.inputs);
+                    } else {
+                        inputs.add(input);
+                    }
                 }
                 gate.need = gate.needsAll() ? inputs.size() : 1;
                 gate.inputs = new ArrayList<>(inputs);
@@ -136,25 +155,28 @@ final class Gates {
     private void mergeTwins() {
         Map<List<Gate>, List<Gate>> twins = new LinkedHashMap<>();
         for (Gate gate : all) {
-            if (gate.inputs.isEmpty()
-                    && (gate.parents.stream().allMatch(Gate::needsAll)
-                            || gate.parents.stream().allMatch(parent -> parent.need == 1))) {
+            if (gate.inputs.isEmpty() && gate.isOnlyInSeriesOrOnlyInChoices()) {
                 twins.computeIfAbsent(gate.parents, key -> new ArrayList<>()).add(gate);
             }
         }
         twins.forEach((parents, parts) -> {
             if (parts.size() > 1) {
-                parts.get(0).block = Voting.of(
-                        parents.get(0).needsAll() ? parts.size() : 1,
-                        parts.stream().map(part -> Copies.one(part.block)).toList());
-                Set<Gate> merged = new HashSet<>(parts.subList(1, parts.size()));
-                for (Gate parent : parents) {
-                    boolean series = parent.needsAll();
-                    parent.inputs.removeIf(merged::contains);
-                    parent.need = series ? parent.inputs.size() : 1;
-                }
+                merge(parts, parents);
             }
         });
+    }
+
+    /** The first of the parts stands for them all. */
+    private static void merge(List<Gate> parts, List<Gate> parents) {
+        parts.get(0).block = Voting.of(
+                parents.get(0).needsAll() ? parts.size() : 1,
+                parts.stream().map(part -> Copies.one(part.block)).toList());
+        Set<Gate> merged = new HashSet<>(parts.subList(1, parts.size()));
+        for (Gate parent : parents) {
+            boolean series = parent.needsAll();
+            parent.inputs.removeIf(merged::contains);
+            parent.need = series ? parent.inputs.size() : 1;
+        }
     }
 
     private void time(Gate gate) {

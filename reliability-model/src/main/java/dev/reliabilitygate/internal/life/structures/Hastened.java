@@ -13,7 +13,7 @@ final class Hastened extends Block {
 
     @Override
     double evaluate(double wait, double run) {
-        return members.get(0).block().hazard(pace * (wait + run));
+        return wrapped().hazard(pace * (wait + run));
     }
 
     @Override
@@ -23,6 +23,6 @@ final class Hastened extends Block {
 
     @Override
     Traits describe() {
-        return members.get(0).block().traits();
+        return wrapped().traits();
     }
 }

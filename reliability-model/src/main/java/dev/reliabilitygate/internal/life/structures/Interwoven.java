@@ -36,18 +36,20 @@ final class Interwoven {
     }
 
     private Block module(Gates.Gate gate) {
-        Block block = gate.inputs.isEmpty() ? gate.block : modules.get(gate);
+        if (gate.inputs.isEmpty()) {
+            return gate.block;
+        }
+        Block block = modules.get(gate);
         if (block == null) {
-            block = gate.inputs.stream().allMatch(input -> input.module && input.parents.size() == 1)
-                    ? Voting.of(
-                            gate.need,
-                            gate.inputs.stream()
-                                    .map(input -> Copies.one(module(input)))
-                                    .toList())
-                    : decided(gate);
+            boolean independent = gate.inputs.stream().allMatch(input -> input.module && input.parents.size() == 1);
+            block = independent ? Voting.of(gate.need, modulesOf(gate.inputs)) : decided(gate);
             modules.put(gate, block);
         }
         return block;
+    }
+
+    private List<Copies> modulesOf(List<Gates.Gate> gates) {
+        return gates.stream().map(gate -> Copies.one(module(gate))).toList();
     }
 
     /** Each is the order in which a depth-first walk takes a gate's inputs. */
@@ -60,7 +62,10 @@ final class Interwoven {
 
     /** The variables below it, counted once for each way to them. */
     private double weight(Gates.Gate gate) {
-        Double weight = gate.module ? Double.valueOf(1) : weights.get(gate);
+        if (gate.module) {
+            return 1;
+        }
+        Double weight = weights.get(gate);
         if (weight == null) {
             weight = gate.inputs.stream().mapToDouble(this::weight).sum();
             weights.put(gate, weight);
@@ -69,6 +74,23 @@ final class Interwoven {
     }
 
     private Block decided(Gates.Gate top) {
+        List<List<Gates.Gate>> orders = ordersOfVariables(top);
+        // The modules within are solved first, so that one that is too large is not tried again for each order.
+        orders.get(0).forEach(this::module);
+        DecisionDiagram.TooLarge last = null;
+        for (int limit : LIMITS) {
+            for (List<Gates.Gate> order : orders) {
+                try {
+                    return inOrder(top, order, limit);
+                } catch (DecisionDiagram.TooLarge e) {
+                    last = e;
+                }
+            }
+        }
+        throw requireNonNull(last);
+    }
+
+    private List<List<Gates.Gate>> ordersOfVariables(Gates.Gate top) {
         List<List<Gates.Gate>> orders = new ArrayList<>();
         for (Comparator<Gates.Gate> walk : walks()) {
             List<Gates.Gate> order = new ArrayList<>();
@@ -77,30 +99,18 @@ final class Interwoven {
                 orders.add(order);
             }
         }
-        orders.get(0).forEach(this::module);
-        DecisionDiagram.TooLarge last = null;
-        for (int limit : LIMITS) {
-            for (List<Gates.Gate> order : orders) {
-                try {
-                    DecisionDiagram diagram = new DecisionDiagram((int) Math.min(limit, MOST_NODES - kept));
-                    Map<Gates.Gate, Integer> built = new HashMap<>();
-                    for (int i = 0; i < order.size(); i++) {
-                        built.put(order.get(i), diagram.variable(i));
-                    }
-                    int[] nodes = diagram.extract(combine(top, diagram, built));
-                    kept += nodes.length / 3;
+        return orders;
+    }
 
-                    return new Decided(
-                            order.stream()
-                                    .map(variable -> Copies.one(module(variable)))
-                                    .toList(),
-                            nodes);
-                } catch (DecisionDiagram.TooLarge e) {
-                    last = e;
-                }
-            }
+    private Block inOrder(Gates.Gate top, List<Gates.Gate> order, int mostNodes) {
+        DecisionDiagram diagram = new DecisionDiagram((int) Math.min(mostNodes, MOST_NODES - kept));
+        Map<Gates.Gate, Integer> built = new HashMap<>();
+        for (int i = 0; i < order.size(); i++) {
+            built.put(order.get(i), diagram.variable(i));
         }
-        throw requireNonNull(last);
+        int[] nodes = diagram.extract(combine(top, diagram, built));
+        kept += nodes.length / 3;
+        return new Decided(modulesOf(order), nodes);
     }
 
     private static void visit(

@@ -62,11 +62,17 @@ final class Leaf extends Block {
 
     /** Without the corner of a delay, which the integrals cannot follow. */
     Leaf smoothed() {
-        Law smooth = law instanceof Delayed delayed
-                ? delayed.smoothed()
-                : law instanceof BurnedIn burned && burned.law() instanceof Delayed delayed
-                        ? new BurnedIn(delayed.smoothed(), burned.burnIn())
-                        : law;
+        Law smooth = withoutCorner(law);
         return smooth.equals(law) ? this : new Leaf(smooth, speed, pace, unpaced);
+    }
+
+    private static Law withoutCorner(Law law) {
+        if (law instanceof Delayed delayed) {
+            return delayed.smoothed();
+        }
+        if (law instanceof BurnedIn burned && burned.law() instanceof Delayed delayed) {
+            return new BurnedIn(delayed.smoothed(), burned.burnIn());
+        }
+        return law;
     }
 }

@@ -35,7 +35,7 @@ public final class Likeness {
             return leaf.shape();
         }
         if (block instanceof Mention || block instanceof Bound) {
-            return shape(block.members.get(0).block());
+            return shape(block.wrapped());
         }
         if (block instanceof Series || block instanceof Constant || block instanceof Expiry) {
             return inSeries(block).shape();

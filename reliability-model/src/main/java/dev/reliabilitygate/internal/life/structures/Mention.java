@@ -12,7 +12,7 @@ abstract sealed class Mention extends Block permits Shared, Pooled {
     }
 
     final Block item() {
-        return members.get(0).block();
+        return wrapped();
     }
 
     @Override

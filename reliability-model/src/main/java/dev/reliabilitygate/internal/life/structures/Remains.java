@@ -45,6 +45,19 @@ final class Remains {
                     full + count * other.full,
                     Math.min(expiry, other.expiry));
         }
+
+        boolean canFail() {
+            return running + waiting > 0 || expiry < NEVER;
+        }
+
+        /** Rounded upwards in the 13th digit, so that sums in another order are the same state. */
+        Rates rounded() {
+            return new Rates(roundedUp(running), roundedUp(waiting), roundedUp(full), expiry);
+        }
+
+        private static double roundedUp(double rate) {
+            return Double.longBitsToDouble((Double.doubleToLongBits(rate) + 0x1FF) & ~0x1FFL);
+        }
     }
 
     record Term(Remains remains, long count) {}
@@ -88,19 +101,29 @@ final class Remains {
         this.rates = rates;
         this.terms = terms;
         this.switching = switching;
-        if (kind == Kind.ITEM || kind == Kind.POOL) {
+        if (isReference()) {
             items.set((int) number);
         }
         members().forEach(member -> items.or(member.items));
         unsettled = hasVacancy() || members().anyMatch(member -> member.unsettled);
     }
 
+    /** Whether it stands for the shared item of its {@link #number}. */
+    boolean isReference() {
+        return kind == Kind.ITEM || kind == Kind.POOL;
+    }
+
+    /** Those that run, and then the spares. */
     Stream<Remains> members() {
         return Stream.concat(terms.stream().map(Term::remains), spares().stream());
     }
 
     List<Remains> spares() {
         return switching == null ? List.of() : switching.spares();
+    }
+
+    private boolean isSeries() {
+        return kind == Kind.HOT && number == count(terms);
     }
 
     boolean hasVacancy() {
@@ -149,31 +172,15 @@ final class Remains {
         Remains hot(long need, List<Term> members) {
             List<Term> alive = tidy(members);
             long total = count(alive);
-            if (total != need) {
-                return total < need ? DEAD : make(Kind.HOT, need, Rates.NONE, alive, null);
+            if (total < need) {
+                return DEAD;
             }
-            Rates sum = Rates.NONE;
-            List<Term> others = new ArrayList<>();
-            Deque<Term> open = new ArrayDeque<>(alive);
-            while (!open.isEmpty()) {
-                Term term = open.remove();
-                Remains member = term.remains();
-                if (member.kind == Kind.PART) {
-                    sum = sum.plus(member.rates, term.count());
-                } else if (member.kind == Kind.HOT && member.number == count(member.terms)) {
-                    member.terms.forEach(inner -> open.add(new Term(inner.remains(), inner.count() * term.count())));
-                } else {
-                    others.add(term);
-                }
-            }
-            // Sums in another order must be the same state.
-            if (sum.running() + sum.waiting() > 0 || sum.expiry() < NEVER || others.isEmpty()) {
-                others.add(new Term(
-                        part(new Rates(
-                                rounded(sum.running()), rounded(sum.waiting()), rounded(sum.full()), sum.expiry())),
-                        1));
-            }
-            List<Term> series = tidy(others).stream()
+            return total == need ? series(alive) : make(Kind.HOT, need, Rates.NONE, alive, null);
+        }
+
+        /** A shared item counts once, however often it stands in the series. */
+        private Remains series(List<Term> members) {
+            List<Term> series = tidy(flattened(members)).stream()
                     .map(term -> term.remains().kind == Kind.ITEM ? new Term(term.remains(), 1) : term)
                     .toList();
             return count(series) == 1
@@ -181,9 +188,26 @@ final class Remains {
                     : make(Kind.HOT, count(series), Rates.NONE, series, null);
         }
 
-        /** Upwards, in the 13th digit. */
-        private static double rounded(double rate) {
-            return Double.longBitsToDouble((Double.doubleToLongBits(rate) + 0x1FF) & ~0x1FFL);
+        /** All that stands in series at any depth, with the parts merged into one. */
+        private List<Term> flattened(List<Term> members) {
+            Rates sum = Rates.NONE;
+            List<Term> others = new ArrayList<>();
+            Deque<Term> open = new ArrayDeque<>(members);
+            while (!open.isEmpty()) {
+                Term term = open.remove();
+                Remains member = term.remains();
+                if (member.kind == Kind.PART) {
+                    sum = sum.plus(member.rates, term.count());
+                } else if (member.isSeries()) {
+                    member.terms.forEach(inner -> open.add(new Term(inner.remains(), inner.count() * term.count())));
+                } else {
+                    others.add(term);
+                }
+            }
+            if (sum.canFail() || others.isEmpty()) {
+                others.add(new Term(part(sum.rounded()), 1));
+            }
+            return others;
         }
 
         Remains standby(long need, List<Term> running, Switching switching) {

@@ -12,7 +12,10 @@ final class Running extends Block {
 
     /** The block with every shared item in it made so. */
     static Block within(Block block, Map<Block, Block> done) {
-        Block changed = block.traits().shared().isEmpty() ? block : done.get(block);
+        if (block.traits().shared().isEmpty()) {
+            return block;
+        }
+        Block changed = done.get(block);
         if (changed == null) {
             changed = block instanceof Shared
                     ? throughout(block, new HashMap<>())
@@ -39,7 +42,7 @@ final class Running extends Block {
     @Override
     double evaluate(double wait, double run) {
         // It is in service from the first instant, so a one-shot device in it is never yet untried.
-        return members.get(0).block().hazard(Math.max(1e-30, wait + run));
+        return wrapped().hazard(Math.max(Crossing.EARLIEST, wait + run));
     }
 
     @Override
@@ -49,7 +52,7 @@ final class Running extends Block {
 
     @Override
     Traits describe() {
-        Traits inner = members.get(0).block().traits();
+        Traits inner = wrapped().traits();
         return new Traits(
                 inner.bound(),
                 inner.tailPower(),

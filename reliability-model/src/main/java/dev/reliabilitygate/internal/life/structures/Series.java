@@ -7,6 +7,8 @@ import java.util.List;
 final class Series extends Block {
     private final Block[] blocks;
     private final double[] counts;
+    private double rateTime = Double.NaN;
+    private double lastRate;
 
     private Series(List<Copies> members) {
         super(members);
@@ -46,9 +48,6 @@ final class Series extends Block {
         }
         return sum;
     }
-
-    private double rateTime = Double.NaN;
-    private double lastRate;
 
     @Override
     public double rate(double hours) {

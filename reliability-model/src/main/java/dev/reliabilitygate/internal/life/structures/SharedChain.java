@@ -1,7 +1,6 @@
 package dev.reliabilitygate.internal.life.structures;
 
 import dev.reliabilitygate.internal.life.numerics.AbsorbingChain;
-import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -23,13 +22,13 @@ final class SharedChain {
 
     /** The structure, and each shared item by its number. Those in {@code pools} wait. */
     record State(Remains root, List<Remains> items, BitSet pools) {
-        /** Place -1 is the structure itself. */
+        /** A place is {@link #ROOT}, or the number of an item. */
         Remains at(int place) {
-            return place < 0 ? root : items.get(place);
+            return place == ROOT ? root : items.get(place);
         }
 
         State with(int place, Remains changed) {
-            if (place < 0) {
+            if (place == ROOT) {
                 return new State(changed, items, pools);
             }
             List<Remains> others = new ArrayList<>(items);
@@ -48,30 +47,30 @@ final class SharedChain {
 
         /** Whether several changeovers are due while a pool has a spare left. Only then can their order matter. */
         boolean offersChoice() {
-            return !pools.isEmpty()
-                    && root.changeoversDue()
-                                    + items.stream()
-                                            .mapToInt(Remains::changeoversDue)
-                                            .sum()
-                            > 1;
+            return !pools.isEmpty() && changeoversDue() > 1;
+        }
+
+        private int changeoversDue() {
+            return root.changeoversDue()
+                    + items.stream().mapToInt(Remains::changeoversDue).sum();
         }
     }
 
-    static final int SETTLED = -2;
+    /** The place of the structure itself, before those of its items. */
+    static final int ROOT = -1;
+
+    /** No place: the one before the first. */
+    static final int SETTLED = ROOT - 1;
 
     private static final State FAILED = new State(Remains.DEAD, List.of(), new BitSet());
 
     private final Remains.Maker maker = new Remains.Maker();
     private final Failures failures = new Failures(maker);
-    private final Map<Block, Remains> converted = new HashMap<>();
-    private final Map<String, Integer> numbers = new HashMap<>();
-    private final List<Remains> items = new ArrayList<>();
-    private final BitSet pools = new BitSet();
+    private final Translation translation;
     private final Map<State, Map<State, Double>> settled = new HashMap<>();
     private final List<State> states = new ArrayList<>();
     private final List<Integer> depths = new ArrayList<>();
     private final Map<State, Integer> indices = new HashMap<>(Map.of(FAILED, AbsorbingChain.FAILED));
-    private final Remains structure;
 
     private final Map<State, Map<State, Double>> chosen = new HashMap<>();
     private int nestedChoices;
@@ -79,93 +78,24 @@ final class SharedChain {
 
     final WearSteps wear = new WearSteps();
 
-    boolean constant = true;
-
     /** Whether a failure by chance can lead to changeovers whose order matters. */
     boolean chanceLeadsToChoice;
 
     SharedChain(Block block) {
-        structure = convert(block);
+        translation = new Translation(block, maker);
     }
 
-    private Remains convert(Block block) {
-        Remains remains = converted.get(block);
-        if (remains == null) {
-            remains = remainsOf(block);
-            converted.put(block, remains);
-        }
-        return remains;
-    }
-
-    private Remains remainsOf(Block block) {
-        if (block instanceof Constant part) {
-            return maker.part(new Remains.Rates(
-                    part.rates.running(),
-                    part.rates.waiting(),
-                    part.rates.full() - part.rates.powered(),
-                    Remains.NEVER));
-        }
-        if (block instanceof Expiry expiry) {
-            return maker.part(new Remains.Rates(0, 0, 0, expiry.hours));
-        }
-        if (block instanceof Shared item) {
-            return refer(item.name, item.item(), Remains.Kind.ITEM);
-        }
-        if (block instanceof Pooled spare) {
-            return refer(spare.name, spare.item(), Remains.Kind.POOL);
-        }
-        if (block instanceof Standby || block instanceof Slowed) {
-            Standby group = block instanceof Slowed slowed ? slowed.inner() : (Standby) block;
-            return maker.standby(
-                    group.need,
-                    terms(group.running),
-                    new Remains.Switching(
-                            group.spares.stream().map(this::convert).toList(),
-                            group.changeover,
-                            block instanceof Slowed slowed ? slowed.pace : Remains.OWN_PACE));
-        }
-        constant &= (block instanceof Series || block instanceof Voting)
-                && block.members.stream()
-                        .allMatch(copies -> copies.count() == Math.rint(copies.count()) && copies.count() < 1e12);
-        List<Remains.Term> terms = terms(block.members);
-        return maker.hot(
-                block instanceof Voting voting
-                        ? voting.need
-                        : terms.stream().mapToLong(Remains.Term::count).sum(),
-                terms);
-    }
-
-    private List<Remains.Term> terms(List<Copies> members) {
-        return members.stream()
-                .map(copies -> new Remains.Term(convert(copies.block()), (long) copies.count()))
-                .toList();
-    }
-
-    private Remains refer(String name, Block block, Remains.Kind kind) {
-        Remains item = convert(block);
-        int number = numbers.computeIfAbsent(name, key -> items.size());
-        if (number == items.size()) {
-            items.add(item);
-            pools.set(number, kind == Remains.Kind.POOL);
-        } else if (pools.get(number) != (kind == Remains.Kind.POOL)) {
-            throw new Unsolvable(
-                    "the shared unit '" + name
-                            + "' waits as a spare in one place and runs in another; if it runs and can serve both, put it into the 'parts' of a member, and if not, take it out of the waiting members");
-        } else if (kind == Remains.Kind.POOL && !items.get(number).equals(item)) {
-            throw new Unsolvable(
-                    "the spare '" + name
-                            + "' waits in one way in one group, and in another way in another; make them all warm, with the highest 'standby-factor'");
-        }
-        return maker.reference(kind, number);
+    boolean hasConstantRates() {
+        return translation.isConstant();
     }
 
     /** Null if a rate is not constant, or the chain would be too large. */
     @Nullable
     AbsorbingChain enumerate() {
-        if (!constant) {
+        if (!hasConstantRates()) {
             return null;
         }
-        number(tidy(new State(structure, items, pools)), 1);
+        number(tidy(translation.start()), 1);
         List<AbsorbingChain.Step> steps = new ArrayList<>();
         for (int from = 0; from < states.size(); from++) {
             if (states.size() > MOST_STATES || isTooLarge()) {
@@ -204,7 +134,7 @@ final class SharedChain {
         if (state.unsettledPlace() != SETTLED) {
             return rates;
         }
-        for (int place = -1; place < state.items().size(); place++) {
+        for (int place = ROOT; place < state.items().size(); place++) {
             for (Failures.Step step : failuresAt(state, place)) {
                 if (step.rate() > 0) {
                     settle(state.with(place, step.next()))
@@ -216,7 +146,8 @@ final class SharedChain {
     }
 
     List<Failures.Step> failuresAt(State state, int place) {
-        return failures.of(state.at(place), place >= 0 && state.pools().get(place) ? Remains.OWN_PACE : Failures.RUNS);
+        return failures.of(
+                state.at(place), place != ROOT && state.pools().get(place) ? Remains.OWN_PACE : Failures.RUNS);
     }
 
     /** The states that follow once every changeover is made, with their probabilities. It stops at a state where their order matters. */
@@ -280,7 +211,7 @@ final class SharedChain {
     /** For each changeover that could be made next, the states that follow it. */
     List<Map<State, Double>> changeovers(State state) {
         List<Map<State, Double>> choices = new ArrayList<>();
-        for (int place = -1; place < state.items().size(); place++) {
+        for (int place = ROOT; place < state.items().size(); place++) {
             for (int which = 0; which < state.at(place).changeoversDue(); which++) {
                 choices.add(changeOver(state, place, which));
             }
@@ -294,7 +225,7 @@ final class SharedChain {
         for (Failures.Outcome outcome : failures.changeOver(state.at(place), which, state.items())) {
             State next = state.with(place, outcome.next());
             after.merge(
-                    tidy(outcome.taken() < 0 ? next : next.with(outcome.taken(), Remains.DEAD)),
+                    tidy(outcome.taken() == Failures.NONE_TAKEN ? next : next.with(outcome.taken(), Remains.DEAD)),
                     outcome.chance(),
                     Double::sum);
         }
@@ -318,6 +249,11 @@ final class SharedChain {
         if (root.kind == Remains.Kind.DEAD) {
             return FAILED;
         }
+        return withoutGaps(root, all, state.pools());
+    }
+
+    /** Keeps only the items that the structure still reaches, numbered from 0. */
+    private State withoutGaps(Remains root, List<Remains> all, BitSet pools) {
         Set<Integer> met = new LinkedHashSet<>();
         meet(root, all, met);
         List<Integer> order = new ArrayList<>(met);
@@ -327,7 +263,7 @@ final class SharedChain {
         BitSet waiting = new BitSet();
         for (int i = 0; i < order.size(); i++) {
             renumbered[order.get(i)] = i;
-            waiting.set(i, state.pools().get(order.get(i)));
+            waiting.set(i, pools.get(order.get(i)));
         }
         return new State(
                 failures.renumbered(root, renumbered),
@@ -343,9 +279,5 @@ final class SharedChain {
                 meet(all.get(item), all, met);
             }
         });
-    }
-
-    static boolean isConstant(Block block) {
-        return new SharedChain(block).constant;
     }
 }

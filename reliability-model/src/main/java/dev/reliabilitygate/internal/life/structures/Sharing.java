@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,27 +40,40 @@ final class Sharing {
         return sharing.bound ? Blocks.lowerBound(plain) : plain;
     }
 
-    /** Moves each item without which a standby group fails at once out of it, into series. */
+    /** Takes off the marks of bounds, and moves each item without which a standby group fails at once out of it. */
     private Block prepare(Block block) {
-        Block ready = block.traits().shared().isEmpty() ? block : prepared.get(block);
+        if (block.traits().shared().isEmpty()) {
+            return block;
+        }
+        Block ready = prepared.get(block);
         if (ready == null) {
             bound |= block instanceof Bound;
             hasPool |= block instanceof Pooled;
-            ready = block instanceof Bound ? prepare(block.members.get(0).block()) : block.map(this::prepare);
-            List<Copies> vital = new ArrayList<>();
-            for (Shared item : ready instanceof Standby ? outermostIn(ready) : List.<Shared>of()) {
-                if (given(ready, item.name, false, new HashMap<>()).equals(Constant.DEAD)) {
-                    vital.add(Copies.one(item));
-                    ready = given(ready, item.name, true, new HashMap<>());
-                }
-            }
-            ready = vital.isEmpty()
-                    ? ready
-                    : Series.of(Stream.concat(vital.stream(), Stream.of(Copies.one(ready)))
-                            .toList());
+            Block inner = block instanceof Bound ? prepare(block.wrapped()) : block.map(this::prepare);
+            ready = inner instanceof Standby ? withVitalItemsInSeries(inner) : inner;
             prepared.put(block, ready);
         }
         return ready;
+    }
+
+    private Block withVitalItemsInSeries(Block group) {
+        List<Copies> series = new ArrayList<>();
+        Block rest = group;
+        for (Shared item : outermostIn(group)) {
+            if (failsWithout(rest, item)) {
+                series.add(Copies.one(item));
+                rest = given(rest, item.name, true, new HashMap<>());
+            }
+        }
+        if (series.isEmpty()) {
+            return group;
+        }
+        series.add(Copies.one(rest));
+        return Series.of(series);
+    }
+
+    private boolean failsWithout(Block block, Shared item) {
+        return given(block, item.name, false, new HashMap<>()).equals(Constant.DEAD);
     }
 
     private static Collection<Shared> outermostIn(Block block) {
@@ -81,7 +93,10 @@ final class Sharing {
     }
 
     private Block resolve(Block block) {
-        Block known = block.traits().shared().isEmpty() ? block : resolved.get(block);
+        if (block.traits().shared().isEmpty()) {
+            return block;
+        }
+        Block known = resolved.get(block);
         if (known == null) {
             known = untangle(block);
             resolved.put(block, known);
@@ -91,22 +106,31 @@ final class Sharing {
 
     private Block untangle(Block block) {
         if (block instanceof Mention) {
-            return resolve(block.members.get(0).block());
+            return resolve(block.wrapped());
         }
         if (block.traits().hasExpiry() && timedIn(block).isEmpty()) {
             return resolve(Expiry.asFailed(block, new HashMap<>()));
         }
         Set<String> tying = Ties.among(block.members);
-        if (tying.isEmpty() && !(block instanceof Standby || block instanceof Slowed)) {
+        if (tying.isEmpty() && Standby.groupOf(block) == null) {
             return block.map(this::resolve);
         }
-        if (tying.isEmpty()
-                && block instanceof Standby
-                && !block.traits().hasExpiry()
-                && block.members.stream()
-                        .allMatch(copies -> timedIn(copies.block()).isEmpty())) {
+        if (tying.isEmpty() && isPlainStandby(block)) {
             return Running.within(block, new HashMap<>()).map(this::resolve);
         }
+        return untie(block, tying);
+    }
+
+    /** Whether it is a standby group in which nothing wears out, and no further standby group holds a shared item. */
+    private boolean isPlainStandby(Block block) {
+        return block instanceof Standby
+                && !block.traits().hasExpiry()
+                && block.members.stream()
+                        .allMatch(copies -> timedIn(copies.block()).isEmpty());
+    }
+
+    /** Takes the cheapest way that suits the block. */
+    private Block untie(Block block, Set<String> tying) {
         if (block instanceof Series) {
             List<List<Copies>> clusters = Ties.clusters(block);
             if (clusters.size() > 1) {
@@ -115,37 +139,52 @@ final class Sharing {
                         .toList());
             }
         }
-        if (timedIn(block).isEmpty() && !diagramsFail && block.traits().shared().size() > FEW_ITEMS) {
-            Gates.Gate gates = Gates.of(block);
-            Block solved = gates == null ? null : Interwoven.solve(gates);
-            if (solved != null) {
-                return solved;
-            }
+        Block decided = byDiagram(block);
+        if (decided != null) {
+            return decided;
+        }
+        Shared pivot = pivot(block, tying);
+        return pivot == null ? CrossStrapped.solve(block) : conditioned(block, pivot, tying.size());
+    }
+
+    /** Null if a diagram does not suit the block, or is too large. After one that is too large no other is tried. */
+    private @Nullable Block byDiagram(Block block) {
+        if (!timedIn(block).isEmpty() || diagramsFail || block.traits().shared().size() <= FEW_ITEMS) {
+            return null;
+        }
+        Gates.Gate gates = Gates.of(block);
+        Block solved = gates == null ? null : Interwoven.solve(gates);
+        if (solved == null) {
             diagramsFail = true;
         }
-        Shared pivot = tying.stream()
-                .filter(name -> !timedIn(block).contains(name))
-                .map(name -> innermost(block, name))
-                .filter(item ->
-                        item != null && !timedIn(block).contains(item.name) && !decidesWhoTakesASpare(block, item))
-                .findFirst()
-                .orElse(null);
-        if (pivot == null) {
-            return CrossStrapped.solve(block);
+        return solved;
+    }
+
+    /** A tying item of which it matters only whether it works; null if there is none. */
+    private @Nullable Shared pivot(Block block, Set<String> tying) {
+        Set<String> timedItems = timedIn(block);
+        for (String name : tying) {
+            Shared item = timedItems.contains(name) ? null : innermost(block, name);
+            if (item != null && !timedItems.contains(item.name) && !decidesWhoTakesASpare(block, item)) {
+                return item;
+            }
         }
-        if (tying.size() > MOST_TO_CONDITION
+        return null;
+    }
+
+    private Block conditioned(Block block, Shared pivot, int tyingItems) {
+        if (tyingItems > MOST_TO_CONDITION
                 || (diagramsFail && block.traits().shared().size() > 2 * MOST_TO_CONDITION)) {
             throw tooInterwoven();
         }
         Block down = resolve(given(block, pivot.name, false, new HashMap<>()));
-        return Conditioned.of(pivot.item(), resolve(given(block, pivot.name, true, new HashMap<>())), down);
+        Block up = resolve(given(block, pivot.name, true, new HashMap<>()));
+        return Conditioned.of(pivot.item(), up, down);
     }
 
     /** A group that fails with the item may take a pool's spare first, so it cannot be taken as failed from the start. */
     private boolean decidesWhoTakesASpare(Block block, Shared item) {
-        return hasPool
-                && !Claims.contestedIn(block).isEmpty()
-                && !given(block, item.name, false, new HashMap<>()).equals(Constant.DEAD);
+        return hasPool && !Claims.contestedIn(block).isEmpty() && !failsWithout(block, item);
     }
 
     private static Unsolvable tooInterwoven() {

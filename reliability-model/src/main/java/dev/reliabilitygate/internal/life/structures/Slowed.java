@@ -12,7 +12,7 @@ final class Slowed extends Block {
     }
 
     Standby inner() {
-        return (Standby) members.get(0).block();
+        return (Standby) wrapped();
     }
 
     @Override

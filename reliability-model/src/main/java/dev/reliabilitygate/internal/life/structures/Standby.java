@@ -28,13 +28,18 @@ final class Standby extends Block {
 
     private static final double MOST_WAITING_COST = 1000;
 
+    private enum Method {
+        CHAIN,
+        INTEGRALS,
+        HOT_BOUND
+    }
+
     final long need;
     final Probability changeover;
-    final List<Copies> running = new ArrayList<>();
+    final List<Copies> running;
     final List<Block> spares = new ArrayList<>();
     private final DoubleBinaryOperator solver;
-    private final boolean integrated;
-    private final boolean chained;
+    private final Method method;
     private @Nullable DoubleBinaryOperator aged;
     private final Traits traits;
 
@@ -42,54 +47,74 @@ final class Standby extends Block {
         super(members);
         this.need = need;
         this.changeover = changeover;
-        double unfilled = (double) need;
-        for (Copies copies : members) {
-            double runs = Math.min(unfilled, copies.count());
-            if (runs > 0) {
-                running.add(new Copies(copies.block(), runs));
-            }
-            unfilled -= runs;
-            spares.addAll(Collections.nCopies((int) (copies.count() - runs), copies.block()));
+        running = Copies.first(need, members);
+        for (Copies copies : Copies.beyond(need, members)) {
+            spares.addAll(Collections.nCopies((int) copies.count(), copies.block()));
         }
         Traits all = Traits.of(members, (double) need);
-        Traits waiting = Traits.of(spares.stream().map(Copies::one).toList(), 1);
-        boolean cold = waiting.fastestPace() == 0;
-        boolean constant = members.stream().allMatch(copies -> copies.block() instanceof Constant);
-        DoubleBinaryOperator exact =
-                constant ? ConstantStandby.solver(running, spares, changeover, Constant.Rates::waiting) : null;
-        Effort effort = all.effort().afterWaiting(CHAIN);
-        // A member known only by a bound gives a bound only where a longer-lived member cannot hurt: with cold spares.
-        boolean integrable = cold
-                ? need == 1 || Set.copyOf(spares).size() == 1
-                : need == 1
-                        && !all.bound()
-                        && waiting.effort().afterWaiting() * (spares.size() > 1 ? 10 : 1) <= MOST_WAITING_COST;
-        chained = exact != null;
-        // A group with shared items is rebuilt without them before it is solved.
-        integrated = exact == null && integrable && all.shared().isEmpty();
-        if (integrated) {
+        DoubleBinaryOperator chain = constantRateSolver();
+        if (chain != null) {
+            method = Method.CHAIN;
+            solver = chain;
+        } else if (isIntegrable(all)) {
             requireSpares(spares.size(), MOST_AGEING_SPARES, " where members wear out or are redundant in themselves");
-            exact = afterWaiting(wait -> life(running, spares, wait), all.fastestPace() > 0);
-            effort = all.effort()
-                    .integrated(spares.size())
-                    .afterWaiting(
-                            all.fastestPace() == 0
-                                    ? 1
-                                    : Math.pow(INTEGRAL, need == 1 && spares.size() == 1 ? 1 : 2)
-                                            * all.effort().afterWaiting());
-            if (effort.nesting() > MOST_NESTING) {
-                throw new Unsolvable("warm and cold groups lie more than the limit of " + MOST_NESTING
-                        + " deep within each other; merge them into one group with more spares");
-            }
+            method = Method.INTEGRALS;
+            solver = afterWaiting(wait -> life(running, spares, wait), all.fastestPace() > 0);
+        } else {
+            method = Method.HOT_BOUND;
+            solver = hotBound(all);
         }
-        solver = exact != null ? exact : hotBound(Math.max(1, all.fastestPace()));
-        traits = new Traits(
-                all.bound() || (exact == null && all.shared().isEmpty()),
-                all.tailPower(),
-                all.fastestPace(),
-                all.unpaced(),
-                all.shared(),
-                effort);
+        boolean bound =
+                all.bound() || (method == Method.HOT_BOUND && all.shared().isEmpty());
+        Effort effort = method == Method.INTEGRALS
+                ? effortOfIntegrals(all)
+                : all.effort().afterWaiting(CHAIN);
+        traits = new Traits(bound, all.tailPower(), all.fastestPace(), all.unpaced(), all.shared(), effort);
+    }
+
+    /** The group that this block is, with or without a pace of its own; null if it is none. */
+    static @Nullable Standby groupOf(Block block) {
+        if (block instanceof Slowed slowed) {
+            return slowed.inner();
+        }
+        return block instanceof Standby group ? group : null;
+    }
+
+    /** Null unless all rates are constant and the chain is small enough. */
+    private @Nullable DoubleBinaryOperator constantRateSolver() {
+        boolean constant = members.stream().allMatch(copies -> copies.block() instanceof Constant);
+        return constant ? ConstantStandby.solver(running, spares, changeover, Constant.Rates::waiting) : null;
+    }
+
+    private boolean isIntegrable(Traits all) {
+        // A group with shared items is rebuilt without them before it is solved.
+        if (!all.shared().isEmpty()) {
+            return false;
+        }
+        Traits waiting = Traits.of(spares.stream().map(Copies::one).toList(), 1);
+        if (waiting.fastestPace() == 0) {
+            return need == 1 || Set.copyOf(spares).size() == 1;
+        }
+        double waitingCost = waiting.effort().afterWaiting() * (spares.size() > 1 ? 10 : 1);
+        // A member known only by a bound gives a bound only where a longer-lived member cannot hurt: with cold spares.
+        return need == 1 && !all.bound() && waitingCost <= MOST_WAITING_COST;
+    }
+
+    private Effort effortOfIntegrals(Traits all) {
+        double afterWaiting = all.fastestPace() == 0
+                ? 1
+                : costOfSolvingAfresh() * all.effort().afterWaiting();
+        Effort effort = all.effort().integrated(spares.size()).afterWaiting(afterWaiting);
+        if (effort.nesting() > MOST_NESTING) {
+            throw new Unsolvable("warm and cold groups lie more than the limit of " + MOST_NESTING
+                    + " deep within each other; merge them into one group with more spares");
+        }
+        return effort;
+    }
+
+    /** A 1+1 pair takes one integral, and any other group an integral of integrals. */
+    private double costOfSolvingAfresh() {
+        return Math.pow(INTEGRAL, need == 1 && spares.size() == 1 ? 1 : 2);
     }
 
     private GroupLife life(List<Copies> first, List<Block> later, double waited) {
@@ -107,37 +132,51 @@ final class Standby extends Block {
     }
 
     private DoubleBinaryOperator ageingSolver() {
-        if (chained) {
-            DoubleBinaryOperator chain = ConstantStandby.solver(running, spares, changeover, Constant.Rates::full);
-            if (chain == null) {
-                throw new Unsolvable("a standby group within a spare has too many unlike members to solve; split it");
-            }
-            return chain;
+        if (method == Method.CHAIN) {
+            return ageingChain();
         }
-        if (!agesExactly()) {
-            Block hot = Blocks.atPace(hot(), 1);
-            List<Copies> all = members.stream()
-                    .map(copies -> new Copies(Blocks.atPace(copies.block(), 1), copies.count()))
-                    .toList();
-            return (hours, run) -> {
-                ToDoubleFunction<Block> hazard = block -> block.hazard(hours, Math.max(1, traits.fastestPace()) * run);
-                return Changeovers.charged(all, hazard.applyAsDouble(hot), hazard, spares.size(), changeover);
-            };
+        return agesExactly() ? this::integratedAfterAgeing : ageingBound();
+    }
+
+    private DoubleBinaryOperator ageingChain() {
+        DoubleBinaryOperator chain = ConstantStandby.solver(running, spares, changeover, Constant.Rates::full);
+        if (chain == null) {
+            throw new Unsolvable("a standby group within a spare has too many unlike members to solve; split it");
         }
+        return chain;
+    }
+
+    private double integratedAfterAgeing(double hours, double run) {
+        GroupLife life = life(
+                running.stream()
+                        .map(copies -> new Copies(new Aged(copies.block(), hours), copies.count()))
+                        .toList(),
+                spares.stream().<Block>map(spare -> new Aged(spare, hours)).toList(),
+                0);
+        return life.hazard(run, life.failure(run));
+    }
+
+    private DoubleBinaryOperator ageingBound() {
+        Block hot = Blocks.atPace(hot(), 1);
+        List<Copies> all = members.stream()
+                .map(copies -> new Copies(Blocks.atPace(copies.block(), 1), copies.count()))
+                .toList();
+        double pace = worstPace(traits);
         return (hours, run) -> {
-            GroupLife life = life(
-                    running.stream()
-                            .map(copies -> new Copies(new Aged(copies.block(), hours), copies.count()))
-                            .toList(),
-                    spares.stream().<Block>map(spare -> new Aged(spare, hours)).toList(),
-                    0);
-            return life.hazard(run, life.failure(run));
+            ToDoubleFunction<Block> hazard = block -> block.hazard(hours, pace * run);
+            return Changeovers.charged(all, hazard.applyAsDouble(hot), hazard, spares.size(), changeover);
         };
+    }
+
+    /** No member ages faster than this, running or waiting. */
+    private static double worstPace(Traits all) {
+        return Math.max(1, all.fastestPace());
     }
 
     /** Where a member holds a standby group of its own, a duty or a one-shot device, {@link #afterAgeing} is only a bound. */
     boolean agesExactly() {
-        return chained || (integrated && members.stream().noneMatch(copies -> holdsStandby(copies.block())));
+        return method == Method.CHAIN
+                || (method == Method.INTEGRALS && members.stream().noneMatch(copies -> holdsStandby(copies.block())));
     }
 
     private static boolean holdsStandby(Block block) {
@@ -149,13 +188,13 @@ final class Standby extends Block {
 
     /** What {@link #afterAgeing} costs, in answers of the group. */
     double ageingCost() {
-        return chained || !agesExactly() ? CHAIN : Math.pow(INTEGRAL, need == 1 && spares.size() == 1 ? 1 : 2);
+        return method == Method.CHAIN || !agesExactly() ? CHAIN : costOfSolvingAfresh();
     }
 
     static Block of(long need, List<Copies> members, Probability changeover) {
         // A switch that never works reaches no spare, but it still uses up that of a pool.
         if (changeover.value() == 0 && members.stream().noneMatch(copies -> copies.block() instanceof Pooled)) {
-            return withoutSpares(need, members);
+            return Series.of(Copies.first(need, members));
         }
         double total = 0;
         List<Copies> alive = new ArrayList<>();
@@ -178,18 +217,11 @@ final class Standby extends Block {
                 changeover);
     }
 
-    private static Block withoutSpares(long need, List<Copies> members) {
-        List<Copies> running = new ArrayList<>();
-        double unfilled = (double) need;
-        for (Copies copies : members) {
-            running.add(new Copies(copies.block(), Math.min(unfilled, copies.count())));
-            unfilled = Math.max(0, unfilled - copies.count());
-        }
-        return Series.of(running);
-    }
-
     private static Block smoothed(Block block, Map<Block, Block> done) {
-        Block smooth = block instanceof Standby ? block : done.get(block);
+        if (block instanceof Standby) {
+            return block;
+        }
+        Block smooth = done.get(block);
         if (smooth == null) {
             smooth = block instanceof Leaf leaf ? leaf.smoothed() : block.map(member -> smoothed(member, done));
             done.put(block, smooth);
@@ -214,8 +246,9 @@ final class Standby extends Block {
         };
     }
 
-    /** No member ages faster than {@code pace}, and there is at most one changeover for each failure. */
-    private DoubleBinaryOperator hotBound(double pace) {
+    /** All members run at the worst pace, and there is at most one changeover for each failure. */
+    private DoubleBinaryOperator hotBound(Traits all) {
+        double pace = worstPace(all);
         Block hot = hot();
         return (wait, run) -> Changeovers.charged(
                 members,

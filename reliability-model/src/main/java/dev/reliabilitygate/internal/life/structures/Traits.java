@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.life.structures;
 
+import dev.reliabilitygate.internal.life.laws.Law;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,9 +43,13 @@ public record Traits(
             Traits member = copies.block().traits();
             bound |= member.bound;
             pace = Math.max(pace, member.fastestPace);
-            unpaced = unpaced == null ? member.unpaced : unpaced;
+            if (unpaced == null) {
+                unpaced = member.unpaced;
+            }
             if (!member.shared.isEmpty()) {
-                shared = shared.isEmpty() ? new LinkedHashSet<>() : shared;
+                if (shared.isEmpty()) {
+                    shared = new LinkedHashSet<>();
+                }
                 shared.addAll(member.shared);
             }
             effort = effort.plus(member.effort);
@@ -62,7 +67,9 @@ public record Traits(
         double power = 0;
         double left = need;
         for (Map.Entry<Double, Double> tail : counts.entrySet()) {
-            power += left > 0 ? tail.getKey() * Math.min(left, tail.getValue()) : 0;
+            if (left > 0) {
+                power += tail.getKey() * Math.min(left, tail.getValue());
+            }
             left -= tail.getValue();
         }
         return power;

@@ -31,8 +31,11 @@ final class Voting extends Block {
                 total += (long) copies.count();
             }
         }
-        if (need <= 0 || need > total) {
-            return need <= 0 ? Constant.PERFECT : Constant.DEAD;
+        if (need <= 0) {
+            return Constant.PERFECT;
+        }
+        if (need > total) {
+            return Constant.DEAD;
         }
         return need == total ? Series.of(kept) : new Voting(need, total, kept);
     }

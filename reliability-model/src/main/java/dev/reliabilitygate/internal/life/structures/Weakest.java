@@ -34,11 +34,8 @@ final class Weakest extends Block {
         List<Copies> sorted = new ArrayList<>(members);
         sorted.sort(Comparator.comparingDouble(copies -> -copies.block().hazard(hours)));
         double sum = 0;
-        double left = (double) need;
-        for (int i = 0; i < sorted.size() && left > 0; i++) {
-            sum += Math.min(left, sorted.get(i).count())
-                    * figure.applyAsDouble(sorted.get(i).block());
-            left -= sorted.get(i).count();
+        for (Copies copies : Copies.first(need, sorted)) {
+            sum += copies.count() * figure.applyAsDouble(copies.block());
         }
         return sum;
     }
@@ -53,14 +50,6 @@ final class Weakest extends Block {
         List<Copies> fastestFirst = new ArrayList<>(members);
         fastestFirst.sort(
                 Comparator.comparingDouble(copies -> -copies.block().traits().tailPower()));
-        List<Copies> counted = new ArrayList<>();
-        double left = (double) need;
-        for (int i = 0; i < fastestFirst.size() && left > 0; i++) {
-            counted.add(new Copies(
-                    fastestFirst.get(i).block(),
-                    Math.min(left, fastestFirst.get(i).count())));
-            left -= fastestFirst.get(i).count();
-        }
-        return Traits.of(counted, (double) need);
+        return Traits.of(Copies.first(need, fastestFirst), (double) need);
     }
 }

@@ -18,8 +18,9 @@ final class WearSteps {
     void add(SharedChain chain, SharedChain.State state, ToIntFunction<SharedChain.State> number) {
         boolean settled = state.unsettledPlace() == SharedChain.SETTLED;
         double due = settled ? firstExpiry(chain, state) : Jumps.AT_ONCE;
+        List<Map<SharedChain.State, Double>> ways = settled ? wearOuts(chain, state, due) : chain.changeovers(state);
         List<Map<Integer, Double>> choices = new ArrayList<>();
-        for (Map<SharedChain.State, Double> choice : settled ? wearOuts(chain, state, due) : chain.changeovers(state)) {
+        for (Map<SharedChain.State, Double> choice : ways) {
             Map<Integer, Double> numbered = new LinkedHashMap<>();
             choice.forEach((next, chance) -> numbered.put(number.applyAsInt(next), chance));
             choices.add(numbered);
@@ -33,7 +34,7 @@ final class WearSteps {
 
     private static double firstExpiry(SharedChain chain, SharedChain.State state) {
         double first = Remains.NEVER;
-        for (int place = -1; place < state.items().size(); place++) {
+        for (int place = SharedChain.ROOT; place < state.items().size(); place++) {
             for (Failures.Step step : chain.failuresAt(state, place)) {
                 first = Math.min(first, step.expiry());
             }
@@ -44,7 +45,9 @@ final class WearSteps {
     private static List<Map<SharedChain.State, Double>> wearOuts(
             SharedChain chain, SharedChain.State state, double due) {
         List<Map<SharedChain.State, Double>> choices = new ArrayList<>();
-        for (int place = -1; due < Remains.NEVER && place < state.items().size(); place++) {
+        for (int place = SharedChain.ROOT;
+                due < Remains.NEVER && place < state.items().size();
+                place++) {
             for (Failures.Step step : chain.failuresAt(state, place)) {
                 if (step.expiry() > due) {
                     continue;
@@ -54,7 +57,7 @@ final class WearSteps {
                     return List.of(Map.of(next, 1.0));
                 }
                 // A shared item can leave several groups in need at once, and their order is a choice too.
-                choices.add(place < 0 ? chain.settle(next) : Map.of(next, 1.0));
+                choices.add(place == SharedChain.ROOT ? chain.settle(next) : Map.of(next, 1.0));
             }
         }
         return choices;
