@@ -4,6 +4,7 @@ import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.Yardstick;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.life.numerics.Unsolvable;
 import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.results.Check;
@@ -13,8 +14,11 @@ import java.util.List;
 
 /** Finds what makes the misses of one spec, and what would mend them. */
 public final class Adviser {
-    private final RemedySearch.Budget budget = new RemedySearch.Budget(1_000_000);
-    private final RemedySearch.Budget passes = new RemedySearch.Budget(10_000);
+    private static final double WORK_FOR_MISSES = 1_000_000;
+    private static final double WORK_FOR_PASSES = 10_000;
+
+    private final RemedySearch.Budget budget = new RemedySearch.Budget(WORK_FOR_MISSES);
+    private final RemedySearch.Budget passes = new RemedySearch.Budget(WORK_FOR_PASSES);
 
     public Check.Advice on(UnitAnalysis analysis, Yardstick missed) {
         List<Remedy> remedies = new ArrayList<>();
@@ -32,10 +36,11 @@ public final class Adviser {
             new DeratingRemedies(search, derated, remedies).find();
             return List.of();
         }
-        if (!kind.isOfRates()) {
-            new EnduranceRemedies(search, remedies).find();
+        if (kind.isOfRates()) {
+            return adviseOnRates(search, remedies);
         }
-        RemedySearch withHarderParts = kind.isOfRates() ? null : new DoseRemedies(search, remedies).find();
+        new EnduranceRemedies(search, remedies).find();
+        RemedySearch withHarderParts = new DoseRemedies(search, remedies).find();
         if (kind == Metric.DOSE_MARGIN) {
             return List.of();
         }
@@ -74,7 +79,7 @@ public final class Adviser {
 
     private static List<Check.Contributor> published(List<Importance.Share> shares) {
         return shares.stream()
-                .map(share -> new Check.Contributor(share.item().name(), share.cause(), share.importance()))
+                .map(share -> new Check.Contributor(share.item().name(), Words.key(share.cause()), share.importance()))
                 .toList();
     }
 }

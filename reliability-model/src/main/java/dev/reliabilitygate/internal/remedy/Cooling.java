@@ -9,7 +9,6 @@ import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.results.Remedy;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -18,25 +17,20 @@ import java.util.stream.Stream;
 /** A cooler board, which lowers FIDES rates, lengthens endurances and eases derating. */
 final class Cooling {
     private static final int MOST = 40;
+    private static final int STEP = 5;
 
     private Cooling() {}
 
     static void offer(RemedySearch search, List<Remedy> remedies) {
+        if (!search.hasWorkLeft()) {
+            return;
+        }
         UnitAnalysis analysis = search.analysis;
-        List<PartGroup> items = !search.hasWorkLeft()
-                ? List.of()
-                : Stream.concat(
-                                Stream.concat(
-                                                analysis.items().stream(),
-                                                analysis.inventory().physicalParts().stream()
-                                                        .filter(item ->
-                                                                !item.part().hasRate()))
-                                        .filter(item -> item.part().fides() != null
-                                                || !item.facts().figures().isEmpty()),
-                                analysis.wearOut().parts().stream())
-                        .toList();
-        boolean possible = !items.isEmpty() && search.meets(() -> cooler(analysis.design, items, MOST));
-        for (int degrees = 5; possible && degrees <= MOST; degrees += 5) {
+        List<PartGroup> items = sensitiveToHeat(analysis);
+        if (items.isEmpty() || !search.meets(() -> cooler(analysis.design, items, MOST))) {
+            return;
+        }
+        for (int degrees = STEP; degrees <= MOST; degrees += STEP) {
             int step = degrees;
             if (search.offer(
                     remedies,
@@ -49,23 +43,27 @@ final class Cooling {
         }
     }
 
+    /** The parts with a FIDES rate, a rating or a load, and then those with an endurance. */
+    private static List<PartGroup> sensitiveToHeat(UnitAnalysis analysis) {
+        Stream<PartGroup> unrated = analysis.inventory().physicalParts().stream()
+                .filter(item -> !item.part().hasRate());
+        Stream<PartGroup> stressed = Stream.concat(analysis.items().stream(), unrated)
+                .filter(item ->
+                        item.part().fides() != null || !item.facts().figures().isEmpty());
+        return Stream.concat(stressed, analysis.wearOut().parts().stream()).toList();
+    }
+
     private static Design cooler(Design design, List<PartGroup> items, int degrees) {
         Map<Profile, Profile> profiles = new HashMap<>();
         UnaryOperator<Profile> cooled = profile -> profiles.computeIfAbsent(profile, same -> profile.cooler(degrees));
-        // Like parts share their phases.
-        IdentityHashMap<Object, Prediction> done = new IdentityHashMap<>();
+        UnaryOperator<Prediction> repredicted = DesignChanges.remembering(
+                old -> old.part().under(cooled.apply(old.part().profile())).predict());
         return DesignChanges.withParts(design, items, item -> {
             PartFacts about = item.facts();
             Part part =
                     about.profile() == null ? item.part() : item.part().with(about.with(cooled.apply(about.profile())));
             Prediction old = part.fides();
-            return old == null
-                    ? part
-                    : part.with(done.computeIfAbsent(
-                            old.phases(),
-                            phases -> old.part()
-                                    .under(cooled.apply(old.part().profile()))
-                                    .predict()));
+            return old == null ? part : part.with(repredicted.apply(old));
         });
     }
 }

@@ -13,6 +13,7 @@ import dev.reliabilitygate.internal.design.StandbyMode;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.design.Unit;
 import dev.reliabilitygate.internal.design.Use;
+import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.life.laws.Exponential;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Probability;
@@ -20,10 +21,12 @@ import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.results.Remedy;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Makes changed copies of a spec, for remedies to try. */
@@ -55,13 +58,9 @@ final class DesignChanges {
             if (row == null) {
                 units.put(unit.name(), unit.with(change.apply(item)));
             } else {
-                boards.computeIfAbsent(
-                                unit.name(),
-                                name -> new ArrayList<>(
-                                        requireNonNull(unit.structure().board()).groups()))
-                        .set(
-                                item.group(),
-                                new Board.Group(row.entries(), replaced(row.treatment(), change.apply(item))));
+                List<Board.Group> rows = boards.computeIfAbsent(
+                        unit.name(), name -> new ArrayList<>(unit.structure().rows()));
+                rows.set(item.group(), new Board.Group(row.entries(), replaced(row.treatment(), change.apply(item))));
             }
         }
         boards.forEach((name, groups) -> {
@@ -71,6 +70,12 @@ final class DesignChanges {
             units.put(name, unit.with(old.with(board.with(groups))));
         });
         return withUnits(design, units);
+    }
+
+    /** The same change, made once for all like parts, which share their phases. */
+    static UnaryOperator<Prediction> remembering(UnaryOperator<Prediction> change) {
+        IdentityHashMap<Object, Prediction> done = new IdentityHashMap<>();
+        return old -> done.computeIfAbsent(old.phases(), phases -> change.apply(old));
     }
 
     static Part atRate(PartGroup item, double fit) {

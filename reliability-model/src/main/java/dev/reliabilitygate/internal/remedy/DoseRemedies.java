@@ -2,7 +2,6 @@ package dev.reliabilitygate.internal.remedy;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.exposure.DoseMargin;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.design.Design;
@@ -41,18 +40,13 @@ final class DoseRemedies {
     /** Adds what meets the requirement. If even harder parts do not, returns the trials of what else it takes beside them. */
     @Nullable
     RemedySearch find() {
-        UnitAnalysis analysis = search.analysis;
-        Optional<Time> tested = search.requirement.testedAt();
-        Time duration = design.mission().duration();
-        // For a life, a rating earns credit up to rating / safe-margin.
-        double margin = tested.isEmpty() || duration == null
-                ? search.requirement.limit()
-                : design.mission().safeMargin() * tested.get().hours() / duration.hours();
-        List<DoseMargin> weak = analysis.isExposed()
-                ? analysis.doses().stream()
-                        .filter(line -> line.hasMargin() && line.margin().orElseThrow() < margin)
-                        .toList()
-                : List.of();
+        if (!search.analysis.isExposed()) {
+            return null;
+        }
+        double margin = neededMargin();
+        List<DoseMargin> weak = search.analysis.doses().stream()
+                .filter(line -> line.hasMargin() && line.margin().orElseThrow() < margin)
+                .toList();
         if (weak.isEmpty()) {
             return null;
         }
@@ -62,6 +56,16 @@ final class DoseRemedies {
             shielding(weak, curve);
         }
         return further;
+    }
+
+    /** For a life, a rating earns credit up to rating / safe-margin. */
+    private double neededMargin() {
+        Optional<Time> tested = search.requirement.testedAt();
+        Time duration = design.mission().duration();
+        if (tested.isEmpty() || duration == null) {
+            return search.requirement.limit();
+        }
+        return design.mission().safeMargin() * tested.get().hours() / duration.hours();
     }
 
     /** A part that is used in several places needs the rating for the worst of them. */
@@ -79,12 +83,7 @@ final class DoseRemedies {
         items.forEach(item -> {
             Dose rating = requireNonNull(needed.get(item));
             List<String> law = item.part().radiation().lawKeys();
-            words.add(rating.plain() + " for " + Words.quote(item.label())
-                    + (law.isEmpty()
-                            ? ""
-                            : " (with its "
-                                    + String.join(
-                                            ", ", law.stream().map(Words::quote).toList()) + " removed)"));
+            words.add(rating.plain() + " for " + Words.quote(item.label()) + removing(law));
             changes.add(DesignChanges.described(item, "rating", Figures.plain(rating.rad()) + " rad"));
             law.forEach(key -> changes.add(DesignChanges.described(item, key, "")));
         });
@@ -93,6 +92,13 @@ final class DoseRemedies {
         return search.offer(remedies, Remedy.Kind.RATING, advice, changes, () -> harder)
                 ? null
                 : search.given(advice, changes, harder);
+    }
+
+    private static String removing(List<String> keys) {
+        if (keys.isEmpty()) {
+            return "";
+        }
+        return " (with its " + String.join(", ", keys.stream().map(Words::quote).toList()) + " removed)";
     }
 
     private double doseOn(PartGroup item) {

@@ -19,10 +19,8 @@ import dev.reliabilitygate.internal.quantity.Time;
 import dev.reliabilitygate.internal.results.Remedy;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -31,6 +29,12 @@ import java.util.stream.Stream;
 final class RateRemedies {
     private static final int PARTS = 3;
     private static final double LOWEST_SHARE = 1e-6;
+
+    /** A constant rate with this hazard at the required mean life has half that mean. */
+    private static final double HAZARD_THAT_MISSES_A_MEAN = 2;
+
+    /** All but sure failure. A search from a higher hazard might not get down to one that passes. */
+    private static final double MOST_HAZARD = 50;
 
     private final RemedySearch search;
     private final UnitAnalysis analysis;
@@ -44,7 +48,7 @@ final class RateRemedies {
 
     void find(List<Importance.Share> contributors) {
         List<PartGroup> items = contributors.stream()
-                .filter(contributor -> !Set.of("dose", "endurance").contains(contributor.cause()))
+                .filter(contributor -> contributor.cause().isARate())
                 .map(Importance.Share::item)
                 .toList();
         if (search.requirement.kind().isOfRates()) {
@@ -54,35 +58,43 @@ final class RateRemedies {
         Cooling.offer(search, remedies);
         for (PartGroup item : items.subList(0, Math.min(PARTS, items.size()))) {
             if (item.part().laws().stream().allMatch(StatedLaw::isConstant)) {
-                rate(
-                        item,
-                        item.fit(null, search.requirement.basis()),
-                        item.perUnit() > 1 ? " each" : "",
-                        fit -> DesignChanges.withParts(
-                                analysis.design, List.of(item), part -> DesignChanges.atRate(part, fit)));
+                rateOfPart(item);
             }
         }
         Optional<Time> tested = search.requirement.testedAt();
-        boolean simple = analysis.unit.structure().isEmpty() && Blocks.isConstant(analysis.random());
-        if (tested.isPresent()
-                && !simple
-                && analysis.dose().equals(Blocks.PERFECT)
-                && analysis.wearOut().first().isEmpty()) {
-            double hours = tested.get().hours();
-            PartGroup whole = PartGroup.own(analysis.unit, 1);
-            double now = Rate.FIT_HOURS
-                    * Math.min(
-                            50,
-                            Math.max(analysis.random().hazard(hours), search.requirement.kind() == Metric.MTTF ? 2 : 0))
-                    / hours;
-            rate(
-                    whole,
-                    now,
-                    " in all, as one part of constant rate,",
-                    fit -> DesignChanges.with(
-                            analysis.design,
-                            DesignChanges.bare(analysis.unit, DesignChanges.atRate(whole, fit), null)));
+        if (tested.isPresent() && mayStandAsOnePart()) {
+            rateOfWhole(tested.get().hours());
         }
+    }
+
+    private void rateOfPart(PartGroup item) {
+        rate(
+                item,
+                item.fit(null, search.requirement.basis()),
+                item.perUnit() > 1 ? " each" : "",
+                fit -> DesignChanges.withParts(
+                        analysis.design, List.of(item), part -> DesignChanges.atRate(part, fit)));
+    }
+
+    /** One rate for the whole would hide dose and wear-out, and says nothing new of a unit that is one such part already. */
+    private boolean mayStandAsOnePart() {
+        boolean simple = analysis.unit.structure().isEmpty() && Blocks.isConstant(analysis.random());
+        return !simple
+                && analysis.dose().equals(Blocks.PERFECT)
+                && analysis.wearOut().first().isEmpty();
+    }
+
+    /** The search starts from a rate that misses: the unit's mean rate until then, or more for a mean life, which that rate might meet. */
+    private void rateOfWhole(double hours) {
+        double least = search.requirement.kind() == Metric.MTTF ? HAZARD_THAT_MISSES_A_MEAN : 0;
+        double hazard = Math.min(MOST_HAZARD, Math.max(analysis.random().hazard(hours), least));
+        PartGroup whole = PartGroup.own(analysis.unit, 1);
+        rate(
+                whole,
+                Rate.FIT_HOURS * hazard / hours,
+                " in all, as one part of constant rate,",
+                fit -> DesignChanges.with(
+                        analysis.design, DesignChanges.bare(analysis.unit, DesignChanges.atRate(whole, fit), null)));
     }
 
     private void rate(PartGroup item, double now, String each, DoubleFunction<Design> change) {
@@ -150,7 +162,7 @@ final class RateRemedies {
     private void derate() {
         for (String level : List.of("70 %", "50 %", "30 %")) {
             Setting stress = Key.STRESS.parse(level, analysis.unit.at(), Setting.Source.SPEC);
-            UnaryOperator<Prediction> lower = remembering(
+            UnaryOperator<Prediction> lower = DesignChanges.remembering(
                     old -> old.uses(Key.STRESS) ? old.part().atStress(stress).predict() : old);
             List<PartGroup> items = fidesItems()
                     .filter(item -> lower.apply(fides(item)).nominal().fit()
@@ -176,12 +188,6 @@ final class RateRemedies {
     private Design repredicted(List<PartGroup> items, UnaryOperator<Prediction> change) {
         return DesignChanges.withParts(
                 analysis.design, items, item -> item.part().with(change.apply(fides(item))));
-    }
-
-    private static UnaryOperator<Prediction> remembering(UnaryOperator<Prediction> change) {
-        // Like parts share their phases.
-        IdentityHashMap<Object, Prediction> done = new IdentityHashMap<>();
-        return old -> done.computeIfAbsent(old.phases(), phases -> change.apply(old));
     }
 
     private Stream<PartGroup> fidesItems() {

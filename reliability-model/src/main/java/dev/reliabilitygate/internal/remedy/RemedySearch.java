@@ -76,16 +76,24 @@ final class RemedySearch {
         try {
             UnitAnalysis changed = analysis.after(change.get());
             double cost = cost(changed);
-            boolean affordable = cost <= Math.min(WORK_PER_MISS, budget.whole) / 2;
-            charge(affordable ? cost : size());
-            T result = affordable ? figure.apply(changed) : null;
+            if (!isAffordable(cost)) {
+                charge(size());
+                return null;
+            }
+            charge(cost);
+            T result = figure.apply(changed);
             // A change may make like members unlike, and so cost far more than the design itself.
-            charge(affordable ? Math.max(0, untangling(changed) - untangling(analysis)) : 0);
+            charge(Math.max(0, untangling(changed) - untangling(analysis)));
             return result;
         } catch (Refusal | Unsolvable notPossible) {
             charge(size());
             return null;
         }
+    }
+
+    /** One trial may take half of the work that a miss has. */
+    private boolean isAffordable(double cost) {
+        return cost <= Math.min(WORK_PER_MISS, budget.whole) / 2;
     }
 
     private double size() {
@@ -115,7 +123,7 @@ final class RemedySearch {
         return spent < WORK_PER_MISS / 4
                 && untangling(analysis) < WORK_PER_MISS / 100
                 && 10 * size() < budget.whole
-                && cost(analysis) <= Math.min(WORK_PER_MISS, budget.whole) / 2;
+                && isAffordable(cost(analysis));
     }
 
     boolean meets(Supplier<Design> change) {
@@ -129,27 +137,34 @@ final class RemedySearch {
             String advice,
             List<Remedy.Change> changes,
             Supplier<Design> change) {
-        Measure measure = evaluate(
-                change,
-                changed -> (requirement.kind() != Metric.LIFE || yardstick.meets(changed))
-                                && (kind == Remedy.Kind.REMOVE || leavesNoNewGap(changed))
-                        ? yardstick.measure(changed)
-                        : Measure.NONE);
+        Measure measure = evaluate(change, changed -> measureOfTrial(kind, changed));
         if (measure == null || !measure.meets()) {
             return false;
         }
-        // Unlike changes give one figure where a step in P2 caps them all.
-        boolean capped = requirement.kind() == Metric.LIFE
+
+        return remedies.add(new Remedy(
+                kind,
+                premise + advice + " gives " + CheckText.actual(Published.required(requirement), measure)
+                        + (isEndedByDose(kind, measure) ? ", at which dose ends it" : ""),
+                Stream.concat(premiseChanges.stream(), changes.stream()).toList(),
+                measure.actual().orElseThrow()));
+    }
+
+    /** None for a design that leaves a new gap. A life is solved for only if it meets, since that is far quicker to tell. */
+    private Measure measureOfTrial(Remedy.Kind kind, UnitAnalysis changed) {
+        if (requirement.kind() == Metric.LIFE && !yardstick.meets(changed)) {
+            return Measure.NONE;
+        }
+        return kind == Remedy.Kind.REMOVE || leavesNoNewGap(changed) ? yardstick.measure(changed) : Measure.NONE;
+    }
+
+    /** Unlike changes give one figure where a step in P2 caps them all. */
+    private boolean isEndedByDose(Remedy.Kind kind, Measure measure) {
+        return requirement.kind() == Metric.LIFE
                 && kind != Remedy.Kind.RATING
                 && kind != Remedy.Kind.SHIELDING
                 && measure.isFinite()
                 && Double.isInfinite(analysis.dose().hazard(measure.actual().orElseThrow() * (1 + 1e-9)));
-        return remedies.add(new Remedy(
-                kind,
-                premise + advice + " gives " + CheckText.actual(Published.required(requirement), measure)
-                        + (capped ? ", at which dose ends it" : ""),
-                Stream.concat(premiseChanges.stream(), changes.stream()).toList(),
-                measure.actual().orElseThrow()));
     }
 
     /** A miss of derating is proven even where some loads are unknown, and a remedy need not supply those. */

@@ -5,7 +5,6 @@ import dev.reliabilitygate.internal.design.ModulePair;
 import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.StandbyMode;
 import dev.reliabilitygate.internal.design.Unit;
-import dev.reliabilitygate.internal.design.Use;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.results.Remedy;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.function.Function;
 final class StructureRemedies {
     private static final int GROUPS = 3;
     private static final int MOST_SPARES = 8;
+    private static final int MOST_COPIES = 4;
 
     private final RemedySearch search;
     private final Design design;
@@ -44,7 +44,8 @@ final class StructureRemedies {
         Unit weakest =
                 contributors.isEmpty() ? root : contributors.get(0).item().unit();
         boolean single = search.analysis.inventory().mentions(weakest) == 1;
-        if (!(single && !weakest.name().equals(root.name()) && duplicate(weakest))) {
+        boolean mendedWithin = single && !weakest.name().equals(root.name()) && duplicate(weakest);
+        if (!mendedWithin) {
             duplicate(root);
         }
     }
@@ -80,42 +81,46 @@ final class StructureRemedies {
         }
     }
 
+    /** Offers the fewest spares that would do for a unit that has none. */
     private boolean duplicate(Unit unit) {
-        for (int count = 2;
-                count <= 4
-                        && unit.structure().redundancy() == null
-                        && unit.structure().pair() == null;
-                count++) {
-            for (StandbyMode mode : List.of(StandbyMode.HOT, agesWaiting(unit) ? StandbyMode.WARM : StandbyMode.COLD)) {
-                int copies = count;
-                List<Remedy.Change> changes = List.of(
-                        DesignChanges.described(unit, "count", Integer.toString(count)),
-                        DesignChanges.described(unit, "standby", Words.key(mode)));
-                String advice = Words.count(count - 1, Words.key(mode) + " spare") + " for " + Words.quote(unit.name())
-                        + (mode != StandbyMode.HOT ? ", with a perfect switch," : "");
-                if (search.offer(
-                        remedies,
-                        Remedy.Kind.REDUNDANCY,
-                        advice,
-                        changes,
-                        () -> DesignChanges.duplicated(design, unit, copies, mode))) {
-                    return true;
-                }
+        if (Importance.holdsAGroup(unit)) {
+            return false;
+        }
+        StandbyMode waiting = agesWaiting(unit) ? StandbyMode.WARM : StandbyMode.COLD;
+        for (int count = 2; count <= MOST_COPIES; count++) {
+            if (offerCopies(unit, count, StandbyMode.HOT) || offerCopies(unit, count, waiting)) {
+                return true;
             }
         }
         return false;
     }
 
+    private boolean offerCopies(Unit unit, int count, StandbyMode mode) {
+        List<Remedy.Change> changes = List.of(
+                DesignChanges.described(unit, "count", Integer.toString(count)),
+                DesignChanges.described(unit, "standby", Words.key(mode)));
+        String advice = Words.count(count - 1, Words.key(mode) + " spare") + " for " + Words.quote(unit.name())
+                + (mode != StandbyMode.HOT ? ", with a perfect switch," : "");
+        return search.offer(
+                remedies,
+                Remedy.Kind.REDUNDANCY,
+                advice,
+                changes,
+                () -> DesignChanges.duplicated(design, unit, count, mode));
+    }
+
     /** Whether something in the unit is known to age while it waits, so that "cold" would only hide that. */
     private boolean agesWaiting(Unit unit) {
         Redundancy group = unit.structure().redundancy();
+        if (group != null) {
+            return (group.standbyFactor() != null && group.standbyFactor() > 0)
+                    || group.members().stream().anyMatch(member -> hasAPace(member.unit()));
+        }
         ModulePair pair = unit.structure().pair();
-        List<String> members = group != null
-                ? group.members().stream().map(Use::unit).toList()
-                : List.of(pair != null ? pair.module().unit() : unit.name());
-        return (group != null && group.standbyFactor() != null && group.standbyFactor() > 0)
-                || members.stream()
-                        .anyMatch(name ->
-                                search.analysis.life.mention(name).traits().fastestPace() > 0);
+        return hasAPace(pair != null ? pair.module().unit() : unit.name());
+    }
+
+    private boolean hasAPace(String unit) {
+        return search.analysis.life.mention(unit).traits().fastestPace() > 0;
     }
 }
