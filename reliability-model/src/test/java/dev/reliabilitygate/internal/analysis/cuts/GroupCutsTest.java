@@ -29,6 +29,12 @@ class GroupCutsTest {
     }
 
     @Test
+    void twoOfFourFailWithAnyThreeAndNoFewer() {
+        assertThat(cuts(2, family(set(1)), family(set(2)), family(set(3)), family(set(4))))
+                .containsOnly(set(1, 2, 3), set(1, 2, 4), set(1, 3, 4), set(2, 3, 4));
+    }
+
+    @Test
     void oneOfThreeFailsOnlyWithAll() {
         assertThat(cuts(1, family(set(1)), family(set(2)), family(set(3)))).containsOnly(set(1, 2, 3));
     }

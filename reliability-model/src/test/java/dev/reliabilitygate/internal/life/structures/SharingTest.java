@@ -3,6 +3,7 @@ package dev.reliabilitygate.internal.life.structures;
 import static dev.reliabilitygate.internal.life.structures.Members.CLOSE;
 import static dev.reliabilitygate.internal.life.structures.Members.SURE;
 import static dev.reliabilitygate.internal.life.structures.Members.constant;
+import static dev.reliabilitygate.internal.life.structures.Members.copies;
 import static dev.reliabilitygate.internal.life.structures.Members.each;
 import static dev.reliabilitygate.internal.life.structures.Members.reliability;
 import static dev.reliabilitygate.internal.life.structures.Members.weibull;
@@ -142,5 +143,16 @@ class SharingTest {
 
         assertThat(reliability(new AllRunning(Blocks.atPace(group, 2)).bound(), 0.5))
                 .isCloseTo(1 - (1 - own) * (1 - withItem), CLOSE);
+    }
+
+    @Test
+    void aContestedSpareEarnsNoCreditButCostsAChangeoverOnTheWayToAnOwnSpare() {
+        Block part = weibull(1, 0);
+        Block channel = Blocks.cold(1, each(part, Blocks.pooled("spare", part), part), new Probability(0.9, 0.1));
+        double failed = 1 - Math.exp(-0.1);
+        double changeovers = 1 + 2 * failed;
+        double one = (1 - failed * failed) * Math.pow(0.9, changeovers);
+
+        assertThat(reliability(Blocks.series(copies(channel, 2)), 0.1)).isCloseTo(one * one, CLOSE);
     }
 }

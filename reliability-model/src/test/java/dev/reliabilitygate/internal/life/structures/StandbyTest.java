@@ -117,4 +117,18 @@ class StandbyTest {
 
         assertThat(group.hazard(1)).isCloseTo(1 + 2, CLOSE);
     }
+
+    @Test
+    void aSpareWaitsAtItsOwnRateAndNotAtThatOfTheRunningMember() {
+        Block pair = Blocks.warm(1, each(constant(1, 0), constant(1, 1)), SURE);
+
+        assertThat(reliability(pair, 1)).isCloseTo(2 * Math.exp(-1) - Math.exp(-2), CLOSE);
+    }
+
+    @Test
+    void unlikeSparesEachServeOnce() {
+        Block group = Blocks.cold(1, each(weibull(1, 0), constant(2), constant(3)), SURE);
+
+        assertThat(reliability(group, 1)).isCloseTo(3 * Math.exp(-1) - 3 * Math.exp(-2) + Math.exp(-3), CLOSE);
+    }
 }
