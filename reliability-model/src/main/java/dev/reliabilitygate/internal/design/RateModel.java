@@ -7,13 +7,24 @@ import dev.reliabilitygate.internal.kinds.Kind;
 import dev.reliabilitygate.internal.quantity.Basis;
 import dev.reliabilitygate.internal.quantity.Rate;
 
-/** One way in which a part gets a failure rate. */
-public sealed interface RateModel {
+/**
+ * One way in which a part gets a failure rate. Every sum of rates and every life knows these three sorts, so a new way implements
+ * {@link Predicted} or {@link ByLaw}, and nothing else has to count it.
+ */
+public sealed interface RateModel permits RateModel.Predicted, RateModel.ByLaw, RateModel.AsUnit {
     /** The model in a few words. */
     String words();
 
     /** A constant rate that a method predicts. */
     sealed interface Predicted extends RateModel {
+        /** A switch over this names every place that must credit or explain a new method. */
+        enum Method {
+            FIDES,
+            HANDBOOK
+        }
+
+        Method method();
+
         Rate rate(Basis basis);
 
         /** While it waits as a spare. */
@@ -37,6 +48,11 @@ public sealed interface RateModel {
     }
 
     record Fides(Prediction prediction) implements Predicted {
+        @Override
+        public Method method() {
+            return Method.FIDES;
+        }
+
         @Override
         public String words() {
             return prediction.model();
@@ -65,6 +81,11 @@ public sealed interface RateModel {
 
     /** By MIL-HDBK-217F, which has no worst case of its own. */
     record Handbook(HandbookRate count) implements Predicted {
+        @Override
+        public Method method() {
+            return Method.HANDBOOK;
+        }
+
         @Override
         public String words() {
             return count.model();

@@ -6,23 +6,47 @@ import java.util.Locale;
 
 /** The figures on which a requirement can be set. */
 public enum Metric {
-    LIFE,
-    FIT,
-    DOSE_MARGIN,
-    RELIABILITY,
-    MTTF,
-    MIN_OPERATING_TIME,
-    MTBF,
-    DERATING;
+    LIFE(Origin.SURVIVAL, Side.AT_LEAST),
+    FIT(Origin.RATES, Side.AT_MOST),
+    DOSE_MARGIN(Origin.RATINGS, Side.AT_LEAST),
+    RELIABILITY(Origin.SURVIVAL, Side.AT_LEAST),
+    MTTF(Origin.SURVIVAL, Side.AT_LEAST),
+    MIN_OPERATING_TIME(Origin.SURVIVAL, Side.AT_LEAST),
+    MTBF(Origin.RATES, Side.AT_LEAST),
+    DERATING(Origin.RATINGS, Side.AT_MOST);
+
+    /** What a figure follows from. */
+    private enum Origin {
+        /** The sum of the parts' rates. */
+        RATES,
+        /** The parts' ratings. */
+        RATINGS,
+        /** The chance that the whole unit still works at each time. */
+        SURVIVAL
+    }
+
+    /** On which side of its limit a figure must lie. */
+    private enum Side {
+        AT_LEAST,
+        AT_MOST
+    }
+
+    private final Origin origin;
+    private final Side side;
+
+    Metric(Origin origin, Side side) {
+        this.origin = origin;
+        this.side = side;
+    }
 
     /** Whether it follows from the sum of the parts' rates alone. */
     public boolean isOfRates() {
-        return this == FIT || this == MTBF;
+        return origin == Origin.RATES;
     }
 
     /** Whether it follows from the parts' ratings, and needs no rate. */
     public boolean isOfRatings() {
-        return this == DOSE_MARGIN || this == DERATING;
+        return origin == Origin.RATINGS;
     }
 
     /** The metric that a spec or a lock calls so. */
@@ -32,7 +56,7 @@ public enum Metric {
 
     /** Whether a limit on it is a most, and not a least. */
     public boolean isACeiling() {
-        return this == FIT || this == DERATING;
+        return side == Side.AT_MOST;
     }
 
     /** Whether a figure is on the right side of a limit. One at the limit is, and one that is not a number is not. */

@@ -6,7 +6,6 @@ import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.life.numerics.Unsolvable;
-import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.results.Check;
 import dev.reliabilitygate.internal.results.Remedy;
 import java.util.ArrayList;
@@ -28,22 +27,28 @@ public final class Adviser {
 
     /** Adds the remedies, and returns the contributors. */
     private static List<Importance.Share> advise(RemedySearch search, List<Remedy> remedies) {
-        Metric kind = search.requirement.kind();
         if (!search.hasWorkLeft()) {
             return List.of();
         }
-        if (search.requirement instanceof Requirement.Derated derated) {
-            new DeratingRemedies(search, derated, remedies).find();
-            return List.of();
-        }
-        if (kind.isOfRates()) {
-            return adviseOnRates(search, remedies);
-        }
+        return switch (search.requirement.kind()) {
+            case LIFE, RELIABILITY, MTTF, MIN_OPERATING_TIME -> adviseOnSurvival(search, remedies);
+            case FIT, MTBF -> adviseOnRates(search, remedies);
+            case DOSE_MARGIN -> {
+                new EnduranceRemedies(search, remedies).find();
+                new DoseRemedies(search, remedies).find();
+                yield List.of();
+            }
+            case DERATING -> {
+                new DeratingRemedies(search, (Requirement.Derated) search.requirement, remedies).find();
+                yield List.of();
+            }
+        };
+    }
+
+    /** If nothing helps by itself, lower rates are tried together with parts that stand more dose. */
+    private static List<Importance.Share> adviseOnSurvival(RemedySearch search, List<Remedy> remedies) {
         new EnduranceRemedies(search, remedies).find();
         RemedySearch withHarderParts = new DoseRemedies(search, remedies).find();
-        if (kind == Metric.DOSE_MARGIN) {
-            return List.of();
-        }
         List<Importance.Share> contributors = adviseOnRates(search, remedies);
         if (remedies.isEmpty() && withHarderParts != null) {
             adviseOnRates(withHarderParts, remedies);

@@ -35,17 +35,8 @@ public final class RateChooser {
     /** The rating that the order of the rules gives. */
     public Rating byPlace(BomEntry entry, RuleStack said, Candidate candidate, PartFacts facts) {
         Rule.Settles settles = said.settles();
-        if (settles instanceof Rule.Rated rated) {
-            return stated(rated);
-        }
-        if (settles instanceof Rule.AsUnit unit) {
-            return Rating.by(new RateModel.AsUnit(unit.unit()), List.of());
-        }
-        if (settles instanceof Rule.Ignored ignored) {
-            return Rating.ignored(ignored.reason());
-        }
-        if (settles instanceof Rule.ByHandbook handbook) {
-            return byHandbook(handbook.part(), new ArrayList<>());
+        if (settles != null) {
+            return settledBy(settles);
         }
         Rating own = byItsModel(entry, candidate, facts, around.diagnostics());
         StatedLaw allowance = around.allowance();
@@ -54,6 +45,15 @@ public final class RateChooser {
                     new RateModel.Allowance(allowance), List.of(new Assumption("allowance", allowance.words())));
         }
         return own;
+    }
+
+    private Rating settledBy(Rule.Settles settles) {
+        return switch (settles.way()) {
+            case RATE -> stated((Rule.Rated) settles);
+            case HANDBOOK -> byHandbook(((Rule.ByHandbook) settles).part(), new ArrayList<>());
+            case UNIT -> Rating.by(new RateModel.AsUnit(((Rule.AsUnit) settles).unit()), List.of());
+            case IGNORE -> Rating.ignored(((Rule.Ignored) settles).reason());
+        };
     }
 
     /** A rate that is stated for this very part holds against a general rule that would make it cheaper, in whatever way. */

@@ -42,13 +42,43 @@ public record Rule(
     }
 
     /** What puts a row beyond recognition. */
-    public sealed interface Settles {}
+    public sealed interface Settles {
+        /** Java 17 cannot switch over the records, so a switch over this names every place that a new one concerns. */
+        enum Way {
+            RATE,
+            HANDBOOK,
+            UNIT,
+            IGNORE
+        }
 
-    public record Rated(StatedLaw rate) implements Settles {}
+        Way way();
+    }
 
-    public record ByHandbook(HandbookPart part) implements Settles {}
+    public record Rated(StatedLaw rate) implements Settles {
+        @Override
+        public Way way() {
+            return Way.RATE;
+        }
+    }
 
-    public record AsUnit(Use unit) implements Settles {}
+    public record ByHandbook(HandbookPart part) implements Settles {
+        @Override
+        public Way way() {
+            return Way.HANDBOOK;
+        }
+    }
 
-    public record Ignored(String reason) implements Settles {}
+    public record AsUnit(Use unit) implements Settles {
+        @Override
+        public Way way() {
+            return Way.UNIT;
+        }
+    }
+
+    public record Ignored(String reason) implements Settles {
+        @Override
+        public Way way() {
+            return Way.IGNORE;
+        }
+    }
 }
