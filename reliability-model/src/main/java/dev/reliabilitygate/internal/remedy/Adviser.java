@@ -34,7 +34,6 @@ public final class Adviser {
             case LIFE, RELIABILITY, MTTF, MIN_OPERATING_TIME -> adviseOnSurvival(search, remedies);
             case FIT, MTBF -> adviseOnRates(search, remedies);
             case DOSE_MARGIN -> {
-                new EnduranceRemedies(search, remedies).find();
                 new DoseRemedies(search, remedies).find();
                 yield List.of();
             }
