@@ -58,7 +58,7 @@ final class OmereFormat implements CurveFormat {
                 geometry = Geometry.namedIn(line);
             } else if (line.startsWith("#")) {
                 if (line.toLowerCase(Locale.ROOT).contains("shield")) {
-                    CurveTable.checkShield(line, file.at(i + 1), diagnostics);
+                    ShieldMaterial.check(line, file.at(i + 1), diagnostics);
                 }
                 units = isUnitsLine(words(line)) ? i : units;
             } else if (!line.isEmpty() && units >= 0) {
@@ -77,7 +77,7 @@ final class OmereFormat implements CurveFormat {
             }
         }
         if (tables.isEmpty()) {
-            throw CurveTable.cutOff(
+            throw CurveFormat.cutOff(
                     file.at(lines.length),
                     "it has no rows of thickness and dose under a line of units; it should be OMERE's total dose output (.dos)");
         }
@@ -87,8 +87,8 @@ final class OmereFormat implements CurveFormat {
     private static CurveTable table(
             InputFile file, String[] lines, int unitsLine, int from, int to, CurveTable header) {
         String[] units = words(lines[unitsLine]);
-        double millimetres = CurveTable.scale(Dimension.SHIELDING, thicknessUnit(units), file.at(unitsLine + 1));
-        double rad = CurveTable.scale(Dimension.DOSE, units[units.length - 1], file.at(unitsLine + 1));
+        double millimetres = CurveFormat.scale(Dimension.SHIELDING, thicknessUnit(units), file.at(unitsLine + 1));
+        double rad = CurveFormat.scale(Dimension.DOSE, units[units.length - 1], file.at(unitsLine + 1));
         int solarColumn = -1;
         for (int i = Math.max(0, unitsLine - 3); i < unitsLine; i++) {
             solarColumn = Math.max(
@@ -99,7 +99,7 @@ final class OmereFormat implements CurveFormat {
         boolean solar = false;
         for (int i = from; i < to; i++) {
             if (!lines[i].isBlank()) {
-                double[] row = CurveTable.row(lines[i], units.length, file.at(i + 1));
+                double[] row = PrintedNumbers.row(lines[i], units.length, file.at(i + 1));
                 points.add(new CurveTable.Point(millimetres * row[0], rad * row[row.length - 1]));
                 solar |= solarColumn > 0 && solarColumn < row.length && row[solarColumn] > 0;
             }

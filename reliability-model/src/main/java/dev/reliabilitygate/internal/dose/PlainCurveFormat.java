@@ -45,7 +45,7 @@ final class PlainCurveFormat implements CurveFormat {
         int dose = total(header, doses, at, diagnostics);
         Heading depths = Heading.of(header.cell(thickness), Dimension.SHIELDING, at);
         Heading rads = Heading.of(header.cell(dose), Dimension.DOSE, at);
-        CurveTable.checkShield(depths.text(), at, diagnostics);
+        ShieldMaterial.check(depths.text(), at, diagnostics);
         List<Row> body = rows.subList(rows.indexOf(header) + 1, rows.size()).stream()
                 .filter(row -> !row.cells().equals(header.cells())
                         && (isNumeric(row.cell(thickness)) || !row.cell(dose).isEmpty()))

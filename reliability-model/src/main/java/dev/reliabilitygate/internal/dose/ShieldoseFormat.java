@@ -47,7 +47,7 @@ final class ShieldoseFormat implements CurveFormat {
         for (int i = 0; i < titles.length; i++) {
             Printed table = printed(file, lines, titles[i], i + 1 < titles.length ? titles[i + 1] : lines.length);
             if (table.rows().size() < rows) {
-                throw CurveTable.cutOff(
+                throw CurveFormat.cutOff(
                         file.at(titles[i] + 1), "this table has " + table.rows().size() + " of " + rows + " rows");
             }
             rows = table.rows().size();
@@ -55,7 +55,7 @@ final class ShieldoseFormat implements CurveFormat {
             before = table;
         }
         if (tables.isEmpty() || tables.size() % 3 != 0) {
-            throw CurveTable.cutOff(
+            throw CurveFormat.cutOff(
                     file.at(lines.length), "it has " + tables.size() + " dose tables where SHIELDOSE-2 writes three");
         }
         return tables;
@@ -75,7 +75,7 @@ final class ShieldoseFormat implements CurveFormat {
                 if (!Character.isDigit(line.charAt(0))) {
                     break;
                 }
-                rows.add(CurveTable.row(line, COLUMNS, file.at(i + 1)));
+                rows.add(PrintedNumbers.row(line, COLUMNS, file.at(i + 1)));
             }
         }
         return new Printed(title, lines[title], target, rows);
@@ -91,7 +91,7 @@ final class ShieldoseFormat implements CurveFormat {
         double scale = table.heading().contains("1/2") ? 2 : 1;
         Geometry geometry = Geometry.namedIn(table.heading());
         int column = unit.equals("1") ? 0 : unit.equals("2") ? 2 : 1;
-        double millimetres = CurveTable.scale(
+        double millimetres = CurveFormat.scale(
                 Dimension.SHIELDING, List.of("mil", "mm", "g/cm2").get(column), at);
         List<CurveTable.Point> points = new ArrayList<>();
         boolean solar = false;

@@ -37,7 +37,7 @@ final class SpenvisFormat implements CurveFormat {
             if (opening.size() < 9
                     || !opening.get(0).equals("*")
                     || !opening.subList(1, 9).stream().allMatch(count -> count.matches("-?\\d{1,7}"))) {
-                throw CurveTable.cutOff(at, "a block should open here with '*' and eight counts");
+                throw CurveFormat.cutOff(at, "a block should open here with '*' and eight counts");
             }
             int[] counts =
                     opening.subList(1, 9).stream().mapToInt(Integer::parseInt).toArray();
@@ -48,7 +48,7 @@ final class SpenvisFormat implements CurveFormat {
                 metadata.put(cell(cells, 0), cells.subList(Math.min(2, cells.size()), cells.size()));
             }
             requireDoseModel(metadata, at);
-            CurveTable.checkShield(String.join(" ", metadata.getOrDefault("PLT_HDR", List.of())), at, diagnostics);
+            ShieldMaterial.check(String.join(" ", metadata.getOrDefault("PLT_HDR", List.of())), at, diagnostics);
             // Annotations can look like data, so they are passed by count.
             lines.skip(counts[3]);
             tables.add(block(lines, counts, metadata, at));
@@ -74,7 +74,7 @@ final class SpenvisFormat implements CurveFormat {
         int columns = 0;
         for (int i = 0; i < counts[4]; i++) {
             List<String> cells = lines.next();
-            int width = (int) Math.min(Limits.COLUMNS, CurveTable.number(cell(cells, 2), lines.at()));
+            int width = (int) Math.min(Limits.COLUMNS, PrintedNumbers.number(cell(cells, 2), lines.at()));
             variables.putIfAbsent(
                     cell(cells, 0).toLowerCase(Locale.ROOT),
                     new Variable(columns, width, cell(cells, 1), cell(cells, 3)));
@@ -100,30 +100,31 @@ final class SpenvisFormat implements CurveFormat {
                 .findFirst()
                 .orElse(-1);
         double millimetres =
-                CurveTable.scale(Dimension.SHIELDING, thickness.unit().replaceAll("![a-zA-Z]", ""), at);
-        double rad = CurveTable.scale(Dimension.DOSE, dose.unit(), at);
+                CurveFormat.scale(Dimension.SHIELDING, thickness.unit().replaceAll("![a-zA-Z]", ""), at);
+        double rad = CurveFormat.scale(Dimension.DOSE, dose.unit(), at);
         List<CurveTable.Point> points = new ArrayList<>();
         boolean solar = false;
         for (List<String> cells = lines.next(); !cell(cells, 0).startsWith("End of"); cells = lines.next()) {
             if (cells.size() != columns) {
-                throw CurveTable.cutOff(lines.at(), "this row has " + cells.size() + " of " + columns + " columns");
+                throw CurveFormat.cutOff(lines.at(), "this row has " + cells.size() + " of " + columns + " columns");
             }
             double sum = 0;
             for (int i = 0; i < dose.width(); i++) {
-                double value = CurveTable.number(cells.get(dose.first() + i), lines.at());
+                double value = PrintedNumbers.number(cells.get(dose.first() + i), lines.at());
                 sum += total < 0 || i == total ? value : 0;
                 solar |= value > 0 && cell(legend, i).contains("sol");
             }
             points.add(new CurveTable.Point(
-                    millimetres * CurveTable.number(cells.get(thickness.first()), lines.at()), rad * sum));
+                    millimetres * PrintedNumbers.number(cells.get(thickness.first()), lines.at()), rad * sum));
         }
         if (counts[6] >= 0 && points.size() != counts[6]) {
-            throw CurveTable.cutOff(lines.at(), "the block has " + points.size() + " of " + counts[6] + " rows");
+            throw CurveFormat.cutOff(lines.at(), "the block has " + points.size() + " of " + counts[6] + " rows");
         }
         List<String> days = metadata.get("MIS_DUR");
         Time duration = days == null
                 ? null
-                : new Time(CurveTable.number(cell(days, 0), at) * CurveTable.scale(Dimension.TIME, cell(days, 1), at));
+                : new Time(PrintedNumbers.number(cell(days, 0), at)
+                        * CurveFormat.scale(Dimension.TIME, cell(days, 1), at));
         Geometry geometry = Geometry.namedIn(cell(metadata.getOrDefault("PLT_HDR", List.of()), 0));
         String target = dose.title().contains(" in ")
                 ? dose.title().substring(dose.title().lastIndexOf(" in ") + 4)
@@ -160,7 +161,7 @@ final class SpenvisFormat implements CurveFormat {
                 read++;
             }
             if (read == lines.length) {
-                throw CurveTable.cutOff(at(), "it ends before its 'End of File' line");
+                throw CurveFormat.cutOff(at(), "it ends before its 'End of File' line");
             }
             return CELL.matcher(lines[read++])
                     .results()
