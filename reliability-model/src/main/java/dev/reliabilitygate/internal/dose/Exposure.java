@@ -10,4 +10,9 @@ public record Exposure(Dose dose, Time duration, double safeMargin) {
     double hoursTo(double rad) {
         return Double.isInfinite(rad) ? rad : Figures.decimal(duration.hours() * rad / dose.rad());
     }
+
+    /** Until when a part with this rating is in the safe zone. */
+    double safeHours(Dose rating) {
+        return hoursTo(rating.rad() / safeMargin);
+    }
 }

@@ -34,7 +34,7 @@ public sealed interface FailureDose {
     record Rated(Dose rating) implements FailureDose {
         @Override
         public Law overTime(Exposure exposure) {
-            double safe = exposure.hoursTo(rating.rad() / exposure.safeMargin());
+            double safe = exposure.safeHours(rating);
             return new Steps(safe, 0, safe);
         }
 
@@ -48,9 +48,12 @@ public sealed interface FailureDose {
     record Screened(Dose rating, long units, long failed, Dose tested) implements FailureDose {
         @Override
         public Law overTime(Exposure exposure) {
-            double safe = exposure.hoursTo(rating.rad() / exposure.safeMargin());
-            return new Steps(
-                    safe, -Math.log1p(-(double) failed / units), Math.max(safe, exposure.hoursTo(tested.rad())));
+            double safe = exposure.safeHours(rating);
+            return new Steps(safe, -Math.log1p(-failedShare()), Math.max(safe, exposure.hoursTo(tested.rad())));
+        }
+
+        private double failedShare() {
+            return (double) failed / units;
         }
 
         @Override
@@ -58,7 +61,7 @@ public sealed interface FailureDose {
             return other instanceof Screened test
                     && rating.rad() <= test.rating.rad()
                     && tested.rad() <= test.tested.rad()
-                    && (double) failed / units >= (double) test.failed / test.units;
+                    && failedShare() >= test.failedShare();
         }
 
         @Override
@@ -69,9 +72,12 @@ public sealed interface FailureDose {
 
     /** A truncated normal failure dose (equations 3 and 4), or the alpha law in time that follows from it (6 and 7). */
     record Normal(Dose rating, TruncatedNormal rad, boolean alphaModel) implements FailureDose {
+        /** The hazard at which half have failed, with room for rounding, so that a rating may be the median itself. */
+        private static final double HALF_FAILED = Math.log(2) * (1 + 1e-9);
+
         @Override
         public boolean failsMostBefore(Dose dose) {
-            return rad.hazard(dose.rad()) > Math.log(2) * (1 + 1e-9);
+            return rad.hazard(dose.rad()) > HALF_FAILED;
         }
 
         @Override
@@ -109,6 +115,7 @@ public sealed interface FailureDose {
         public boolean failsMostBefore(Dose dose) {
             return dose.rad() > median.rad();
         }
+
         /** The rating is the dose that {@code survival} of all parts stand, with this confidence. */
         public static Logarithmic fromSamples(List<Dose> samples, Probability survival, Probability confidence) {
             double mean = samples.stream()

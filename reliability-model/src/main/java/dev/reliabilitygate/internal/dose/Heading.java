@@ -29,23 +29,30 @@ record Heading(
             "(?i)(?:(?<![\\p{L}\\d])[x×*·] ?)?(?<![\\d.])(10 ?(?:\\^|\\*\\*) ?[-+]?\\d{1,2}|10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]{1,3}|1e[-+]?\\d{1,2}|10{2,9})(?![\\d.])");
     private static final Pattern UNREAD = Pattern.compile(
             "(?iu).*(?:(?<!\\p{L})\\d|[⁰¹³⁴⁵⁶⁷⁸⁹]|\\b(?:log|ln|lg|thousand|million|hundred|kilo|mega|milli|тыс)|\\be[-+]?\\d|x\\d|%).*");
+    private static final Pattern MODEL_NAME = Pattern.compile("(?i)SHIELDOSE-?2Q?|A[EP]-?[89]");
     private static final Pattern WHOLE = Pattern.compile(
             "(?iu)(?:mission|total|sum|tid|all|dose|ioni[sz]ing|absorbed|in|si|silicon|for|over|at|сумма|суммарная|полная|доза|\\P{L})*");
 
     /** The unit of this dimension that the header names; empty if none. */
     static String unitIn(String header, Dimension dimension) {
-        if (dimension == Dimension.DOSE
-                && RATE.matcher(header).matches()
-                && !dimension.knows(header.substring(header.lastIndexOf('/') + 1))) {
+        if (dimension == Dimension.DOSE && isADoseRate(header)) {
             return "";
         }
         for (String word : joined(header).split("[\\s()\\[\\],_]+")) {
+            if (dimension.knows(word)) {
+                return word;
+            }
             String afterSlash = word.substring(word.indexOf('/') + 1);
-            if (dimension.knows(word) || dimension.knows(afterSlash)) {
-                return dimension.knows(word) ? word : afterSlash;
+            if (dimension.knows(afterSlash)) {
+                return afterSlash;
             }
         }
         return "";
+    }
+
+    /** In "Dose / krad" the slash only sets the unit apart. */
+    private static boolean isADoseRate(String header) {
+        return RATE.matcher(header).matches() && !Dimension.DOSE.knows(header.substring(header.lastIndexOf('/') + 1));
     }
 
     /** A prefix that stands apart from its unit belongs to it. */
@@ -65,15 +72,11 @@ record Heading(
         BigDecimal factor = BigDecimal.ONE;
         if (multiplier.find()) {
             factor = Numeral.parse(multiplier.group(1).replace("**", "^"), at).number();
-            // Before the unit it scales the unit. Elsewhere it may have been applied already, so only the cautious
-            // reading is taken.
-            boolean clear = rest.substring(multiplier.end()).strip().startsWith(unit)
-                    || (factor.compareTo(BigDecimal.ONE) > 0
-                            && !rest.substring(0, multiplier.start()).strip().endsWith("1/"));
-            rest = clear ? multiplier.replaceFirst(" ") : rest;
+            if (isClear(factor, rest.substring(0, multiplier.start()), rest.substring(multiplier.end()), unit)) {
+                rest = multiplier.replaceFirst(" ");
+            }
         }
-        if (UNREAD.matcher(rest.replace(unit, " ").replaceAll("(?i)SHIELDOSE-?2Q?|A[EP]-?[89]", " "))
-                .matches()) {
+        if (hasAFigureOrAScale(rest.replace(unit, " "))) {
             throw new Refusal(
                     at,
                     "the header " + Words.quote(text)
@@ -82,12 +85,21 @@ record Heading(
         return new Heading(text, unit, factor, over);
     }
 
+    /** Before the unit a multiplier scales the unit. Elsewhere it may have been applied already, so only the cautious reading is taken. */
+    private static boolean isClear(BigDecimal factor, String before, String after, String unit) {
+        return after.strip().startsWith(unit)
+                || (factor.compareTo(BigDecimal.ONE) > 0 && !before.strip().endsWith("1/"));
+    }
+
+    private static boolean hasAFigureOrAScale(String words) {
+        return UNREAD.matcher(MODEL_NAME.matcher(words).replaceAll(" ")).matches();
+    }
+
     /** Whether it names the dose of all causes, and not that of protons, say. */
     static boolean isWhole(String header) {
         String unit = unitIn(header, Dimension.DOSE);
-        return WHOLE.matcher(SPAN.matcher(MULTIPLIER.matcher(joined(header)).replaceAll(" "))
-                        .replaceAll(" ")
-                        .replace(unit, ""))
-                .matches();
+        String unscaled = MULTIPLIER.matcher(joined(header)).replaceAll(" ");
+        String words = SPAN.matcher(unscaled).replaceAll(" ").replace(unit, "");
+        return WHOLE.matcher(words).matches();
     }
 }

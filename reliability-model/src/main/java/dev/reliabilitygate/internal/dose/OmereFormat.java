@@ -21,90 +21,144 @@ final class OmereFormat implements CurveFormat {
     private static final Pattern DISPLACEMENT =
             Pattern.compile("(?im)^#.*(?:displacement|equivalent fluence|\\bNIEL\\b|\\bTNID\\b|non.?ioni[sz]ing)");
     private static final Pattern TARGET = Pattern.compile("(?i)#\\s*target(?: material)?\\s*:(.*)");
+    /** The titles of the columns stand in up to this many lines above their units. */
+    private static final int TITLE_LINES = 3;
 
+    private static final int NONE = -1;
+
+    /** A spreadsheet's table may name OMERE in a comment too, and is told apart by its commas. */
     @Override
     public boolean recognises(String text) {
         String upper = text.toUpperCase(Locale.ROOT);
-        return upper.stripLeading().startsWith("#")
-                && upper.contains("OMERE")
-                && (upper.contains("LIFETIME")
-                        || upper.contains("DOSE CURVE")
-                        || upper.contains("DISPLACEMENT")
-                        || !upper.contains(","));
+        if (!isComment(text) || !upper.contains("OMERE")) {
+            return false;
+        }
+        return upper.contains("LIFETIME")
+                || namesADoseCurve(text)
+                || upper.contains("DISPLACEMENT")
+                || !text.contains(",");
     }
 
     @Override
     public List<CurveTable> read(InputFile file, String text, Diagnostics diagnostics) {
-        if (DISPLACEMENT.matcher(text).find() && !text.toUpperCase(Locale.ROOT).contains("DOSE CURVE")) {
+        if (DISPLACEMENT.matcher(text).find() && !namesADoseCurve(text)) {
             throw new Refusal(
                     file.at(1),
                     "this is OMERE's output for displacement damage, which is not modelled; use its total ionising dose output (.dos)");
         }
-        String[] lines = text.split("\n");
-        List<CurveTable> tables = new ArrayList<>();
-        Time duration = null;
-        String target = null;
-        Geometry geometry = null;
-        int units = -1;
-        for (int i = 0; i < lines.length; i++) {
-            String line = lines[i].strip();
+        return new Scan(file, text.split("\n"), diagnostics).tables();
+    }
+
+    /** One pass over a file. What a header line says holds for all the tables below it. */
+    private static final class Scan {
+        private final InputFile file;
+        private final String[] lines;
+        private final Diagnostics diagnostics;
+        private @Nullable Time duration;
+        private @Nullable String target;
+        private @Nullable Geometry geometry;
+        private int unitsLine = NONE;
+
+        Scan(InputFile file, String[] lines, Diagnostics diagnostics) {
+            this.file = file;
+            this.lines = lines;
+            this.diagnostics = diagnostics;
+        }
+
+        List<CurveTable> tables() {
+            List<CurveTable> tables = new ArrayList<>();
+            int next = 0;
+            while (next < lines.length) {
+                int end = next + 1;
+                if (isComment(lines[next]) || namesADoseCurve(lines[next])) {
+                    readHeader(next);
+                } else if (!lines[next].isBlank() && unitsLine != NONE) {
+                    end = nextComment(next);
+                    tables.add(table(next, end));
+                }
+                next = end;
+            }
+            if (tables.isEmpty()) {
+                throw CurveFormat.cutOff(
+                        file.at(lines.length),
+                        "it has no rows of thickness and dose under a line of units; it should be OMERE's total dose output (.dos)");
+            }
+            return tables;
+        }
+
+        private void readHeader(int index) {
+            String line = lines[index].strip();
             Matcher lifetime = LIFETIME.matcher(line);
             Matcher material = TARGET.matcher(line);
             if (lifetime.matches()) {
-                duration = duration == null ? span(lifetime.group(1), file.at(i + 1)) : duration;
+                if (duration == null) {
+                    duration = span(lifetime.group(1), at(index));
+                }
             } else if (material.matches()) {
                 target = material.group(1).strip();
-            } else if (line.toUpperCase(Locale.ROOT).contains("DOSE CURVE")) {
+            } else if (namesADoseCurve(line)) {
                 geometry = Geometry.namedIn(line);
-            } else if (line.startsWith("#")) {
-                if (line.toLowerCase(Locale.ROOT).contains("shield")) {
-                    ShieldMaterial.check(line, file.at(i + 1), diagnostics);
-                }
-                units = isUnitsLine(words(line)) ? i : units;
-            } else if (!line.isEmpty() && units >= 0) {
-                int end = i;
-                while (end < lines.length && !lines[end].strip().startsWith("#")) {
-                    end++;
-                }
-                tables.add(table(
-                        file,
-                        lines,
-                        units,
-                        i,
-                        end,
-                        new CurveTable(file.at(i + 1), List.of(), geometry, duration, target, false)));
-                i = end - 1;
+            } else {
+                readRemark(line, index);
             }
         }
-        if (tables.isEmpty()) {
-            throw CurveFormat.cutOff(
-                    file.at(lines.length),
-                    "it has no rows of thickness and dose under a line of units; it should be OMERE's total dose output (.dos)");
+
+        private void readRemark(String line, int index) {
+            if (line.toLowerCase(Locale.ROOT).contains("shield")) {
+                ShieldMaterial.check(line, at(index), diagnostics);
+            }
+            if (isUnitsLine(words(line))) {
+                unitsLine = index;
+            }
         }
-        return tables;
+
+        private int nextComment(int from) {
+            int index = from;
+            while (index < lines.length && !isComment(lines[index])) {
+                index++;
+            }
+            return index;
+        }
+
+        private CurveTable table(int from, int to) {
+            String[] units = words(lines[unitsLine]);
+            int total = units.length - 1;
+            double millimetres = CurveFormat.scale(Dimension.SHIELDING, thicknessUnit(units), at(unitsLine));
+            double rad = CurveFormat.scale(Dimension.DOSE, units[total], at(unitsLine));
+            int solarColumn = solarColumn();
+            List<CurveTable.Point> points = new ArrayList<>();
+            boolean solar = false;
+            for (int i = from; i < to; i++) {
+                if (!lines[i].isBlank()) {
+                    double[] row = PrintedNumbers.row(lines[i], units.length, at(i));
+                    points.add(new CurveTable.Point(millimetres * row[0], rad * row[total]));
+                    solar |= solarColumn > 0 && solarColumn <= total && row[solarColumn] > 0;
+                }
+            }
+            return new CurveTable(at(from), points, geometry, duration, target, solar);
+        }
+
+        /** The column whose title has the word "solar", or {@link #NONE}. */
+        private int solarColumn() {
+            int column = NONE;
+            for (int i = Math.max(0, unitsLine - TITLE_LINES); i < unitsLine; i++) {
+                List<String> titles = Arrays.asList(words(lines[i].toLowerCase(Locale.ROOT)));
+                column = Math.max(column, titles.indexOf("solar"));
+            }
+            return column;
+        }
+
+        private Location at(int index) {
+            return file.at(index + 1);
+        }
     }
 
-    private static CurveTable table(
-            InputFile file, String[] lines, int unitsLine, int from, int to, CurveTable header) {
-        String[] units = words(lines[unitsLine]);
-        double millimetres = CurveFormat.scale(Dimension.SHIELDING, thicknessUnit(units), file.at(unitsLine + 1));
-        double rad = CurveFormat.scale(Dimension.DOSE, units[units.length - 1], file.at(unitsLine + 1));
-        int solarColumn = -1;
-        for (int i = Math.max(0, unitsLine - 3); i < unitsLine; i++) {
-            solarColumn = Math.max(
-                    solarColumn,
-                    Arrays.asList(words(lines[i].toLowerCase(Locale.ROOT))).indexOf("solar"));
-        }
-        List<CurveTable.Point> points = new ArrayList<>();
-        boolean solar = false;
-        for (int i = from; i < to; i++) {
-            if (!lines[i].isBlank()) {
-                double[] row = PrintedNumbers.row(lines[i], units.length, file.at(i + 1));
-                points.add(new CurveTable.Point(millimetres * row[0], rad * row[row.length - 1]));
-                solar |= solarColumn > 0 && solarColumn < row.length && row[solarColumn] > 0;
-            }
-        }
-        return new CurveTable(header.at(), points, header.geometry(), header.duration(), header.target(), solar);
+    private static boolean isComment(String line) {
+        return line.stripLeading().startsWith("#");
+    }
+
+    private static boolean namesADoseCurve(String text) {
+        return text.toUpperCase(Locale.ROOT).contains("DOSE CURVE");
     }
 
     private static boolean isUnitsLine(String[] words) {

@@ -6,27 +6,65 @@ import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.quantity.Dimension;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The output of NIST's SHIELDOSE-2: a table for each of three geometries, in a time that it does not state. */
 final class ShieldoseFormat implements CurveFormat {
+    /** The header's number of depths, and the code of the unit in which they were given. */
     private static final Pattern DEPTHS = Pattern.compile("IMAX\\s+IUNT\\s+\\d+\\s+\\d+\\s+(\\d{1,6})\\s+(\\d)");
+
+    private static final String BEFORE_TARGET = "rads ";
+    private static final int TABLES_OF_A_RUN = 3;
     private static final int COLUMNS = 10;
-    private static final int SOLAR_PROTONS = 7;
-    private static final Map<Integer, String> COMPONENTS = new TreeMap<>(
-            Map.of(3, "electrons", 4, "bremsstrahlung", 6, "trapped protons", SOLAR_PROTONS, "solar protons"));
+    private static final int TOTAL_COLUMN = 9;
 
     /** Our choice: a lost component under this share of the dose does not matter. */
     private static final double NEGLIGIBLE = 0.01;
 
+    /** The parts of the dose, each with its column. */
+    private enum Component {
+        ELECTRONS(3, "electrons"),
+        BREMSSTRAHLUNG(4, "bremsstrahlung"),
+        TRAPPED_PROTONS(6, "trapped protons"),
+        SOLAR_PROTONS(7, "solar protons");
+
+        private final int column;
+        private final String words;
+
+        Component(int column, String words) {
+            this.column = column;
+            this.words = words;
+        }
+    }
+
+    /** Each depth is printed in three units. It is read in the one in which it was given, since the others are rounded. */
+    private enum DepthUnit {
+        MILS(0, "mil"),
+        MILLIMETRES(1, "mm"),
+        AREAL_DENSITY(2, "g/cm2");
+
+        private final int column;
+        private final String symbol;
+
+        DepthUnit(int column, String symbol) {
+            this.column = column;
+            this.symbol = symbol;
+        }
+
+        static DepthUnit ofCode(String code) {
+            return switch (code) {
+                case "1" -> MILS;
+                case "2" -> AREAL_DENSITY;
+                default -> MILLIMETRES;
+            };
+        }
+    }
+
     /** A table as it is printed. */
     private record Printed(
-            int title, String heading, @Nullable String target, List<double[]> rows) {}
+            Location at, String title, @Nullable String target, List<double[]> rows) {}
 
     @Override
     public boolean recognises(String text) {
@@ -36,39 +74,48 @@ final class ShieldoseFormat implements CurveFormat {
     @Override
     public List<CurveTable> read(InputFile file, String text, Diagnostics diagnostics) {
         String[] lines = text.split("\n");
-        int[] titles = IntStream.range(0, lines.length)
-                .filter(i -> lines[i].contains("DOSE") && Geometry.namedIn(lines[i]) != null)
-                .toArray();
         Matcher depths = DEPTHS.matcher(text);
         boolean stated = depths.find();
-        int rows = stated ? Integer.parseInt(depths.group(1)) : 1;
+        int leastRows = stated ? Integer.parseInt(depths.group(1)) : 1;
+        DepthUnit unit = stated ? DepthUnit.ofCode(depths.group(2)) : DepthUnit.MILLIMETRES;
         List<CurveTable> tables = new ArrayList<>();
-        Printed before = null;
-        for (int i = 0; i < titles.length; i++) {
-            Printed table = printed(file, lines, titles[i], i + 1 < titles.length ? titles[i + 1] : lines.length);
-            if (table.rows().size() < rows) {
+        List<double[]> rowsBefore = List.of();
+        for (int title = nextTitle(lines, 0); title < lines.length; title = nextTitle(lines, title + 1)) {
+            Printed table = printed(file, lines, title);
+            if (table.rows().size() < leastRows) {
                 throw CurveFormat.cutOff(
-                        file.at(titles[i] + 1), "this table has " + table.rows().size() + " of " + rows + " rows");
+                        table.at(), "this table has " + table.rows().size() + " of " + leastRows + " rows");
             }
-            rows = table.rows().size();
-            tables.add(curve(file, table, before, stated ? depths.group(2) : ""));
-            before = table;
+            tables.add(curve(table, rowsBefore, unit));
+            rowsBefore = table.rows();
+            leastRows = rowsBefore.size();
         }
-        if (tables.isEmpty() || tables.size() % 3 != 0) {
+        if (tables.isEmpty() || tables.size() % TABLES_OF_A_RUN != 0) {
             throw CurveFormat.cutOff(
                     file.at(lines.length), "it has " + tables.size() + " dose tables where SHIELDOSE-2 writes three");
         }
         return tables;
     }
 
-    private static Printed printed(InputFile file, String[] lines, int title, int end) {
+    /** The index of the first title from this line on, or the number of lines if there is none. */
+    private static int nextTitle(String[] lines, int from) {
+        for (int i = from; i < lines.length; i++) {
+            if (lines[i].contains("DOSE") && Geometry.namedIn(lines[i]) != null) {
+                return i;
+            }
+        }
+        return lines.length;
+    }
+
+    private static Printed printed(InputFile file, String[] lines, int title) {
         List<double[]> rows = new ArrayList<>();
         String target = null;
         boolean inRows = false;
+        int end = nextTitle(lines, title + 1);
         for (int i = title + 1; i < end; i++) {
             String line = lines[i].strip();
-            if (line.startsWith("rads ")) {
-                target = line.substring(5).strip();
+            if (line.startsWith(BEFORE_TARGET)) {
+                target = line.substring(BEFORE_TARGET.length()).strip();
             } else if (line.contains("Z(mm)")) {
                 inRows = true;
             } else if (inRows && !line.isEmpty()) {
@@ -78,38 +125,34 @@ final class ShieldoseFormat implements CurveFormat {
                 rows.add(PrintedNumbers.row(line, COLUMNS, file.at(i + 1)));
             }
         }
-        return new Printed(title, lines[title], target, rows);
+        return new Printed(file.at(title + 1), lines[title], target, rows);
     }
 
-    /**
-     * The sphere's table holds half the dose at its centre. It is derived from the semi-infinite one {@code before} it, and where
-     * that has too few depths a component comes out as 0. Depths are taken in the {@code unit} in which they were given, since the
-     * other columns are rounded.
-     */
-    private static CurveTable curve(InputFile file, Printed table, @Nullable Printed before, String unit) {
-        Location at = file.at(table.title() + 1);
-        double scale = table.heading().contains("1/2") ? 2 : 1;
-        Geometry geometry = Geometry.namedIn(table.heading());
-        int column = unit.equals("1") ? 0 : unit.equals("2") ? 2 : 1;
-        double millimetres = CurveFormat.scale(
-                Dimension.SHIELDING, List.of("mil", "mm", "g/cm2").get(column), at);
+    /** The sphere's table holds half the dose at its centre, and is derived from the semi-infinite one that is printed before it. */
+    private static CurveTable curve(Printed table, List<double[]> rowsBefore, DepthUnit unit) {
+        double scale = table.title().contains("1/2") ? 2 : 1;
+        Geometry geometry = Geometry.namedIn(table.title());
+        double millimetres = CurveFormat.scale(Dimension.SHIELDING, unit.symbol, table.at());
         List<CurveTable.Point> points = new ArrayList<>();
         boolean solar = false;
         for (int i = 0; i < table.rows().size(); i++) {
             double[] row = table.rows().get(i);
-            String lost = "";
-            for (Map.Entry<Integer, String> component : COMPONENTS.entrySet()) {
-                if (geometry == Geometry.SPHERE
-                        && before != null
-                        && i < before.rows().size()
-                        && row[component.getKey()] == 0
-                        && before.rows().get(i)[component.getKey()] > NEGLIGIBLE * row[COLUMNS - 1]) {
-                    lost = component.getValue();
-                }
-            }
-            points.add(new CurveTable.Point(millimetres * row[column], scale * row[COLUMNS - 1], lost));
-            solar |= row[SOLAR_PROTONS] > 0;
+            boolean derived = geometry == Geometry.SPHERE && i < rowsBefore.size();
+            String lost = derived ? lostComponent(row, rowsBefore.get(i)) : "";
+            points.add(new CurveTable.Point(millimetres * row[unit.column], scale * row[TOTAL_COLUMN], lost));
+            solar |= row[Component.SOLAR_PROTONS.column] > 0;
         }
-        return new CurveTable(at, points, geometry, null, table.target(), solar);
+        return new CurveTable(table.at(), points, geometry, null, table.target(), solar);
+    }
+
+    /** Where the semi-infinite table has too few depths, a component of the sphere's comes out as 0. Empty if none does. */
+    private static String lostComponent(double[] sphere, double[] semiInfinite) {
+        String lost = "";
+        for (Component component : Component.values()) {
+            if (sphere[component.column] == 0 && semiInfinite[component.column] > NEGLIGIBLE * sphere[TOTAL_COLUMN]) {
+                lost = component.words;
+            }
+        }
+        return lost;
     }
 }
