@@ -1,5 +1,7 @@
 package dev.reliabilitygate.internal.analysis.exposure;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.design.Mission;
 import dev.reliabilitygate.internal.dose.FailureDose;
@@ -20,6 +22,8 @@ public record DoseMargin(
         @Nullable Dose dose,
         @Nullable Shielding shielding,
         double safeMargin) {
+    private static final int SHOWN_DIGITS = 4;
+
     public static DoseMargin of(PartGroup item, Mission mission) {
         Radiation radiation = item.radiation();
         FailureDose failureDose = radiation.failureDose();
@@ -47,12 +51,9 @@ public record DoseMargin(
     }
 
     public DoseLine line() {
+        FailureDose law = item.radiation().failureDose();
         OptionalDouble margin = margin();
         Zone zone = hasMargin() ? Zone.of(margin.orElseThrow(), safeMargin) : null;
-        Dose testTo = dose != null && zone == Zone.TEST_NEEDED
-                ? new Dose(Figures.round(Figures.decimal(safeMargin * dose.rad()), 4, RoundingMode.UP))
-                : null;
-        FailureDose law = item.radiation().failureDose();
         return new DoseLine(
                 item.name(),
                 rating,
@@ -60,8 +61,21 @@ public record DoseMargin(
                 shielding == null ? null : shielding.text(),
                 margin,
                 safeMargin,
-                zone != null ? zone.toString() : margin.isEmpty() ? "unknown" : "immune",
-                testTo,
+                inWords(zone),
+                zone == Zone.TEST_NEEDED ? doseToTestTo() : null,
                 law == null ? "" : law.describe());
+    }
+
+    private String inWords(@Nullable Zone zone) {
+        if (zone != null) {
+            return zone.toString();
+        }
+        return item.radiation().immune() ? "immune" : "unknown";
+    }
+
+    /** It is rounded up, so that a part that survives it is in the safe zone. */
+    private Dose doseToTestTo() {
+        double safe = Figures.decimal(safeMargin * requireNonNull(dose).rad());
+        return new Dose(Figures.round(safe, SHOWN_DIGITS, RoundingMode.UP));
     }
 }
