@@ -23,6 +23,20 @@ public record NetRange(double min, double max, Origin origin) {
         return origin == Origin.STATED || origin == Origin.PLAIN_NAME;
     }
 
+    /** The most by which it can lie above the other. */
+    double mostAbove(NetRange other) {
+        return max - other.min;
+    }
+
+    /** Whether they lie on either side of 0. */
+    boolean isOppositeTo(NetRange other) {
+        return (min >= 0 && other.max <= 0) || (other.min >= 0 && max <= 0);
+    }
+
+    NetRange from(Origin other) {
+        return new NetRange(min, max, other);
+    }
+
     NetRange widened(NetRange other) {
         return new NetRange(Math.min(min, other.min), Math.max(max, other.max), origin);
     }

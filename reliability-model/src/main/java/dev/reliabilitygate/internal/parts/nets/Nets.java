@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,12 @@ public final class Nets {
                     && NetNames.read(net)
                             .filter(named -> named.origin() == NetRange.Origin.PLAIN_NAME)
                             .isPresent();
-            return rail ? new NetRange(range.min(), range.max(), NetRange.Origin.PLAIN_NAME) : range;
+            return rail ? range.from(NetRange.Origin.PLAIN_NAME) : range;
+        }
+
+        /** Whether it spells out this net, with or without its sheet path. */
+        boolean names(String net) {
+            return glob.equalsIgnoreCase(net) || glob.equalsIgnoreCase(NetNames.local(net));
         }
     }
 
@@ -41,45 +45,57 @@ public final class Nets {
      */
     public record Across(double volts, boolean exact, boolean onAPlainRail, boolean reversed, String assumed) {}
 
+    private static final String EVERY_OTHER_NET = "*";
+
     private final Map<String, NetRange> ranges = new HashMap<>();
 
     public Nets(Set<String> names, List<Stated> stated, Diagnostics diagnostics) {
-        Set<String> named = new HashSet<>();
-        Optional<NetRange> others = Optional.empty();
+        Set<String> spelledOut = new HashSet<>();
+        NetRange others = null;
         for (Stated line : stated) {
-            if (line.glob().equals("*")) {
-                others = Optional.of(
-                        new NetRange(line.range().min(), line.range().max(), NetRange.Origin.EVERY_OTHER));
-                continue;
-            }
-            Glob glob = new Glob(line.glob());
-            boolean used = false;
-            for (String name : names) {
-                String local = NetNames.local(name);
-                boolean byName =
-                        line.glob().equalsIgnoreCase(name) || line.glob().equalsIgnoreCase(local);
-                boolean byGlob = glob.matches(local) || (line.glob().contains("/") && glob.matches(name));
-                // A net's own line goes before any glob. Otherwise the widest range holds.
-                if (byName && named.add(name)) {
-                    ranges.put(name, line.rangeOf(name));
-                } else if (byName || (byGlob && !named.contains(name))) {
-                    ranges.merge(name, line.rangeOf(name), NetRange::widened);
-                }
-                used |= byName || byGlob;
-            }
-            if (!used) {
-                diagnostics.warn(
-                        line.at(),
-                        "no net is called " + Words.quote(line.glob())
-                                + Words.suggest(
-                                        line.glob(),
-                                        names.stream().map(NetNames::local).toList()));
+            if (line.glob().equals(EVERY_OTHER_NET)) {
+                others = line.range().from(NetRange.Origin.EVERY_OTHER);
+            } else if (!apply(line, names, spelledOut)) {
+                warnOfIdle(line, names, diagnostics);
             }
         }
         for (String name : names) {
-            Optional<NetRange> fallback = others;
-            NetNames.read(name).or(() -> fallback).ifPresent(range -> ranges.putIfAbsent(name, range));
+            NetRange range = NetNames.read(name).orElse(others);
+            if (range != null) {
+                ranges.putIfAbsent(name, range);
+            }
         }
+    }
+
+    /** Gives the line's range to the nets that it matches, and tells whether there are any. */
+    private boolean apply(Stated line, Set<String> names, Set<String> spelledOut) {
+        Glob glob = new Glob(line.glob());
+        boolean hasPath = line.glob().contains("/");
+        boolean used = false;
+        for (String name : names) {
+            boolean byName = line.names(name);
+            if (!byName && !matches(glob, hasPath, name)) {
+                continue;
+            }
+            used = true;
+            // A net's own line goes before any glob. Otherwise the widest range holds.
+            if (byName && spelledOut.add(name)) {
+                ranges.put(name, line.rangeOf(name));
+            } else if (byName || !spelledOut.contains(name)) {
+                ranges.merge(name, line.rangeOf(name), NetRange::widened);
+            }
+        }
+        return used;
+    }
+
+    /** Only a glob with a slash in it is held against a net's sheet path. */
+    private static boolean matches(Glob glob, boolean hasPath, String net) {
+        return glob.matches(NetNames.local(net)) || (hasPath && glob.matches(net));
+    }
+
+    private static void warnOfIdle(Stated line, Set<String> names, Diagnostics diagnostics) {
+        List<String> known = names.stream().map(NetNames::local).toList();
+        diagnostics.warn(line.at(), "no net is called " + Words.quote(line.glob()) + Words.suggest(line.glob(), known));
     }
 
     /** Null unless the part lies between two nets that are both known, and are not both grounds. */
@@ -93,17 +109,25 @@ public final class Nets {
         if (one == null || other == null || (one.isGround() && other.isGround())) {
             return null;
         }
-        boolean opposite = (one.min() >= 0 && other.max() <= 0) || (other.min() >= 0 && one.max() <= 0);
         return new Across(
-                Figures.decimal(Math.max(one.max() - other.min(), other.max() - one.min())),
-                one.isFact() && other.isFact() && (one.isGround() || other.isGround() || opposite),
+                Figures.decimal(Math.max(one.mostAbove(other), other.mostAbove(one))),
+                isExact(one, other),
                 isPlainRailOver(one, other) || isPlainRailOver(other, one),
                 isReversed(pads),
-                pads.nets().stream()
-                        .filter(net -> requireNonNull(ranges.get(net)).origin() == NetRange.Origin.LONGER_NAME)
-                        .map(NetNames::local)
-                        .sorted()
-                        .collect(Collectors.joining(", ")));
+                assumedNames(pads));
+    }
+
+    /** Two rails of one sign are furthest apart only while the lower is off, which may never happen. */
+    private static boolean isExact(NetRange one, NetRange other) {
+        return one.isFact() && other.isFact() && (one.isGround() || other.isGround() || one.isOppositeTo(other));
+    }
+
+    private String assumedNames(Pads pads) {
+        return pads.nets().stream()
+                .filter(net -> requireNonNull(ranges.get(net)).origin() == NetRange.Origin.LONGER_NAME)
+                .map(NetNames::local)
+                .sorted()
+                .collect(Collectors.joining(", "));
     }
 
     private static boolean isPlainRailOver(NetRange rail, NetRange ground) {
@@ -117,6 +141,6 @@ public final class Nets {
         }
         NetRange plus = requireNonNull(ranges.get(pads.positive()));
         NetRange minus = requireNonNull(ranges.get(pads.nets().get(1 - positive)));
-        return minus.max() - plus.min() >= plus.max() - minus.min();
+        return minus.mostAbove(plus) >= plus.mostAbove(minus);
     }
 }
