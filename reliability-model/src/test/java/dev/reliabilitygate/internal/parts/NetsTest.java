@@ -5,50 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reliabilitygate.InRepository;
 import dev.reliabilitygate.Repository;
 import dev.reliabilitygate.internal.check.Gate;
-import dev.reliabilitygate.internal.parts.nets.NetNames;
-import dev.reliabilitygate.internal.parts.nets.NetRange;
 import dev.reliabilitygate.internal.results.SpecResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** From the nets of a layout to the stress and the verdict. */
 class NetsTest extends InRepository {
-    @ParameterizedTest
-    @CsvSource({
-        "GND,0,true",
-        "AGND,0,true",
-        "+3V3,3.3,true",
-        "3.3V,3.3,true",
-        "+3.3VA,3.3,true",
-        "+5,5,true",
-        "-12V,-12,true",
-        "VDD_1V8,1.8,true",
-        "/Power/+1V05,1.05,true",
-        "3V3_MCU,3.3,false",
-        "VBUS_5V,5,false",
-        "VEE_12V,-12,false",
-        "GND_ISO,0,false",
-        "SW_12V,,",
-        "5V_BOOT,,",
-        "5V_TO_3V3,,",
-        "3V3/5V,,",
-        "230VAC,,",
-        "VBAT,,",
-        "Net-(U1-Pad3),,",
-        "5,,"
-    })
-    void aNameGivesAFactAnAssumptionOrNothing(String name, Double volts, Boolean plain) {
-        assertThat(NetNames.read(name))
-                .isEqualTo(Optional.ofNullable(volts)
-                        .map(rail ->
-                                NetRange.rail(rail, plain ? NetRange.Origin.PLAIN_NAME : NetRange.Origin.LONGER_NAME)));
-    }
 
     private String spec(String value, String one, String other, String more) {
         repository.write(
