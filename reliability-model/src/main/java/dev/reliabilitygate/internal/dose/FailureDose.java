@@ -94,12 +94,13 @@ public sealed interface FailureDose {
                     exposure.hoursTo(rad.max()));
         }
 
+        /** The alpha law is the kinder before the mission's end, and can be the harsher after it. */
         @Override
         public boolean isNoKinderThan(FailureDose other) {
             return other instanceof Normal normal
                     && rating.rad() <= normal.rating.rad()
                     && rad.equals(normal.rad)
-                    && (!alphaModel || normal.alphaModel);
+                    && alphaModel == normal.alphaModel;
         }
 
         @Override

@@ -166,6 +166,16 @@ class FailureDoseTest {
     }
 
     @Test
+    void theTwoTimeModelsCrossAtTheMissionsEndSoEitherMayBeKinder() {
+        FailureDose byDose = normal(1, 100_000, 20_000, false);
+        FailureDose alpha = normal(1, 100_000, 20_000, true);
+        assertThat(survival(alpha, 500)).isGreaterThan(survival(byDose, 500));
+        assertThat(survival(alpha, 5000)).isLessThan(survival(byDose, 5000));
+        assertThat(alpha.isNoKinderThan(byDose)).isFalse();
+        assertThat(byDose.isNoKinderThan(alpha)).isFalse();
+    }
+
+    @Test
     void aLawIsNoKinderThanItselfButMayBeKinderThanOneOfAnotherSort() {
         List<FailureDose> laws = List.of(
                 new FailureDose.Rated(new Dose(50)),
