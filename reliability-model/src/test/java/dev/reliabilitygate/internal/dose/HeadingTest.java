@@ -23,6 +23,7 @@ class HeadingTest {
         "dose_rad,rad",
         "Dose/krad,krad",
         "Dose / krad,krad",
+        "Dose w/o margin / krad,krad",
         "Dose (kilo rad),krad",
         "Dose (Mega-rad),Mrad",
         "Dose,''"
