@@ -1,6 +1,5 @@
 package dev.reliabilitygate.internal.analysis.exposure;
 
-
 import dev.reliabilitygate.internal.design.Mission;
 import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.quantity.Dose;

@@ -1,6 +1,5 @@
 package dev.reliabilitygate.internal.analysis.exposure;
 
-
 import dev.reliabilitygate.internal.analysis.inventory.Inventory;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.analysis.lifetime.LifeModel;

@@ -4,16 +4,19 @@ import dev.reliabilitygate.internal.kinds.Kind;
 import dev.reliabilitygate.internal.quantity.Figures;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads the figures in a cell: 4k7, 100nF, 6V3, 1/8W, 3A, 2000 Hrs @ 105C. */
 final class Quantities {
-    private static final Pattern FIGURE = Pattern.compile(
-            "(\\d{1,9}(?:[.,]\\d{1,9}|/\\d{1,2}(?= ?W))?|\\.\\d{1,9})(?:([PNURKMVE])(\\d{1,3})([FH]?)| ?([PNUMK]?) ?(F|HZ|H|V(?:DC|AC|OLTS?|WM)?|W|A|OHMS?|Ω|R|E|%)?)(?![A-Z\\d]|\\.\\d)");
+    /** A longer run of digits is a part number, or a stock number. */
+    private static final int MOST_DIGITS_OF_A_VALUE = 5;
+
+    /** A figure that opens a longer text than this is one of its details, and does not say what the part is. */
+    private static final int SHORT_CELL = 20;
+
+    /** A resistor with a tolerance this tight is taken to be of thin film. */
+    private static final double THIN_FILM_PERCENT = 0.1;
 
     /** Below this a current is a leakage or a test current, and no rating. */
     private static final double LEAST_RATED_AMPERES = 0.02;
@@ -35,8 +38,10 @@ final class Quantities {
         if (text.isEmpty() || !Character.isDigit(text.charAt(0))) {
             return false;
         }
-        Matcher figure = FIGURE.matcher(TableText.of(text));
-        return figure.lookingAt() && figure.group(1).length() <= 5 && !text.startsWith("-", figure.end());
+        WrittenFigure figure = WrittenFigure.at(TableText.of(text), 0);
+        return figure != null
+                && figure.digits().length() <= MOST_DIGITS_OF_A_VALUE
+                && !text.startsWith("-", figure.end());
     }
 
     /** {@code text} is the cell as the tables see it. */
@@ -45,21 +50,19 @@ final class Quantities {
     }
 
     private void scan(String text) {
-        Matcher figure = FIGURE.matcher(text).useTransparentBounds(true);
-        for (int at = 0; at < text.length(); at++) {
-            char before = at == 0 ? ' ' : text.charAt(at - 1);
-            char c = text.charAt(at);
-            if ((Character.isDigit(c) || c == '.')
-                    && !Character.isLetterOrDigit(before)
-                    && before != '.'
-                    && figure.region(at, text.length()).lookingAt()) {
-                // What follows an @ is the condition of a test; a current or a voltage before one is its outcome.
-                boolean tested = text.startsWith("@", figure.end());
-                if (before != '@' && !text.startsWith("@ ", at - 2)) {
-                    take(figure, tested);
-                }
-                at = figure.end() - 1;
+        int at = 0;
+        while (at < text.length()) {
+            WrittenFigure figure = mayStartAFigure(text, at) ? WrittenFigure.at(text, at) : null;
+            if (figure == null) {
+                at++;
+                continue;
             }
+            // What follows an @ is the condition of a test; a current or a voltage before one is its outcome.
+            boolean isACondition = text.startsWith("@", at - 1) || text.startsWith("@ ", at - 2);
+            if (!isACondition && Double.isFinite(figure.number())) {
+                take(figure, at == 0, text.startsWith("@", figure.end()));
+            }
+            at = figure.end();
         }
         Temperatures.read(text, facts);
         ratings();
@@ -68,78 +71,100 @@ final class Quantities {
         }
     }
 
-    private void take(Matcher figure, boolean tested) {
-        boolean infix = figure.group(2) != null;
-        String prefix = infix ? figure.group(2) : figure.group(5);
-        String unit = Objects.requireNonNullElse(infix ? figure.group(4) : figure.group(6), "");
-        double number = number(infix ? figure.group(1) + "." + figure.group(3) : figure.group(1));
-        boolean opens = figure.start() == 0
-                && cell.role() != Claim.Role.COLUMN
-                && (cell.role() == Claim.Role.VALUE || cell.text().length() < 20);
-        if (!Double.isFinite(number)) {
+    private static boolean mayStartAFigure(String text, int at) {
+        char before = at == 0 ? ' ' : text.charAt(at - 1);
+        char first = text.charAt(at);
+        return (Character.isDigit(first) || first == '.') && !Character.isLetterOrDigit(before) && before != '.';
+    }
+
+    /** {@code first} is whether the figure opens the cell, and {@code tested} whether it is the outcome of a test. */
+    private void take(WrittenFigure figure, boolean first, boolean tested) {
+        boolean opens = first && mayOpenWithAValue();
+        if (figure.isAVoltage()) {
+            takeVolts(figure, tested);
             return;
         }
-        if (prefix.equals("V") || unit.startsWith("V")) {
-            if (unit.equals("VWM")) {
-                add(Fact.STAND_OFF, scaled(number, prefix));
-            }
-            if (!tested && !cell.text().regionMatches(true, figure.end(), " CLAMP", 0, 6)) {
-                volts.add(scaled(number, prefix));
-            }
-            return;
-        }
-        switch (unit) {
-            case "F" -> valued(Fact.CAPACITANCE, scaled(number, prefix), opens, Kind.CAPACITOR);
-            case "H" -> {
-                if (!prefix.isEmpty()) {
-                    valued(Fact.INDUCTANCE, scaled(number, prefix), opens, Kind.MAGNETIC);
-                }
-            }
+        switch (figure.unit()) {
+            case "F" -> valued(Fact.CAPACITANCE, figure.scaled(), opens, Kind.CAPACITOR);
+            case "H" -> takeHenries(figure, opens);
             case "HZ" -> vote(opens, 2, List.of(Kind.CRYSTAL));
-            // The guide's classes of suppressors go by the long pulse, not by the short one of 8/20 us.
-            case "W" ->
-                watts = cell.text().startsWith("@8/20", figure.end()) ? watts : Math.max(watts, scaled(number, prefix));
-            case "A" -> {
-                if (!tested && scaled(number, prefix) >= LEAST_RATED_AMPERES) {
-                    amperes.add(scaled(number, prefix));
-                }
-            }
-            case "%" -> {
-                add(Fact.TOLERANCE, number);
-                if (number <= 0.1) {
-                    claims.add(new Claim(
-                            cell,
-                            2,
-                            List.of(),
-                            Set.of(Kind.RESISTOR),
-                            Set.of(),
-                            List.of(new Claim.Said(Fact.TYPE, "thin", true))));
-                }
-            }
-            default -> withoutUnit(figure, number, prefix, opens || !unit.isEmpty());
+            case "W" -> takeWatts(figure);
+            case "A" -> takeAmperes(figure, tested);
+            case "%" -> takeTolerance(figure.number());
+            case "" -> takeWithoutAUnit(figure, opens);
+            default -> takeOhms(figure, first);
         }
     }
 
-    /** 10u is a capacitance or an inductance; 4k7, 100 and 10 OHM are resistances. */
-    private void withoutUnit(Matcher figure, double number, String prefix, boolean counts) {
-        boolean opens = counts && figure.start() == 0;
-        if (!prefix.isEmpty() && "PNU".contains(prefix) && figure.group(6) == null) {
-            if (opens) {
-                add(Fact.CAPACITANCE, scaled(number, prefix));
-                add(Fact.INDUCTANCE, scaled(number, prefix));
-                vote(true, 1, List.of(Kind.CAPACITOR, Kind.MAGNETIC));
-            }
-        } else if (counts) {
-            boolean mega = prefix.equals("M")
-                    && !cell.text().contains(figure.group(1) + "m")
-                    && !cell.text().contains(figure.group(1) + " m");
-            add(Fact.RESISTANCE, mega ? Figures.decimal(number * 1e6) : scaled(number, prefix));
-            vote(opens && !tooLongForOhms(figure), 1, List.of(Kind.RESISTOR));
+    private boolean mayOpenWithAValue() {
+        return cell.role() == Claim.Role.VALUE
+                || (cell.role() != Claim.Role.COLUMN && cell.text().length() < SHORT_CELL);
+    }
+
+    private void takeVolts(WrittenFigure figure, boolean tested) {
+        if (figure.unit().equals("VWM")) {
+            add(Fact.STAND_OFF, figure.scaled());
+        }
+        if (!tested && !cell.text().regionMatches(true, figure.end(), " CLAMP", 0, 6)) {
+            volts.add(figure.scaled());
         }
     }
 
-    private static boolean tooLongForOhms(Matcher figure) {
-        return figure.group().length() > 5 && figure.group().equals(figure.group(1));
+    /** With no prefix, H is for hours. */
+    private void takeHenries(WrittenFigure figure, boolean opens) {
+        if (!figure.prefix().isEmpty()) {
+            valued(Fact.INDUCTANCE, figure.scaled(), opens, Kind.MAGNETIC);
+        }
+    }
+
+    /** The guide's classes of suppressors go by the long pulse, not by the short one of 8/20 us. */
+    private void takeWatts(WrittenFigure figure) {
+        if (!cell.text().startsWith("@8/20", figure.end())) {
+            watts = Math.max(watts, figure.scaled());
+        }
+    }
+
+    private void takeAmperes(WrittenFigure figure, boolean tested) {
+        if (!tested && figure.scaled() >= LEAST_RATED_AMPERES) {
+            amperes.add(figure.scaled());
+        }
+    }
+
+    private void takeTolerance(double percent) {
+        add(Fact.TOLERANCE, percent);
+        if (percent <= THIN_FILM_PERCENT) {
+            claims.add(new Claim(
+                    cell,
+                    2,
+                    List.of(),
+                    Set.of(Kind.RESISTOR),
+                    Set.of(),
+                    List.of(new Claim.Said(Fact.TYPE, "thin", true))));
+        }
+    }
+
+    /** It counts only as the part's value. 10u is a capacitance or an inductance, and 4k7 and 100 are resistances. */
+    private void takeWithoutAUnit(WrittenFigure figure, boolean opens) {
+        if (!opens) {
+            return;
+        }
+        if (figure.prefix().isEmpty() || !"PNU".contains(figure.prefix())) {
+            boolean isAStockNumber = figure.end() > MOST_DIGITS_OF_A_VALUE
+                    && figure.end() == figure.digits().length();
+            takeOhms(figure, !isAStockNumber);
+            return;
+        }
+        add(Fact.CAPACITANCE, figure.scaled());
+        add(Fact.INDUCTANCE, figure.scaled());
+        vote(true, 1, List.of(Kind.CAPACITOR, Kind.MAGNETIC));
+    }
+
+    private void takeOhms(WrittenFigure figure, boolean opens) {
+        boolean mega = figure.prefix().equals("M")
+                && !cell.text().contains(figure.digits() + "m")
+                && !cell.text().contains(figure.digits() + " m");
+        add(Fact.RESISTANCE, mega ? Figures.decimal(figure.number() * 1e6) : figure.scaled());
+        vote(opens, 1, List.of(Kind.RESISTOR));
     }
 
     private void valued(Fact fact, double value, boolean opens, Kind kind) {
@@ -170,33 +195,5 @@ final class Quantities {
             Double next = amperes.lower(amperes.last());
             add(Fact.CURRENT, next != null && amperes.last() >= 3 * next ? next : amperes.last());
         }
-    }
-
-    /** A comma before three digits marks thousands, which is the costlier reading of a capacitance. */
-    private static double number(String text) {
-        int slash = text.indexOf('/');
-        try {
-            if (slash > 0) {
-                return Double.parseDouble(text.substring(0, slash)) / Double.parseDouble(text.substring(slash + 1));
-            }
-            boolean thousands = text.length() > 4 && text.indexOf(',') == text.length() - 4 && text.charAt(0) != '0';
-            return Double.parseDouble(text.replace(",", thousands ? "" : "."));
-        } catch (NumberFormatException twoPoints) {
-            return Double.POSITIVE_INFINITY;
-        }
-    }
-
-    private static double scaled(double number, String prefix) {
-        int power = switch (prefix) {
-            case "P" -> -12;
-            case "N" -> -9;
-            case "U" -> -6;
-            case "M" -> -3;
-            case "K" -> 3;
-            default -> 0;
-        };
-        return power == 0
-                ? number
-                : Figures.shortest(number).scaleByPowerOfTen(power).doubleValue();
     }
 }
