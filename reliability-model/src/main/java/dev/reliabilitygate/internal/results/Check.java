@@ -6,7 +6,6 @@ import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Time;
 import java.math.RoundingMode;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +26,11 @@ public record Check(
         @Nullable Coverage coverage,
         List<String> findings,
         Outcome outcome) {
+
+    /** The largest margin of three digits that is still a miss. */
+    private static final double NEAREST_MISS = 0.999;
+
+    private static final int CONTRIBUTORS_NAMED = 5;
 
     /** How a check came out, with what only that outcome has. */
     public sealed interface Outcome {}
@@ -75,9 +79,10 @@ public record Check(
     }
 
     public List<Contributor> contributors() {
-        return outcome instanceof Missed missed
-                ? missed.advice().contributors()
-                : outcome instanceof Met met ? met.contributors() : List.of();
+        if (outcome instanceof Missed missed) {
+            return missed.advice().contributors();
+        }
+        return outcome instanceof Met met ? met.contributors() : List.of();
     }
 
     public List<Remedy> remedies() {
@@ -117,9 +122,12 @@ public record Check(
     public record Contributor(PartName part, String cause, double importance) {
         @Override
         public String toString() {
-            return part.label()
-                    + (cause.equals("dose") ? " under dose " : cause.equals("endurance") ? " worn out " : " ")
-                    + Figures.percent(importance);
+            String how = switch (cause) {
+                case "dose" -> " under dose ";
+                case "endurance" -> " worn out ";
+                default -> " ";
+            };
+            return part.label() + how + Figures.percent(importance);
         }
     }
 
@@ -166,12 +174,14 @@ public record Check(
         return zoned && worstDose != null ? actual + " (" + worstDose.zone() + ")" : actual;
     }
 
+    /** Rounding never shows a pass below 1, nor a miss at 1. */
     public String marginText() {
         double margin = margin().orElse(Double.POSITIVE_INFINITY);
         if (verdict() == Verdict.INCOMPLETE || !Double.isFinite(margin)) {
             return "-";
         }
-        return Figures.of(measure.meets() ? Math.max(1, margin) : Math.min(0.999, margin), 3, RoundingMode.DOWN) + "x";
+        double shown = measure.meets() ? Math.max(1, margin) : Math.min(NEAREST_MISS, margin);
+        return Figures.of(shown, 3, RoundingMode.DOWN) + "x";
     }
 
     /** One sentence that says how it came out. */
@@ -189,59 +199,7 @@ public record Check(
 
     /** The lines that go under the headline. */
     public List<String> notes() {
-        List<String> notes = new ArrayList<>(gaps());
-        Waived waiver = waiver();
-        if (waiver != null) {
-            String worst = waiver.upTo().isEmpty()
-                    ? ""
-                    : requirement.kind().show(waiver.upTo().getAsDouble(), 15, RoundingMode.HALF_EVEN);
-            notes.add(
-                    switch (waiver.state()) {
-                        case EXPIRED -> "the waiver expired on " + waiver.until() + ": " + waiver.reason();
-                        case EXCEEDED -> "the waiver covers a miss only up to " + worst + ": " + waiver.reason();
-                        case HOLDS ->
-                            "waived until " + waiver.until() + ": " + waiver.reason()
-                                    + (worst.isEmpty()
-                                            ? " ("
-                                                    + (margin().isEmpty()
-                                                            ? CheckText.actual(requirement, measure)
-                                                            : "the margin is " + marginText())
-                                                    + ", and without 'up-to' any would be covered)"
-                                            : " (up to " + worst + ")");
-                    });
-        }
-        notes.addAll(findings);
-        if (measure.bound()) {
-            notes.add(
-                    "this is a lower bound: a standby group in it has no exact solution here, and is taken at its worst"
-                            + (measure.meets() ? "" : ", so the design may still meet the requirement"));
-        }
-        if (factors != null && factors.modulePair() != null) {
-            notes.add("this is the part's figure; the pair of modules has a reliability of "
-                    + Factors.shown(factors.modulePair()) + " at " + factors.at());
-        }
-        if (!measure.meets()
-                && factors != null
-                && factors.dose().complement() + factors.singleEvents().complement() > 0) {
-            notes.add(factors.toString());
-        }
-        if (worstDose != null
-                && (requirement.kind() == Metric.DOSE_MARGIN
-                        ? !measure.meets() || worstDose.testTo() != null
-                        : !measure.meets() && factors != null && factors.dose().complement() > 0)) {
-            notes.add("smallest margin: " + worstDose);
-        }
-        if (contributors().size() > 1 && !measure.meets()) {
-            notes.add(contributorsText());
-        }
-        for (Remedy remedy : remedies()) {
-            notes.add("remedy: " + remedy.text());
-        }
-        if (verdict() == Verdict.FAIL && remedies().isEmpty()) {
-            notes.add(
-                    "no change that was tried meets the requirement; reliability:explain shows where the figure comes from");
-        }
-        return notes;
+        return CheckNotes.of(this);
     }
 
     public String contributorsText() {
@@ -249,7 +207,7 @@ public record Check(
                 + String.join(
                         "; ",
                         contributors().stream()
-                                .limit(5)
+                                .limit(CONTRIBUTORS_NAMED)
                                 .map(Contributor::toString)
                                 .toList());
     }
