@@ -49,7 +49,10 @@ public record Changes(String against, List<Spec> specs) {
             @Nullable State before,
             @Nullable State after) {
         public String kind() {
-            return before == null ? "added" : after == null ? "removed" : "changed";
+            if (before == null) {
+                return "added";
+            }
+            return after == null ? "removed" : "changed";
         }
 
         public String label() {
@@ -58,9 +61,11 @@ public record Changes(String against, List<Spec> specs) {
 
         /** Over all these parts. */
         public double fitChange() {
-            return Math.max(1, designators.size())
-                    * ((after == null ? 0 : after.fit().orElse(0))
-                            - (before == null ? 0 : before.fit().orElse(0)));
+            return Math.max(1, designators.size()) * (fitOf(after) - fitOf(before));
+        }
+
+        private static double fitOf(@Nullable State state) {
+            return state == null ? 0 : state.fit().orElse(0);
         }
 
         public String fitChangeText() {
@@ -69,11 +74,14 @@ public record Changes(String against, List<Spec> specs) {
 
         @Override
         public String toString() {
-            return kind() + " " + label() + ": "
-                    + (before != null && after != null
-                            ? "was " + before + ", now " + after
-                            : String.valueOf(before == null ? after : before))
-                    + "; " + fitChangeText() + " in all";
+            return kind() + " " + label() + ": " + states() + "; " + fitChangeText() + " in all";
+        }
+
+        private String states() {
+            if (before == null) {
+                return String.valueOf(after);
+            }
+            return after == null ? before.toString() : "was " + before + ", now " + after;
         }
     }
 }

@@ -14,6 +14,7 @@ import java.util.StringJoiner;
  */
 public record CutSets(List<List<String>> sets, int total, int order, List<String> singlePoints, boolean redundant) {
     public static final int ORDER = 3;
+    private static final int POINTS_NAMED = 12;
 
     /** What the list leaves out; empty if it has every set of up to three failures. */
     public String remark() {
@@ -28,6 +29,9 @@ public record CutSets(List<List<String>> sets, int total, int order, List<String
     }
 
     public String singlePointsText() {
-        return singlePoints.isEmpty() ? (order == 0 ? "not known" : "none") : Text.some(singlePoints, 12);
+        if (!singlePoints.isEmpty()) {
+            return Text.some(singlePoints, POINTS_NAMED);
+        }
+        return order == 0 ? "not known" : "none";
     }
 }

@@ -55,10 +55,11 @@ public record Loading(
 
     /** A figure like {@link #figure}, rounded so. */
     public String showFigure(OptionalDouble value, RoundingMode mode) {
-        return value.isEmpty()
-                ? ""
-                : Figures.of(Figures.decimal((isTemperature() ? 1 : 100) * value.getAsDouble()), 4, mode)
-                        + (isTemperature() ? " C" : " %");
+        if (value.isEmpty()) {
+            return "";
+        }
+        double shown = isTemperature() ? value.getAsDouble() : 100 * value.getAsDouble();
+        return Figures.of(Figures.decimal(shown), 4, mode) + (isTemperature() ? " C" : " %");
     }
 
     @Override

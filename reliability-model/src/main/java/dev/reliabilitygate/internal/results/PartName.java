@@ -18,8 +18,10 @@ public record PartName(String unit, List<String> designators, String label, Stri
 
     /** For a chart: the first designator, and the marking. */
     public String brief() {
-        return designators.isEmpty()
-                ? marked()
-                : (unit + "/" + designators.get(0) + (designators.size() > 1 ? "+" : "") + " " + marking).strip();
+        if (designators.isEmpty()) {
+            return marked();
+        }
+        String more = designators.size() > 1 ? "+" : "";
+        return (unit + "/" + designators.get(0) + more + " " + marking).strip();
     }
 }
