@@ -2,22 +2,16 @@ package dev.reliabilitygate.internal.survey;
 
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.design.Design;
-import dev.reliabilitygate.internal.design.Mission;
 import dev.reliabilitygate.internal.design.Part;
 import dev.reliabilitygate.internal.design.StatedLaw;
-import dev.reliabilitygate.internal.design.Unit;
-import dev.reliabilitygate.internal.design.Waiver;
 import dev.reliabilitygate.internal.dose.FailureDose;
 import dev.reliabilitygate.internal.facts.PartFacts;
-import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.fides.Phase;
 import dev.reliabilitygate.internal.fides.Profile;
-import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.results.Conditions;
 import dev.reliabilitygate.internal.results.FitBreakdown;
 import dev.reliabilitygate.internal.results.UnitResult;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -25,8 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers what a spec's verdicts rest on. */
 public final class ConditionsSurvey {
@@ -46,7 +38,8 @@ public final class ConditionsSurvey {
                 survey.add(item);
             }
         }
-        return new Conditions(terms(design), phases(survey.profiles), assumptions(units), survey.statedFigures());
+        return new Conditions(
+                DesignTerms.of(design), phases(survey.profiles), assumptions(units), survey.statedFigures());
     }
 
     private void add(PartGroup item) {
@@ -97,69 +90,12 @@ public final class ConditionsSurvey {
         return figures;
     }
 
-    private static List<Conditions.Term> terms(Design design) {
-        Mission mission = design.mission();
-        List<Conditions.Term> terms = new ArrayList<>();
-        BiConsumer<String, @Nullable Object> add = (name, value) -> {
-            if (value != null) {
-                terms.add(new Conditions.Term(name, value.toString()));
-            }
-        };
-        add.accept("Mission", mission.duration());
-        if (mission.hasRadiation()) {
-            add.accept(
-                    "Dose",
-                    (mission.curve() == null
-                                    ? mission.dose() + " over the mission, as stated in the spec"
-                                    : mission.curve().origin()
-                                            + (mission.shielding() == null
-                                                    ? ""
-                                                    : "; " + mission.doseOn(Radiation.UNKNOWN) + " behind "
-                                                            + mission.shielding()
-                                                                    .text()))
-                            + "; safe from a margin of " + Figures.of(mission.safeMargin()));
-        }
-        StringJoiner factors = new StringJoiner(", ");
-        mission.factors().forEach((key, setting) -> factors.add(key + " " + setting.text()));
-        boolean fides = design.units().values().stream()
-                .anyMatch(unit -> unit.own().fides() != null || unit.structure().board() != null);
-        add.accept(
-                "FIDES factors",
-                !fides
-                        ? null
-                        : factors.length() == 0
-                                ? "the guide's defaults, unless a part has its own"
-                                : factors + (mission.factors().size() < 3 ? "; otherwise the guide's defaults" : ""));
-        add.accept("MIL-HDBK-217F environment", mission.environment());
-        Map<String, List<String>> accepted = new LinkedHashMap<>();
-        for (String name : design.order()) {
-            Unit unit = design.unit(name);
-            for (Waiver waiver : unit.waivers()) {
-                add.accept(
-                        "Waiver",
-                        name + ", " + waiver.requirement() + ", until " + waiver.until()
-                                + (waiver.upTo().isEmpty()
-                                        ? ""
-                                        : ", up to "
-                                                + waiver.requirement()
-                                                        .show(waiver.upTo().getAsDouble(), 15, RoundingMode.HALF_EVEN))
-                                + ": " + waiver.reason());
-            }
-            if (unit.accepted() != null) {
-                accepted.computeIfAbsent(unit.accepted(), reason -> new ArrayList<>())
-                        .add(name);
-            }
-        }
-        accepted.forEach((reason, names) -> add.accept("Assumptions accepted", Words.some(names, 12) + ": " + reason));
-        return terms;
-    }
-
     private static List<Conditions.PhaseLine> phases(Set<Profile> profiles) {
         List<Conditions.PhaseLine> lines = new ArrayList<>();
         for (Profile profile : profiles) {
             for (Profile.Terms terms : profile.terms()) {
                 Phase phase = terms.phase();
-                Phase.Cycles cycles = phase.cycles();
+
                 lines.add(new Conditions.PhaseLine(
                         profile.name(),
                         phase.name(),
@@ -167,15 +103,20 @@ public final class ConditionsSurvey {
                         phase.powered(),
                         phase.temperature(),
                         phase.humidity(),
-                        cycles.count() == 0
-                                ? "none"
-                                : Figures.of(cycles.count()) + " of " + Figures.of(cycles.swing()) + " C, up to "
-                                        + Figures.of(cycles.peak()) + " C",
+                        cycles(phase.cycles()),
                         phase.vibration(),
                         phase.application()));
             }
         }
         return lines;
+    }
+
+    private static String cycles(Phase.Cycles cycles) {
+        if (cycles.count() == 0) {
+            return "none";
+        }
+        return Figures.of(cycles.count()) + " of " + Figures.of(cycles.swing()) + " C, up to "
+                + Figures.of(cycles.peak()) + " C";
     }
 
     /** Of the outermost units that have requirements, which hold all the others. */
