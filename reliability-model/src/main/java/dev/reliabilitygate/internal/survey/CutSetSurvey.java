@@ -78,23 +78,33 @@ final class CutSetSurvey {
         return ranked.stream().map(Map.Entry::getKey).toList();
     }
 
+    /** The chance that a unit fails by itself if it runs throughout. One that wears out in that time is sure to. */
     private double chance(String name) {
         Unit unit = analysis.design.unit(name);
-        Time mission = analysis.design.mission().duration();
-        double hours = mission == null ? Time.HOURS_PER_YEAR : mission.hours();
-        for (Requirement requirement : analysis.unit.requirements()) {
-            if (requirement.testedAt().isPresent()) {
-                hours = requirement.testedAt().get().hours();
-                break;
-            }
-        }
-        Rate events = unit.ageing().singleEventRate();
-        double hazard = events == null ? 0 : events.perHour() * hours;
+        double hours = hoursThatMatter();
         for (PartGroup item : PartGroup.wearing(unit, 1)) {
             if (WearOut.hours(item) < hours) {
                 return 1;
             }
         }
+        return -Math.expm1(-ownHazard(unit, hours));
+    }
+
+    /** The time of the first requirement that has one, else the mission's, else a year. */
+    private double hoursThatMatter() {
+        for (Requirement requirement : analysis.unit.requirements()) {
+            if (requirement.testedAt().isPresent()) {
+                return requirement.testedAt().get().hours();
+            }
+        }
+        Time mission = analysis.design.mission().duration();
+        return mission == null ? Time.HOURS_PER_YEAR : mission.hours();
+    }
+
+    /** The units within it are left out, since they have cut sets of their own. */
+    private double ownHazard(Unit unit, double hours) {
+        Rate events = unit.ageing().singleEventRate();
+        double hazard = events == null ? 0 : events.perHour() * hours;
         for (PartGroup item : PartGroup.of(unit, 1)) {
             hazard += item.group() == PartGroup.OWN
                     ? LifeModel.of(item).hazard(hours)
@@ -105,6 +115,6 @@ final class CutSetSurvey {
             hazard += group.commonCause()
                     * analysis.life.mention(group.members().get(0).unit()).hazard(hours);
         }
-        return -Math.expm1(-hazard);
+        return hazard;
     }
 }

@@ -72,22 +72,34 @@ public final class PartsList {
     public static List<PartLine> of(Design design, LifeModel life, List<UnitAnalysis> judged) {
         PartsList list = new PartsList(design, life);
         for (UnitAnalysis analysis : judged) {
-            for (DoseMargin margin : analysis.isExposed() ? analysis.doses() : List.<DoseMargin>of()) {
-                list.worstDoses.merge(
-                        margin.item().slot(),
-                        margin,
-                        (a, b) -> a.margin().orElse(-1) <= b.margin().orElse(-1) ? a : b);
-            }
-            for (DeratingReview.Assumed part : analysis.assumedInDerating()) {
-                list.assumedInDerating
-                        .computeIfAbsent(part.item().slot(), slot -> new LinkedHashSet<>())
-                        .addAll(part.assumptions());
-            }
             if (analysis.isExposed()) {
-                analysis.inventory().units().forEach(unit -> list.exposedUnits.add(unit.name()));
+                list.noteDoses(analysis);
             }
+            list.noteAssumptions(analysis);
         }
         return list.lines();
+    }
+
+    private void noteDoses(UnitAnalysis analysis) {
+        for (DoseMargin margin : analysis.doses()) {
+            worstDoses.merge(margin.item().slot(), margin, PartsList::worse);
+        }
+        for (Unit unit : analysis.inventory().units()) {
+            exposedUnits.add(unit.name());
+        }
+    }
+
+    /** A margin that is not known is worse than any that is. */
+    private static DoseMargin worse(DoseMargin a, DoseMargin b) {
+        return a.margin().orElse(-1) <= b.margin().orElse(-1) ? a : b;
+    }
+
+    private void noteAssumptions(UnitAnalysis analysis) {
+        for (DeratingReview.Assumed part : analysis.assumedInDerating()) {
+            assumedInDerating
+                    .computeIfAbsent(part.item().slot(), slot -> new LinkedHashSet<>())
+                    .addAll(part.assumptions());
+        }
     }
 
     private List<PartLine> lines() {

@@ -25,6 +25,12 @@ final class StressTable {
     /** Of loads that say little, no more than this are ranked. */
     private static final int MOST_VAGUE = 10 * MOST;
 
+    /** A limit of zero or below, as a temperature's may be, is ranked as if it were this. */
+    private static final double SMALLEST_LIMIT = 1e-3;
+
+    /** A vague load counts as 1 at the most, so this puts it below every known one. */
+    private static final double VAGUE_HANDICAP = 2;
+
     private record Line(PartGroup item, Loading load, OptionalDouble limit) {
         /** A bound above the rating says nothing of the part. */
         boolean isVague() {
@@ -35,8 +41,8 @@ final class StressTable {
         /** How much of its limit it uses, or else of its rating. */
         double rank() {
             double whole = limit.orElse(load.isTemperature() ? load.rated().orElseThrow() : 1);
-            double used = load.figure().orElse(0) / Math.max(1e-3, whole);
-            return isVague() ? Math.min(used, 1) - 2 : used;
+            double used = load.figure().orElse(0) / Math.max(SMALLEST_LIMIT, whole);
+            return isVague() ? Math.min(used, 1) - VAGUE_HANDICAP : used;
         }
     }
 

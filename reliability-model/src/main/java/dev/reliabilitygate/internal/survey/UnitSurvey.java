@@ -24,6 +24,7 @@ import dev.reliabilitygate.internal.quantity.Probability;
 import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.quantity.Time;
 import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.DoseLine;
 import dev.reliabilitygate.internal.results.FitBreakdown;
 import dev.reliabilitygate.internal.results.UnitResult;
 import java.util.ArrayList;
@@ -38,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** Works out the figures that describe a unit beside its verdicts. */
 public final class UnitSurvey {
     private static final int CURVE_POINTS = 48;
+    private static final double HOURS_WITHOUT_A_MISSION = 1e5;
     private static final double FIELD_CONFIDENCE = 0.95;
 
     private final Diagnostics diagnostics;
@@ -52,10 +54,10 @@ public final class UnitSurvey {
         List<Unit> outerFirst = new ArrayList<>(design.units().values());
         Collections.reverse(outerFirst);
         for (Unit unit : outerFirst) {
-            for (Use use : !unit.requirements().isEmpty() || held.contains(unit.name())
-                    ? unit.structure().uses()
-                    : List.<Use>of()) {
-                held.add(use.unit());
+            if (!unit.requirements().isEmpty() || held.contains(unit.name())) {
+                for (Use use : unit.structure().uses()) {
+                    held.add(use.unit());
+                }
             }
         }
         this.diagnostics = diagnostics;
@@ -79,10 +81,7 @@ public final class UnitSurvey {
     /** For a unit that wears out and has no redundancy, where it has laws of its own or requirements. */
     private static UnitResult.@Nullable Hazard hazard(UnitAnalysis analysis) {
         Unit unit = analysis.unit;
-        boolean ownLaws = false;
-        for (StatedLaw law : unit.own().laws()) {
-            ownLaws |= !law.isConstant() && !law.isOnDemand();
-        }
+        boolean ownLaws = hasAWearingLaw(unit);
         if (!ownLaws && unit.requirements().isEmpty()) {
             return null;
         }
@@ -90,10 +89,7 @@ public final class UnitSurvey {
         if (Double.isNaN(block.rate(1)) && ownLaws) {
             block = LifeModel.of(PartGroup.own(unit, 1));
         }
-        boolean wears = ownLaws
-                || analysis.inventory().units().stream()
-                        .anyMatch(inner ->
-                                inner.own().laws().stream().anyMatch(law -> !law.isConstant() && !law.isOnDemand()));
+        boolean wears = ownLaws || holdsAWearingLaw(analysis);
         if (!wears || Blocks.isConstant(block) || Double.isNaN(block.rate(1))) {
             return null;
         }
@@ -104,6 +100,24 @@ public final class UnitSurvey {
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(Rate.FIT_HOURS * block.rate(mission.hours())),
                 HazardRates.constantRateHorizon(block));
+    }
+
+    private static boolean hasAWearingLaw(Unit unit) {
+        for (StatedLaw law : unit.own().laws()) {
+            if (!law.isConstant() && !law.isOnDemand()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean holdsAWearingLaw(UnitAnalysis analysis) {
+        for (Unit inner : analysis.inventory().units()) {
+            if (hasAWearingLaw(inner)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private UnitResult.@Nullable Field field(UnitAnalysis analysis) {
@@ -129,37 +143,76 @@ public final class UnitSurvey {
 
     private UnitResult.Details details(UnitAnalysis analysis) {
         FitBreakdown fit = fitSurvey.of(analysis);
-        boolean onRates = analysis.unit.requirements().stream()
-                .anyMatch(requirement -> !requirement.kind().isOfRatings());
-        if (onRates && fit.families().stream().noneMatch(share -> share.name().equals(Family.PCB.toString()))) {
-            for (Unit unit : analysis.inventory().units()) {
-                Board board = unit.structure().board();
-                if (board != null && board.within() == null) {
-                    diagnostics.warn(
-                            board.at(),
-                            "the printed board of " + Words.quote(unit.name())
-                                    + " is not counted; add 'fides: {family: pcb, layers: ..., joints: ...}' to the unit, or a 'layout' to its 'bom'");
-                }
-            }
+        if (needsRates(analysis.unit) && !countsAPrintedBoard(fit)) {
+            warnOfPrintedBoards(analysis);
         }
-        boolean onDose = analysis.isExposed()
-                || analysis.unit.requirements().stream()
-                        .anyMatch(requirement -> requirement.kind() == Metric.DOSE_MARGIN);
         return new UnitResult.Details(
                 fit,
                 outlooks.of(analysis),
                 !held.contains(analysis.unit.name()),
-                analysis.inventory().units().stream()
-                                .filter(unit -> !unit.requirements().isEmpty())
-                                .count()
-                        == 1,
-                onDose ? analysis.doses().stream().map(DoseMargin::line).toList() : List.of(),
+                isInnermost(analysis),
+                doses(analysis),
                 StressTable.of(analysis),
                 curve(analysis),
                 analysis.worn().traits().bound(),
                 CutSetSurvey.of(analysis),
                 Diagrams.of(analysis.design, analysis.unit),
                 Methods.of(analysis));
+    }
+
+    private static boolean needsRates(Unit unit) {
+        for (Requirement requirement : unit.requirements()) {
+            if (!requirement.kind().isOfRatings()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean countsAPrintedBoard(FitBreakdown fit) {
+        for (FitBreakdown.Share family : fit.families()) {
+            if (family.name().equals(Family.PCB.toString())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void warnOfPrintedBoards(UnitAnalysis analysis) {
+        for (Unit unit : analysis.inventory().units()) {
+            Board board = unit.structure().board();
+            if (board != null && board.within() == null) {
+                diagnostics.warn(
+                        board.at(),
+                        "the printed board of " + Words.quote(unit.name())
+                                + " is not counted; add 'fides: {family: pcb, layers: ..., joints: ...}' to the unit, or a 'layout' to its 'bom'");
+            }
+        }
+    }
+
+    private static boolean isInnermost(UnitAnalysis analysis) {
+        for (Unit inner : analysis.inventory().units()) {
+            if (!inner.requirements().isEmpty() && !inner.name().equals(analysis.unit.name())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static List<DoseLine> doses(UnitAnalysis analysis) {
+        if (!analysis.isExposed() && !requiresADoseMargin(analysis.unit)) {
+            return List.of();
+        }
+        return analysis.doses().stream().map(DoseMargin::line).toList();
+    }
+
+    private static boolean requiresADoseMargin(Unit unit) {
+        for (Requirement requirement : unit.requirements()) {
+            if (requirement.kind() == Metric.DOSE_MARGIN) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** From a hundredth of the earliest time that matters to ten times the latest. */
@@ -170,7 +223,7 @@ public final class UnitSurvey {
             requirement.testedAt().ifPresent(time -> times.add(time.hours()));
         }
         if (times.isEmpty()) {
-            times.add(mission == null ? 1e5 : mission.hours());
+            times.add(mission == null ? HOURS_WITHOUT_A_MISSION : mission.hours());
         }
         double first = times.first() / 100;
         double span = 10 * times.last() / first;
