@@ -15,7 +15,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -43,43 +42,51 @@ public final class CheckMojo extends SpecsMojo {
     private @Nullable String against;
 
     private Results check(Request.Builder request) throws MojoExecutionException {
-        Optional<Git> git = Git.around(directory());
-        if (git.isPresent()) {
-            request.revision(git.get().revisionInTheBackground());
+        Git git = Git.around(directory()).orElse(null);
+        if (git != null) {
+            request.revision(git.revisionInTheBackground());
         }
         if (against == null || against.isBlank()) {
             return Gate.check(request.build());
         }
         try {
-            Path folder = absolute(new File(against));
-            // A branch may be called like a folder of the design.
-            if (Files.isDirectory(folder)
-                    && (git.isEmpty() || git.get().commit(against).isEmpty())) {
-                Path inner = folder.resolve(relative(root(), directory())).normalize();
-                Request earlier = earlier(
-                                Files.isDirectory(inner) && inner.startsWith(folder) ? inner : folder,
-                                folder.startsWith(root())
-                                        ? root()
-                                        : Git.around(folder).map(Git::top).orElse(folder))
-                        .build();
-                return Gate.check(
-                        request.against(new Request.Earlier(against, earlier)).build());
-            }
-            Git repository = git.orElseThrow(() -> new BadParameter(
-                    "against", "'" + against + "' is no folder, and the design is in no git work tree"));
-            try (Snapshot snapshot = Snapshot.of(repository, against)) {
-                Request earlier = earlier(
-                                snapshot.folder().resolve(relative(repository.top(), directory())), snapshot.folder())
-                        .fetch(snapshot::fetch)
-                        .build();
-                return Gate.check(
-                        request.against(new Request.Earlier(against, earlier)).build());
-            }
+            return checkAgainst(against, git, request);
         } catch (IOException e) {
             throw cannot("read reliability.against", e);
         } catch (UncheckedIOException e) {
             throw cannot("read reliability.against", requireNonNull(e.getCause()));
         }
+    }
+
+    private Results checkAgainst(String name, @Nullable Git git, Request.Builder request) throws IOException {
+        Path folder = absolute(new File(name));
+        // A branch may be called like a folder of the design.
+        if (Files.isDirectory(folder) && (git == null || git.commit(name).isEmpty())) {
+            return Gate.check(
+                    request.against(new Request.Earlier(name, designIn(folder))).build());
+        }
+        if (git == null) {
+            throw new BadParameter("against", "'" + name + "' is no folder, and the design is in no git work tree");
+        }
+        try (Snapshot snapshot = Snapshot.of(git, name)) {
+            return Gate.check(request.against(new Request.Earlier(name, designIn(snapshot, git)))
+                    .build());
+        }
+    }
+
+    /** The folder may be a copy of the whole root, or of the directory alone. */
+    private Request designIn(Path folder) throws IOException {
+        Path inner = folder.resolve(relative(root(), directory())).normalize();
+        Path copy = Files.isDirectory(inner) && inner.startsWith(folder) ? inner : folder;
+        Path rootOfTheCopy = folder.startsWith(root())
+                ? root()
+                : Git.around(folder).map(Git::top).orElse(folder);
+        return earlier(copy, rootOfTheCopy).build();
+    }
+
+    private Request designIn(Snapshot snapshot, Git git) throws IOException {
+        Path copy = snapshot.folder().resolve(relative(git.top(), directory()));
+        return earlier(copy, snapshot.folder()).fetch(snapshot::fetch).build();
     }
 
     private Path output() {

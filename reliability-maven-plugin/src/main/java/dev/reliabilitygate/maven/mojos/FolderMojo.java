@@ -101,20 +101,22 @@ abstract class FolderMojo extends AbstractMojo {
             return absolute(root);
         }
         Optional<Git> git = Git.around(moduleFolder());
-        if (git.isPresent()) {
-            return git.get().top();
-        }
-        // The highest folder that holds this module and belongs to its build, also when Maven was started in the
-        // module.
-        Path top = moduleFolder();
+        return git.isPresent() ? git.get().top() : topOfTheBuild();
+    }
+
+    /** The highest folder that holds this module and belongs to its build, also when Maven was started in the module. */
+    private Path topOfTheBuild() {
         List<Path> folders = new ArrayList<>(reactorFolders());
         for (MavenProject parent = project.getParent();
                 parent != null && parent.getBasedir() != null;
                 parent = parent.getParent()) {
             folders.add(absolute(parent.getBasedir()));
         }
+        Path top = moduleFolder();
         for (Path folder : folders) {
-            top = top.startsWith(folder) ? folder : top;
+            if (top.startsWith(folder)) {
+                top = folder;
+            }
         }
         return top;
     }

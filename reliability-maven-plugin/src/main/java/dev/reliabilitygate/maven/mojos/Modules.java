@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The modules below a project. Each checks its own folder, so one that does not run the plugin would let its specs escape.
@@ -20,6 +21,7 @@ import org.apache.maven.project.MavenProject;
  */
 record Modules(MavenProject project, List<MavenProject> build, boolean onEveryModule) {
     static final String PLUGIN = "dev.reliabilitygate:reliability-maven-plugin";
+    private static final int SPECS_NAMED = 3;
 
     static List<Path> foldersOf(MavenProject parent) {
         List<Path> folders = new ArrayList<>();
@@ -40,33 +42,19 @@ record Modules(MavenProject project, List<MavenProject> build, boolean onEveryMo
     /** Adds a problem for each module that has specs and does not run the plugin, and a stray for each that is not in this build. */
     void account(Path root, SpecNames names, List<String> problems, List<Request.Stray> strays) throws IOException {
         for (Path folder : foldersOf(project)) {
-            MavenProject module = build.stream()
-                    .filter(other -> other.getBasedir() != null
-                            && FolderMojo.absolute(other.getBasedir()).equals(folder)
-                            && !other.equals(project))
-                    .findFirst()
-                    .orElse(null);
-            if (!Files.isDirectory(folder)
-                    || folder.equals(FolderMojo.absolute(project.getBasedir()))
-                    || (module != null && (onEveryModule || runsCheck(module)))) {
+            if (!Files.isDirectory(folder) || folder.equals(FolderMojo.absolute(project.getBasedir()))) {
                 continue;
             }
-            SpecFinder finder = new SpecFinder(
-                    folder,
-                    root,
-                    names,
-                    module == null ? Set.of() : Set.copyOf(foldersOf(module)),
-                    folder.resolve("target"));
-            finder.search(true);
-            String specs = Text.some(
-                    finder.specs().stream()
-                            .map(spec -> FolderMojo.relative(FolderMojo.absolute(project.getBasedir()), spec))
-                            .toList(),
-                    3);
-            if (module == null && !specs.isEmpty()) {
-                strays.add(new Request.Stray(
-                        folder, "is a module that is not in this build, so nobody checks " + specs + "; build it too"));
-            } else if (module != null) {
+            MavenProject module = moduleIn(folder);
+            if (module == null) {
+                String specs = specsIn(folder, List.of(), root, names);
+                if (!specs.isEmpty()) {
+                    strays.add(new Request.Stray(
+                            folder,
+                            "is a module that is not in this build, so nobody checks " + specs + "; build it too"));
+                }
+            } else if (!onEveryModule && !runsCheck(module)) {
+                String specs = specsIn(folder, foldersOf(module), root, names);
                 if (!specs.isEmpty()) {
                     problems.add("the module " + module.getArtifactId()
                             + " does not run reliability:check, so nobody checks " + specs
@@ -75,6 +63,30 @@ record Modules(MavenProject project, List<MavenProject> build, boolean onEveryMo
                 new Modules(module, build, false).account(root, names, problems, strays);
             }
         }
+    }
+
+    /** Null if the module is not in this build. */
+    private @Nullable MavenProject moduleIn(Path folder) {
+        for (MavenProject module : build) {
+            if (module.getBasedir() != null
+                    && FolderMojo.absolute(module.getBasedir()).equals(folder)
+                    && !module.equals(project)) {
+                return module;
+            }
+        }
+        return null;
+    }
+
+    /** Names the first few specs in a folder; empty if it has none. */
+    private String specsIn(Path folder, List<Path> leftOut, Path root, SpecNames names) throws IOException {
+        SpecFinder finder = new SpecFinder(folder, root, names, Set.copyOf(leftOut), folder.resolve("target"));
+        finder.search(true);
+        Path own = FolderMojo.absolute(project.getBasedir());
+        return Text.some(
+                finder.specs().stream()
+                        .map(spec -> FolderMojo.relative(own, spec))
+                        .toList(),
+                SPECS_NAMED);
     }
 
     static boolean runsCheck(MavenProject module) {

@@ -22,7 +22,23 @@ final class Snapshot implements AutoCloseable {
     private static final int MOST_LINKS = 8;
 
     /** A file in a commit of the repository or of one of its submodules. */
-    private record Blob(Git git, String commit, String path, boolean link) {}
+    private record Blob(Git git, String commit, String path, boolean link) {
+        /** The filters give a file that Git LFS keeps, and not its pointer. */
+        Optional<byte[]> read() throws IOException {
+            return git.bytes("cat-file", link ? "blob" : "--filters", commit + ":" + path);
+        }
+    }
+
+    /** A line of {@code git ls-tree}. */
+    private record Entry(String mode, String type, String object, String path) {
+        boolean isALink() {
+            return mode.equals("120000");
+        }
+
+        boolean isASubmodule() {
+            return type.equals("commit");
+        }
+    }
 
     private final Path folder;
     private final Map<Path, Blob> blobs = new HashMap<>();
@@ -34,14 +50,7 @@ final class Snapshot implements AutoCloseable {
     static Snapshot of(Git git, String revision) throws IOException {
         Optional<String> commit = git.commit(revision);
         if (commit.isEmpty()) {
-            boolean shallow =
-                    git.text("rev-parse", "--is-shallow-repository").orElse("").startsWith("true");
-            throw new BadParameter(
-                    "against",
-                    "'" + revision + "' is no folder, and git knows no such revision"
-                            + (shallow
-                                    ? " in this shallow clone; fetch the history, as with 'git fetch --unshallow' or 'fetch-depth: 0'"
-                                    : "; check its spelling, or fetch it"));
+            throw unknown(git, revision);
         }
         Snapshot snapshot = new Snapshot(Files.createTempDirectory("reliability-against"));
         try {
@@ -58,22 +67,42 @@ final class Snapshot implements AutoCloseable {
         return snapshot;
     }
 
+    private static BadParameter unknown(Git git, String revision) throws IOException {
+        boolean shallow =
+                git.text("rev-parse", "--is-shallow-repository").orElse("").startsWith("true");
+        String wayOut = shallow
+                ? " in this shallow clone; fetch the history, as with 'git fetch --unshallow' or 'fetch-depth: 0'"
+                : "; check its spelling, or fetch it";
+        return new BadParameter("against", "'" + revision + "' is no folder, and git knows no such revision" + wayOut);
+    }
+
     Path folder() {
         return folder;
     }
 
     /** A submodule that lacks its commit lists nothing, and a spec that needs its files says so. */
     private void list(Git git, String commit, Path under) throws IOException {
-        for (String entry : git.text("ls-tree", "-r", "-z", "--full-tree", commit)
-                .orElse("")
-                .split("\0", -1)) {
-            String[] fields = entry.split("[ \t]", 4);
-            Path path = fields.length < 4 ? null : within(under, fields[3]);
-            if (path != null && !fields[1].equals("commit")) {
-                blobs.put(path, new Blob(git, commit, fields[3], fields[0].equals("120000")));
-            } else if (path != null && Files.exists(git.top().resolve(fields[3]).resolve(".git"))) {
-                list(new Git(git.top().resolve(fields[3])), fields[2], path);
+        String tree = git.text("ls-tree", "-r", "-z", "--full-tree", commit).orElse("");
+        for (String line : tree.split("\0")) {
+            String[] fields = line.split("[ \t]", 4);
+            if (fields.length == 4) {
+                add(git, commit, under, new Entry(fields[0], fields[1], fields[2], fields[3]));
             }
+        }
+    }
+
+    private void add(Git git, String commit, Path under, Entry entry) throws IOException {
+        Path path = within(under, entry.path());
+        if (path == null) {
+            return;
+        }
+        if (!entry.isASubmodule()) {
+            blobs.put(path, new Blob(git, commit, entry.path(), entry.isALink()));
+            return;
+        }
+        Path submodule = git.top().resolve(entry.path());
+        if (Files.exists(submodule.resolve(".git"))) {
+            list(new Git(submodule), entry.object(), path);
         }
     }
 
@@ -89,32 +118,32 @@ final class Snapshot implements AutoCloseable {
 
     /** Puts the file in place, if the revision has it. A link gives what it leads to. */
     void fetch(Path path) {
+        if (Files.exists(path)) {
+            return;
+        }
         try {
-            Path source = Files.exists(path) ? null : path;
-            for (int links = 0; source != null && links < MOST_LINKS; links++) {
-                Blob blob = blobs.get(source);
-                // The filters give a file that Git LFS keeps, and not its pointer.
-                byte[] content = blob == null
-                        ? null
-                        : blob.git()
-                                .bytes(
-                                        "cat-file",
-                                        blob.link() ? "blob" : "--filters",
-                                        blob.commit() + ":" + blob.path())
-                                .orElse(null);
-                if (blob == null || content == null) {
-                    return;
-                }
-                if (!blob.link()) {
-                    Files.createDirectories(requireNonNull(path.getParent()));
-                    Files.write(path, content);
-                    return;
-                }
-                source = within(requireNonNull(source.getParent()), new String(content, StandardCharsets.UTF_8));
+            Optional<byte[]> content = content(path, MOST_LINKS);
+            if (content.isPresent()) {
+                Files.createDirectories(requireNonNull(path.getParent()));
+                Files.write(path, content.get());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Empty if the revision lacks the file, or if links lead out of the revision or round in a circle. */
+    private Optional<byte[]> content(Path path, int linksLeft) throws IOException {
+        Blob blob = blobs.get(path);
+        if (blob == null || linksLeft == 0) {
+            return Optional.empty();
+        }
+        Optional<byte[]> content = blob.read();
+        if (content.isEmpty() || !blob.link()) {
+            return content;
+        }
+        Path target = within(requireNonNull(path.getParent()), new String(content.get(), StandardCharsets.UTF_8));
+        return target == null ? Optional.empty() : content(target, linksLeft - 1);
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -51,12 +52,20 @@ final class SpecFinder extends SimpleFileVisitor<Path> {
             throw new BadParameter("directory", directory + " is not a folder");
         }
         Files.walkFileTree(directory, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, this);
-        excluded.forEach((path, file) -> {
-            if (release && locks.containsKey(path.substring(0, Math.max(0, path.lastIndexOf('.'))) + ".lock")) {
-                specs.put(path, file);
-            }
-        });
+        if (release) {
+            addFrozenSpecsThatAreExcluded();
+        }
         findEmptySubmodules();
+    }
+
+    private void addFrozenSpecsThatAreExcluded() {
+        for (Map.Entry<String, Path> spec : excluded.entrySet()) {
+            String path = spec.getKey();
+            String withoutExtension = path.substring(0, Math.max(0, path.lastIndexOf('.')));
+            if (locks.containsKey(withoutExtension + ".lock")) {
+                specs.put(path, spec.getValue());
+            }
+        }
     }
 
     List<Path> specs() {
@@ -92,31 +101,58 @@ final class SpecFinder extends SimpleFileVisitor<Path> {
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
         String path = FolderMojo.relative(directory, file);
         String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-        boolean underTarget = ("/" + path).contains("/target/");
         // macOS writes ._NAME beside each file on a foreign disk.
         if (name.startsWith("._")) {
             return FileVisitResult.CONTINUE;
         }
-        if (names.includes(path) && underTarget) {
+        if (names.includes(path)) {
+            addSpec(path, file);
+        } else if (!isUnderTarget(path) && isALock(name, file, attributes)) {
+            locks.put(path, file);
+        } else if (isYaml(name) && !names.excludes(path) && looksLikeASpec(name, start(file, attributes))) {
+            stray(
+                    file,
+                    "looks like a spec, but no spec includes it and its name is not a spec's, so it is not checked; call it NAME.reliability.yaml, or exclude it");
+        }
+        return FileVisitResult.CONTINUE;
+    }
+
+    private void addSpec(String path, Path file) {
+        if (isUnderTarget(path)) {
             stray(
                     file,
                     "lies under a folder named target, which is never searched, so it is not checked; rename the folder, or exclude it");
-        } else if (names.includes(path)) {
-            (names.excludes(path) ? excluded : specs).put(path, file);
-        } else if (name.endsWith(".lock")
-                && !underTarget
-                && (name.matches("(.*\\.)?reliability\\.lock")
-                        || start(file, attributes).contains("reliability:freeze"))) {
-            locks.put(path, file);
-        } else if (name.matches(".*\\.ya?ml(\\.txt)?") && !names.excludes(path)) {
-            String text = start(file, attributes);
-            if (UNITS.matcher(text).find() && (NEAR_NAME.matcher(name).matches() || text.contains("require:"))) {
-                stray(
-                        file,
-                        "looks like a spec, but no spec includes it and its name is not a spec's, so it is not checked; call it NAME.reliability.yaml, or exclude it");
-            }
+        } else if (names.excludes(path)) {
+            excluded.put(path, file);
+        } else {
+            specs.put(path, file);
         }
-        return FileVisitResult.CONTINUE;
+    }
+
+    private static boolean isUnderTarget(String path) {
+        return path.startsWith("target/") || path.contains("/target/");
+    }
+
+    /** Other tools have locks too. Ours is known by its name or, for a spec of an unusual name, by its heading. */
+    private boolean isALock(String name, Path file, BasicFileAttributes attributes) throws IOException {
+        if (!name.endsWith(".lock")) {
+            return false;
+        }
+        return name.equals("reliability.lock")
+                || name.endsWith(".reliability.lock")
+                || start(file, attributes).contains("reliability:freeze");
+    }
+
+    /** An editor may have added .txt to the name. */
+    private static boolean isYaml(String name) {
+        return name.endsWith(".yaml")
+                || name.endsWith(".yml")
+                || name.endsWith(".yaml.txt")
+                || name.endsWith(".yml.txt");
+    }
+
+    private static boolean looksLikeASpec(String name, String text) {
+        return UNITS.matcher(text).find() && (NEAR_NAME.matcher(name).matches() || text.contains("require:"));
     }
 
     /** Enough of a file to tell what it is, in any encoding. Nothing outside the root is read. */
@@ -149,15 +185,22 @@ final class SpecFinder extends SimpleFileVisitor<Path> {
         Matcher submodule = SUBMODULE.matcher(new String(Files.readAllBytes(list), StandardCharsets.UTF_8));
         while (submodule.find()) {
             Path folder = root.resolve(submodule.group(1)).normalize();
-            if (folder.startsWith(directory)
-                    && !("/" + FolderMojo.relative(directory, folder)).contains("/.")
-                    && leftOut.stream().noneMatch(other -> !directory.startsWith(other) && folder.startsWith(other))
-                    && isEmpty(folder)) {
+            if (wouldBeSearched(folder) && isEmpty(folder)) {
                 stray(
                         folder,
                         "is a git submodule that is not checked out, so its specs are not checked; run 'git submodule update --init', or exclude it");
             }
         }
+    }
+
+    private boolean wouldBeSearched(Path folder) {
+        if (!folder.startsWith(directory)) {
+            return false;
+        }
+        boolean hidden = ("/" + FolderMojo.relative(directory, folder)).contains("/.");
+        boolean inAnotherModule =
+                leftOut.stream().anyMatch(other -> !directory.startsWith(other) && folder.startsWith(other));
+        return !hidden && !inAnotherModule;
     }
 
     private static boolean isEmpty(Path folder) throws IOException {

@@ -43,17 +43,19 @@ final class SpecNames {
     private static List<PathMatcher> matchers(List<String> globs, String parameter) {
         List<PathMatcher> matchers = new ArrayList<>();
         for (String glob : String.join(",", globs).split(",(?![^{]*})")) {
-            String pattern =
-                    glob.strip().toLowerCase(Locale.ROOT).replace('\\', '/').replaceFirst("^\\./", "");
             try {
-                matchers.add(FileSystems.getDefault()
-                        .getPathMatcher("glob:"
-                                + (pattern.endsWith("/") ? pattern + "**" : pattern)
-                                        .replaceAll("\\*\\*/(?![^{]*})", "{**/,}")));
+                matchers.add(FileSystems.getDefault().getPathMatcher("glob:" + inJavasSyntax(glob)));
             } catch (PatternSyntaxException e) {
                 throw new BadParameter(parameter, "'" + glob + "' is not a glob: " + e.getDescription());
             }
         }
         return matchers;
+    }
+
+    /** As in Ant's globs, a closing slash takes the whole folder, and two stars may also stand for no folder at all. */
+    private static String inJavasSyntax(String glob) {
+        String plain = glob.strip().toLowerCase(Locale.ROOT).replace('\\', '/').replaceFirst("^\\./", "");
+        String whole = plain.endsWith("/") ? plain + "**" : plain;
+        return whole.replaceAll("\\*\\*/(?![^{]*})", "{**/,}");
     }
 }
