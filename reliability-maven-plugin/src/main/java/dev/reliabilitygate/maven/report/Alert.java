@@ -1,7 +1,9 @@
 package dev.reliabilitygate.maven.report;
 
+import dev.reliabilitygate.internal.quantity.Metric;
 import dev.reliabilitygate.internal.quantity.Text;
 import dev.reliabilitygate.internal.results.Check;
+import dev.reliabilitygate.internal.results.Notice;
 import dev.reliabilitygate.internal.results.Place;
 import dev.reliabilitygate.internal.results.Results;
 import dev.reliabilitygate.internal.results.SpecResult;
@@ -11,37 +13,75 @@ import java.util.Deque;
 import java.util.List;
 
 /** Something to show at a line of a file, in a code host. {@code path} is from the repository's root. */
-record Alert(String rule, boolean error, String path, Place at, String message) {
+record Alert(Rule rule, String path, Place at, String message) {
     /** GitHub rejects a run of more. */
     private static final int MOST = 24_999;
+
+    /** What alerts of one sort have in common. */
+    record Rule(String id, boolean error, String summary, String help) {
+        static final Rule INVALID_SPEC = new Rule(
+                "invalid-spec",
+                true,
+                "The spec cannot be evaluated",
+                "Mend the line as the message says. Until then, none of this spec's requirements is checked.");
+        static final Rule WARNING = new Rule(
+                "warning",
+                false,
+                "Something is doubtful or left out",
+                "It changes no verdict, but a figure may rest on it. The message says what to write.");
+        static final Rule RELEASE = new Rule(
+                "release",
+                true,
+                "The design cannot be released",
+                "Review what moved or is assumed, accept it in the spec, and run reliability:freeze.");
+
+        static Rule missed(Metric kind) {
+            return new Rule(
+                    kind.toString(),
+                    true,
+                    "A " + kind + " requirement is missed or lacks data",
+                    "Apply a remedy from the message, give the data that it asks for, or waive the miss. reliability:explain shows how the figure arises.");
+        }
+    }
 
     /** Errors first. A waived miss is no alert. */
     static List<Alert> all(Results results) {
         List<Alert> alerts = new ArrayList<>();
         for (SpecResult spec : results.specs()) {
-            spec.diagnostics()
-                    .forEach(notice -> alerts.add(of(
-                            results,
-                            notice.isError() ? "invalid-spec" : "warning",
-                            notice.at(),
-                            Text.oneLine(notice.message()))));
-            spec.blockers()
-                    .forEach(notice -> alerts.add(of(results, "release", notice.at(), Text.oneLine(notice.message()))));
-            for (Check check : spec.checks()) {
-                if (!check.verdict().passes()) {
-                    alerts.add(of(
-                            results,
-                            check.requirement().kind().toString(),
-                            check.requirement().at(),
-                            JUnitReport.account(check)));
-                }
+            addErrors(results, spec, alerts);
+        }
+        for (SpecResult spec : results.specs()) {
+            for (Notice warning : spec.warnings()) {
+                alerts.add(of(results, Rule.WARNING, warning));
             }
         }
-        alerts.sort((a, b) -> Boolean.compare(b.error, a.error));
         return HtmlReport.first(alerts, MOST);
     }
 
-    private static Alert of(Results results, String rule, Place at, String message) {
+    private static void addErrors(Results results, SpecResult spec, List<Alert> alerts) {
+        for (Notice notice : spec.diagnostics()) {
+            if (notice.isError()) {
+                alerts.add(of(results, Rule.INVALID_SPEC, notice));
+            }
+        }
+        for (Notice blocker : spec.blockers()) {
+            alerts.add(of(results, Rule.RELEASE, blocker));
+        }
+        for (Check check : spec.checks()) {
+            if (!check.verdict().passes()) {
+                Place at = check.requirement().at();
+                alerts.add(new Alert(
+                        Rule.missed(check.requirement().kind()), path(results, at), at, JUnitReport.account(check)));
+            }
+        }
+    }
+
+    private static Alert of(Results results, Rule rule, Notice notice) {
+        return new Alert(rule, path(results, notice.at()), notice.at(), Text.oneLine(notice.message()));
+    }
+
+    /** A code host cannot follow a step up, so each is taken here. */
+    private static String path(Results results, Place at) {
         Deque<String> segments = new ArrayDeque<>();
         for (String segment : (results.fromRoot() + "/" + at.file()).split("/", -1)) {
             if (segment.equals("..")
@@ -52,30 +92,14 @@ record Alert(String rule, boolean error, String path, Place at, String message) 
                 segments.add(segment);
             }
         }
-        return new Alert(rule, !rule.equals("warning"), String.join("/", segments), at, message);
+        return String.join("/", segments);
+    }
+
+    boolean error() {
+        return rule.error();
     }
 
     int line() {
         return Math.max(1, at.line());
-    }
-
-    String summary() {
-        return switch (rule) {
-            case "invalid-spec" -> "The spec cannot be evaluated";
-            case "warning" -> "Something is doubtful or left out";
-            case "release" -> "The design cannot be released";
-            default -> "A " + rule + " requirement is missed or lacks data";
-        };
-    }
-
-    String help() {
-        return switch (rule) {
-            case "invalid-spec" ->
-                "Mend the line as the message says. Until then, none of this spec's requirements is checked.";
-            case "warning" -> "It changes no verdict, but a figure may rest on it. The message says what to write.";
-            case "release" -> "Review what moved or is assumed, accept it in the spec, and run reliability:freeze.";
-            default ->
-                "Apply a remedy from the message, give the data that it asks for, or waive the miss. reliability:explain shows how the figure arises.";
-        };
     }
 }

@@ -20,7 +20,7 @@ final class CodeQualityReport {
 
     private void finding(Json json, Alert alert) {
         json.text("description", alert.message())
-                .text("check_name", alert.rule())
+                .text("check_name", alert.rule().id())
                 .text("fingerprint", fingerprint(alert));
         json.text("severity", alert.error() ? "critical" : "minor");
         json.open("location").text("path", alert.path());
@@ -31,7 +31,7 @@ final class CodeQualityReport {
     /** GitLab matches findings across branches by this, so it leaves out the line and the figures. */
     private String fingerprint(Alert alert) {
         String firstLine = alert.message().lines().findFirst().orElse("");
-        String identity = alert.path() + "\n" + alert.rule() + "\n" + firstLine.replaceAll("\\b\\d[\\d.,]*", "");
+        String identity = alert.path() + "\n" + alert.rule().id() + "\n" + firstLine.replaceAll("\\b\\d[\\d.,]*", "");
         int occurrence = seen.getOrDefault(identity, 0) + 1;
         seen.put(identity, occurrence);
         return UUID.nameUUIDFromBytes((identity + occurrence).getBytes(StandardCharsets.UTF_8))

@@ -20,8 +20,32 @@ import javax.xml.stream.XMLStreamWriter;
 
 /** junit.xml: a suite for each spec, and a case for each requirement and each error. */
 final class JUnitReport {
-    /** {@code outcome} is the element within the case, or empty for a pass. */
-    private record Case(String name, Place at, String outcome, String message, String text) {}
+    private static final int LONGEST_NAME = 60;
+
+    /** How a case came out, and the element within it that says so. */
+    private enum Outcome {
+        PASS("system-out"),
+        SKIPPED("skipped"),
+        FAILURE("failure"),
+        ERROR("error");
+
+        private final String element;
+
+        Outcome(String element) {
+            this.element = element;
+        }
+
+        static Outcome of(Verdict verdict) {
+            return switch (verdict) {
+                case PASS -> PASS;
+                case WAIVED -> SKIPPED;
+                case FAIL, INCOMPLETE -> FAILURE;
+                case INVALID -> ERROR;
+            };
+        }
+    }
+
+    private record Case(String name, Place at, Outcome outcome, String message, String text) {}
 
     private final XMLStreamWriter xml;
 
@@ -60,10 +84,7 @@ final class JUnitReport {
         if (!results.problems().isEmpty()) {
             suite(
                     "reliability",
-                    results.problems().stream()
-                            .map(problem -> new Case(
-                                    Text.shorten(problem, 60), Place.of("."), "error", problem, Text.oneLine(problem)))
-                            .toList());
+                    results.problems().stream().map(JUnitReport::ofAProblem).toList());
         }
         end(0);
         xml.writeCharacters("\n");
@@ -72,26 +93,32 @@ final class JUnitReport {
     private static List<Case> cases(SpecResult spec) {
         List<Case> cases = new ArrayList<>();
         for (Check check : spec.checks()) {
-            String outcome =
-                    check.verdict() == Verdict.PASS ? "" : check.verdict() == Verdict.WAIVED ? "skipped" : "failure";
-            String message = check.headline()
-                    + (outcome.equals("skipped") ? "; " + check.notes().get(0) : "");
-            cases.add(new Case(
-                    check.unit() + ": " + check.requirement().title(),
-                    check.requirement().at(),
-                    outcome,
-                    message,
-                    account(check)));
+            cases.add(ofACheck(check));
         }
+        String claim = spec.verdict() == Verdict.INVALID ? "the spec is valid" : "the design can be released";
         for (Notice error : spec.errors()) {
-            cases.add(new Case(
-                    spec.verdict() == Verdict.INVALID ? "the spec is valid" : "the design can be released",
-                    error.at(),
-                    "error",
-                    error.message(),
-                    Text.oneLine(error.toString())));
+            cases.add(new Case(claim, error.at(), Outcome.ERROR, error.message(), Text.oneLine(error.toString())));
         }
         return cases;
+    }
+
+    private static Case ofACheck(Check check) {
+        Outcome outcome = Outcome.of(check.verdict());
+        // The first note of a waived check is its waiver.
+        String message = outcome == Outcome.SKIPPED
+                ? check.headline() + "; " + check.notes().get(0)
+                : check.headline();
+        return new Case(
+                check.unit() + ": " + check.requirement().title(),
+                check.requirement().at(),
+                outcome,
+                message,
+                account(check));
+    }
+
+    private static Case ofAProblem(String problem) {
+        return new Case(
+                Text.shorten(problem, LONGEST_NAME), Place.of("."), Outcome.ERROR, problem, Text.oneLine(problem));
     }
 
     private void suite(String name, List<Case> cases) throws XMLStreamException {
@@ -103,11 +130,11 @@ final class JUnitReport {
                 "tests",
                 Integer.toString(cases.size()),
                 "failures",
-                count(cases, "failure"),
+                count(cases, Outcome.FAILURE),
                 "errors",
-                count(cases, "error"),
+                count(cases, Outcome.ERROR),
                 "skipped",
-                count(cases, "skipped"),
+                count(cases, Outcome.SKIPPED),
                 "time",
                 "0");
         // GitLab keeps only the first of two cases with one name, which could hide a miss behind a pass.
@@ -115,35 +142,40 @@ final class JUnitReport {
         for (Case one : cases) {
             int number = seen.getOrDefault(one.name(), 0) + 1;
             seen.put(one.name(), number);
-            start(
-                    "testcase",
-                    2,
-                    "classname",
-                    name,
-                    "name",
-                    one.name() + (number == 1 ? "" : " (" + number + ")"),
-                    "file",
-                    one.at().file(),
-                    "line",
-                    Integer.toString(one.at().line()),
-                    "time",
-                    "0");
-            if (one.outcome().isEmpty()) {
-                start("system-out", 3);
-            } else {
-                start(one.outcome(), 3, "message", one.message());
-            }
-            xml.writeCharacters(one.text());
-            xml.writeEndElement();
-            end(2);
+            testCase(name, number == 1 ? one.name() : one.name() + " (" + number + ")", one);
         }
         end(1);
     }
 
-    private static String count(List<Case> cases, String outcome) {
+    private void testCase(String suite, String name, Case one) throws XMLStreamException {
+        start(
+                "testcase",
+                2,
+                "classname",
+                suite,
+                "name",
+                name,
+                "file",
+                one.at().file(),
+                "line",
+                Integer.toString(one.at().line()),
+                "time",
+                "0");
+        start(one.outcome().element, 3);
+        if (one.outcome() != Outcome.PASS) {
+            xml.writeAttribute("message", Text.oneLine(one.message()));
+        }
+        xml.writeCharacters(one.text());
+        xml.writeEndElement();
+        end(2);
+    }
+
+    private static String count(List<Case> cases, Outcome outcome) {
         int count = 0;
         for (Case one : cases) {
-            count += one.outcome().equals(outcome) ? 1 : 0;
+            if (one.outcome() == outcome) {
+                count++;
+            }
         }
         return Integer.toString(count);
     }

@@ -26,9 +26,9 @@ final class SarifReport {
 
     private static void run(Json json, Results results) throws IOException {
         List<Alert> alerts = Alert.all(results);
-        Map<String, Alert> rules = new TreeMap<>();
+        Map<String, Alert.Rule> rules = new TreeMap<>();
         for (Alert alert : alerts) {
-            rules.putIfAbsent(alert.rule(), alert);
+            rules.putIfAbsent(alert.rule().id(), alert.rule());
         }
         json.open("tool").open("driver");
         json.text("name", "reliability-maven-plugin").text("version", results.version());
@@ -48,17 +48,17 @@ final class SarifReport {
         });
     }
 
-    private static void rule(Json json, Alert alert) {
+    private static void rule(Json json, Alert.Rule rule) {
         String consequence =
-                alert.error() ? ", which fails the reliability gate." : " in a reliability spec or its files.";
-        json.text("id", alert.rule());
-        message(json, "shortDescription", alert.summary());
-        message(json, "fullDescription", alert.summary() + consequence);
-        message(json, "help", alert.help());
+                rule.error() ? ", which fails the reliability gate." : " in a reliability spec or its files.";
+        json.text("id", rule.id());
+        message(json, "shortDescription", rule.summary());
+        message(json, "fullDescription", rule.summary() + consequence);
+        message(json, "help", rule.help());
     }
 
     private static void result(Json json, Alert alert) throws IOException {
-        json.text("ruleId", alert.rule()).text("level", alert.error() ? "error" : "warning");
+        json.text("ruleId", alert.rule().id()).text("level", alert.error() ? "error" : "warning");
         message(json, "message", alert.message());
         json.objects("locations", List.of(alert), SarifReport::location);
     }
