@@ -1,5 +1,7 @@
 package dev.reliabilitygate.maven.report;
 
+import static dev.reliabilitygate.maven.report.Markdown.escape;
+
 import dev.reliabilitygate.internal.quantity.Text;
 import dev.reliabilitygate.internal.results.Changes;
 import dev.reliabilitygate.internal.results.Check;
@@ -22,7 +24,6 @@ final class MarkdownReport {
     private static final int MOST_BYTES = 1_000_000;
 
     private static final int CHANGES = 50;
-
     private static final int WARNINGS = 20;
 
     private final StringBuilder text = new StringBuilder();
@@ -31,27 +32,37 @@ final class MarkdownReport {
 
     static void write(Results results, Writer out) throws IOException {
         MarkdownReport report = new MarkdownReport();
-        report.text
-                .append("## Reliability: ")
-                .append(results.verdict().toString().toUpperCase(Locale.ROOT))
-                .append("\n\n")
-                .append(results.tally())
-                .append(".\n");
-        report.list(results.problems());
-        report.list(results.warnings());
+        report.opening(results);
         if (results.changes() != null) {
             report.changes(results.changes());
         }
         for (SpecResult spec : HtmlReport.failingFirst(results)) {
             report.spec(spec);
         }
-        byte[] bytes = report.text.toString().getBytes(StandardCharsets.UTF_8);
-        int cut = Math.min(bytes.length, MOST_BYTES);
-        while (cut < bytes.length && bytes[cut] != '\n') {
+        out.write(withinTheLimit(report.text.toString()));
+    }
+
+    /** A summary that is too long is cut at the end of a line. */
+    private static String withinTheLimit(String summary) {
+        byte[] bytes = summary.getBytes(StandardCharsets.UTF_8);
+        if (bytes.length <= MOST_BYTES) {
+            return summary;
+        }
+        int cut = MOST_BYTES;
+        while (bytes[cut] != '\n') {
             cut--;
         }
-        out.append(new String(bytes, 0, cut, StandardCharsets.UTF_8))
-                .append(cut < bytes.length ? "\n\nThe rest is in index.html.\n" : "");
+        return new String(bytes, 0, cut, StandardCharsets.UTF_8) + "\n\nThe rest is in index.html.\n";
+    }
+
+    private void opening(Results results) {
+        text.append("## Reliability: ")
+                .append(results.verdict().toString().toUpperCase(Locale.ROOT))
+                .append("\n\n")
+                .append(results.tally())
+                .append(".\n");
+        list(results.problems());
+        list(results.warnings());
     }
 
     private void spec(SpecResult spec) {
@@ -62,72 +73,65 @@ final class MarkdownReport {
                 .append('\n');
         list(spec.errors());
         List<Check> checks = spec.checks();
-        if (!checks.isEmpty()) {
-            text.append("\n| Unit | Requirement | Required | Actual | Margin | Verdict |\n|---|---|--:|--:|--:|---|\n");
-        }
+        table(checks);
         for (Check check : checks) {
-            for (String cell : Console.row(check)) {
-                text.append("| ").append(escape(cell)).append(' ');
-            }
-            text.append("|\n");
+            notes(check);
         }
+        if (spec.drift() != null) {
+            drift(spec.drift());
+        }
+        warnings(spec.warnings());
+        provenance(spec.units());
+    }
+
+    private void table(List<Check> checks) {
+        if (checks.isEmpty()) {
+            return;
+        }
+        text.append("\n| Unit | Requirement | Required | Actual | Margin | Verdict |\n|---|---|--:|--:|--:|---|\n");
         for (Check check : checks) {
-            if (!check.notes().isEmpty()) {
-                text.append("\n**")
-                        .append(escape(check.headline()))
-                        .append("** (")
-                        .append(escape(check.requirement().at().fileAndLine()))
-                        .append(")\n");
-                list(check.notes());
-            }
+            row(Console.row(check));
         }
-        Drift drift = spec.drift();
-        if (drift != null) {
-            text.append("\n**Since the freeze**").append(drift.moves().isEmpty() ? " nothing has moved.\n" : "\n");
-            list(drift.moves());
+    }
+
+    private void notes(Check check) {
+        List<String> notes = check.notes();
+        if (notes.isEmpty()) {
+            return;
         }
-        List<Notice> warnings = spec.warnings();
-        if (!warnings.isEmpty()) {
-            text.append("\n**")
-                    .append(Text.count(warnings.size(), "warning"))
-                    .append(warnings.size() > WARNINGS ? "**, the first of which are:\n" : "**\n");
-            list(warnings.subList(0, Math.min(WARNINGS, warnings.size())));
+        text.append("\n**")
+                .append(escape(check.headline()))
+                .append("** (")
+                .append(escape(check.requirement().at().fileAndLine()))
+                .append(")\n");
+        list(notes);
+    }
+
+    private void drift(Drift drift) {
+        text.append("\n**Since the freeze**").append(drift.moves().isEmpty() ? " nothing has moved.\n" : "\n");
+        list(drift.moves());
+    }
+
+    private void warnings(List<Notice> warnings) {
+        if (warnings.isEmpty()) {
+            return;
         }
-        for (UnitResult unit : spec.units()) {
+        text.append("\n**")
+                .append(Text.count(warnings.size(), "warning"))
+                .append(warnings.size() > WARNINGS ? "**, the first of which are:\n" : "**\n");
+        list(HtmlReport.first(warnings, WARNINGS));
+    }
+
+    /** Says once for a spec where the constants come from. */
+    private void provenance(List<UnitResult> units) {
+        for (UnitResult unit : units) {
             if (unit.details() != null && !unit.details().fit().provenance().isEmpty()) {
                 text.append('\n')
                         .append(escape(unit.details().fit().provenance()))
                         .append(" index.html lists the assumptions and the disputed figures.\n");
-                break;
+                return;
             }
         }
-    }
-
-    private void list(List<?> items) {
-        text.append(items.isEmpty() ? "" : "\n");
-        for (Object item : items) {
-            text.append("- ").append(escape(item.toString().strip())).append('\n');
-        }
-    }
-
-    /** Also keeps text from becoming a list, a mention or a link. */
-    private static String escape(String words) {
-        String line = Text.oneLine(words);
-        StringBuilder out = new StringBuilder(line.length());
-        for (int i = 0; i < line.length(); i++) {
-            char c = line.charAt(i);
-            if (c == '<' || c == '>' || c == '&') {
-                out.append(c == '<' ? "&lt;" : c == '>' ? "&gt;" : "&amp;");
-            } else if (c == '@') {
-                out.append("@&#8203;");
-            } else {
-                boolean opensList = i == 0 && line.length() > 1 && (c == '-' || c == '+');
-                boolean link = line.startsWith("://", i) || (c == '.' && line.regionMatches(true, i - 3, "www", 0, 3));
-                out.append(opensList || link || "\\`*_[]|~#$!".indexOf(c) >= 0 ? "\\" : "")
-                        .append(c);
-            }
-        }
-        return out.toString();
     }
 
     private void changes(Changes changes) {
@@ -137,21 +141,42 @@ final class MarkdownReport {
         for (Changes.Spec spec : changes.specs()) {
             text.append("\n**").append(escape(spec.file())).append("**\n");
             list(Stream.concat(spec.remarks().stream(), spec.moves().stream()).toList());
-            text.append(
-                    spec.parts().isEmpty()
-                            ? ""
-                            : "\n| Change | Parts | Before | After | In all |\n|---|---|---|---|--:|\n");
-            for (Changes.PartChange part : HtmlReport.first(spec.parts(), CHANGES)) {
-                Stream.of(
-                                part.kind(),
-                                part.label(),
-                                Objects.toString(part.before(), ""),
-                                Objects.toString(part.after(), ""),
-                                part.fitChangeText())
-                        .forEach(cell -> text.append("| ").append(escape(cell)).append(' '));
-                text.append("|\n");
-            }
-            text.append(spec.parts().size() > CHANGES ? "\nThe smaller changes are in results.json.\n" : "");
+            changedParts(spec.parts());
+        }
+    }
+
+    private void changedParts(List<Changes.PartChange> parts) {
+        if (parts.isEmpty()) {
+            return;
+        }
+        text.append("\n| Change | Parts | Before | After | In all |\n|---|---|---|---|--:|\n");
+        for (Changes.PartChange part : HtmlReport.first(parts, CHANGES)) {
+            row(List.of(
+                    part.kind(),
+                    part.label(),
+                    Objects.toString(part.before(), ""),
+                    Objects.toString(part.after(), ""),
+                    part.fitChangeText()));
+        }
+        if (parts.size() > CHANGES) {
+            text.append("\nThe smaller changes are in results.json.\n");
+        }
+    }
+
+    private void row(List<String> cells) {
+        for (String cell : cells) {
+            text.append("| ").append(escape(cell)).append(' ');
+        }
+        text.append("|\n");
+    }
+
+    private void list(List<?> items) {
+        if (items.isEmpty()) {
+            return;
+        }
+        text.append('\n');
+        for (Object item : items) {
+            text.append("- ").append(escape(item.toString().strip())).append('\n');
         }
     }
 }
