@@ -1,8 +1,9 @@
 @import dev.reliabilitygate.internal.results.*
 @import dev.reliabilitygate.maven.report.HtmlReport
+@import dev.reliabilitygate.maven.report.StressChart
 @import java.math.RoundingMode
 @param java.util.List<StressLine> lines
-!{int shown = (int) Math.max(lines.stream().filter(StressLine::isOver).count(), Math.min(25, Math.max(6, lines.stream().filter(line -> line.load().origin() != Loading.Origin.ASSUMED).count())));}
+!{int shown = StressChart.rows(lines);}
 <h3>Stresses, worst first</h3>
 <div class="scroll"><table class="tight">
 <thead><tr><th>Part</th><th>Load</th><th class="number">Applied</th><th class="number">Rated</th><th class="number">Share</th><th class="number">Limit</th><th>From 0 to the rating</th><th>Known</th></tr></thead>
@@ -10,7 +11,7 @@
 @for(StressLine line : HtmlReport.first(lines, shown))
 !{var load = line.load();}
 <tr><td>${line.part().marked()}</td><td>${load.quantity()}</td><td class="number">${load.show(load.applied())}</td><td class="number">${load.show(load.rated())}</td><td class="number">${load.showFigure(load.share(), RoundingMode.UP)}</td><td class="number">@if(line.isOver())<span class="verdict fail">✕ over</span> @endif${load.showFigure(line.limit(), RoundingMode.DOWN)}</td>
-<td><svg class="gauge" viewBox="0 0 102 10" preserveAspectRatio="none" role="img" aria-label="The load against its limit"><rect class="forbidden" width="100" height="10"></rect><rect class="${load.origin() == Loading.Origin.ASSUMED ? "failed" : "load"}" y="2" width="${(int) Math.max(0, Math.min(102, Math.round(100 * line.height(load.figure()))))}" height="6"></rect>@if(line.limit().isPresent())<rect x="${(int) Math.max(0, Math.min(100, Math.round(100 * line.height(line.limit()))))}" width="1.2" height="10"></rect>@endif</svg></td><td>${load.origin().toString()}</td></tr>
+<td><svg class="gauge" viewBox="0 0 102 10" preserveAspectRatio="none" role="img" aria-label="The load against its limit"><rect class="forbidden" width="100" height="10"></rect><rect class="${load.origin() == Loading.Origin.ASSUMED ? "failed" : "load"}" y="2" width="${StressChart.load(line)}" height="6"></rect>@if(line.limit().isPresent())<rect x="${StressChart.limit(line)}" width="1.2" height="10"></rect>@endif</svg></td><td>${load.origin().toString()}</td></tr>
 @endfor
 </tbody>
 </table></div>

@@ -19,11 +19,27 @@ public record Bar(String label, String value, String share, int width) {
 
     /** The largest, and one bar for the rest. */
     public static List<Bar> of(List<FitBreakdown.Share> shares) {
-        List<FitBreakdown.Share> shown = new ArrayList<>();
         double total = 0;
-        double rest = 0;
         for (FitBreakdown.Share share : shares) {
             total += share.fit();
+        }
+        List<FitBreakdown.Share> shown = largestAndTheRest(shares);
+        double longest = 0;
+        for (FitBreakdown.Share share : shown) {
+            longest = Math.max(longest, share.fit());
+        }
+        List<Bar> bars = new ArrayList<>();
+        for (FitBreakdown.Share share : shown) {
+            int width = (int) Math.ceil(100 * share.fit() / longest);
+            bars.add(new Bar(share.name(), Figures.of(share.fit()), Figures.percent(share.fit() / total), width));
+        }
+        return bars;
+    }
+
+    private static List<FitBreakdown.Share> largestAndTheRest(List<FitBreakdown.Share> shares) {
+        List<FitBreakdown.Share> shown = new ArrayList<>();
+        double rest = 0;
+        for (FitBreakdown.Share share : shares) {
             if (shown.size() == MOST) {
                 rest += share.fit();
             } else if (share.fit() > 0) {
@@ -33,11 +49,6 @@ public record Bar(String label, String value, String share, int width) {
         if (rest > 0) {
             shown.add(new FitBreakdown.Share("all others", rest));
         }
-        List<Bar> bars = new ArrayList<>();
-        for (FitBreakdown.Share share : total > 0 ? shown : List.<FitBreakdown.Share>of()) {
-            bars.add(new Bar(share.name(), Figures.of(share.fit()), Figures.percent(share.fit() / total), (int)
-                    Math.ceil(100 * share.fit() / Math.max(rest, shown.get(0).fit()))));
-        }
-        return bars;
+        return shown;
     }
 }

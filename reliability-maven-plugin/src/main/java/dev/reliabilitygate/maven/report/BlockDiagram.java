@@ -11,7 +11,9 @@ public final class BlockDiagram {
     private static final int BOX_HEIGHT = 38;
     private static final int GAP = 14;
     private static final int CAPTION = 16;
+    private static final int PADDING = 2;
     private static final int LETTERS = 19;
+    private static final int LETTER_WIDTH = 6;
 
     private final List<Box> boxes = new ArrayList<>();
     private final StringBuilder wires = new StringBuilder();
@@ -33,7 +35,7 @@ public final class BlockDiagram {
     }
 
     public int height() {
-        return height(root) + 4;
+        return height(root) + 2 * PADDING;
     }
 
     public List<Box> boxes() {
@@ -46,19 +48,33 @@ public final class BlockDiagram {
     }
 
     private static int width(Diagram node) {
+        if (node.members().isEmpty()) {
+            return BOX_WIDTH;
+        }
         int inner = 0;
         for (Diagram member : node.members()) {
-            inner = node.parallel() ? Math.max(inner, width(member) + 3 * GAP) : inner + width(member) + GAP;
+            if (node.parallel()) {
+                inner = Math.max(inner, width(member) + 3 * GAP);
+            } else {
+                inner += width(member) + GAP;
+            }
         }
-        return node.members().isEmpty() ? BOX_WIDTH : inner + GAP;
+        return inner + GAP;
     }
 
     private static int height(Diagram node) {
+        if (node.members().isEmpty()) {
+            return BOX_HEIGHT;
+        }
         int inner = 0;
         for (Diagram member : node.members()) {
-            inner = node.parallel() ? inner + height(member) + GAP / 2 : Math.max(inner, height(member));
+            if (node.parallel()) {
+                inner += height(member) + GAP / 2;
+            } else {
+                inner = Math.max(inner, height(member));
+            }
         }
-        return node.members().isEmpty() ? BOX_HEIGHT : inner + 2 * CAPTION + 4;
+        return inner + 2 * (CAPTION + PADDING);
     }
 
     private void draw(Diagram node, int left, int middle) {
@@ -70,24 +86,37 @@ public final class BlockDiagram {
             return;
         }
         String caption = node.name() + (node.name().isEmpty() || node.note().isEmpty() ? "" : ": ") + node.note();
-        boxes.add(new Box(left, top, width, height(node), Text.shorten(caption, width / 6), "", caption, true));
-        int x = left + GAP;
-        int y = top + CAPTION + 2 + GAP / 4;
-        wire(left, middle, x, middle);
-        for (Diagram member : node.members()) {
-            if (node.parallel()) {
-                int level = y + height(member) / 2;
-                wire(x, middle, x + GAP, level);
-                draw(member, x + GAP, level);
-                wire(left + width - GAP, middle, x + GAP + width(member), level);
-                y += height(member) + GAP / 2;
-            } else {
-                draw(member, x, middle);
-                x += width(member) + GAP;
-                wire(x - GAP, middle, x, middle);
-            }
+        boxes.add(new Box(
+                left, top, width, height(node), Text.shorten(caption, width / LETTER_WIDTH), "", caption, true));
+        int innerLeft = left + GAP;
+        int innerRight = left + width - GAP;
+        wire(left, middle, innerLeft, middle);
+        if (node.parallel()) {
+            drawStacked(node.members(), innerLeft, innerRight, top, middle);
+        } else {
+            drawInSeries(node.members(), innerLeft, middle);
         }
-        wire(left + width - GAP, middle, left + width, middle);
+        wire(innerRight, middle, left + width, middle);
+    }
+
+    private void drawStacked(List<Diagram> members, int left, int right, int top, int middle) {
+        int y = top + CAPTION + PADDING + GAP / 4;
+        for (Diagram member : members) {
+            int level = y + height(member) / 2;
+            wire(left, middle, left + GAP, level);
+            draw(member, left + GAP, level);
+            wire(right, middle, left + GAP + width(member), level);
+            y += height(member) + GAP / 2;
+        }
+    }
+
+    private void drawInSeries(List<Diagram> members, int left, int middle) {
+        int x = left;
+        for (Diagram member : members) {
+            draw(member, x, middle);
+            x += width(member) + GAP;
+            wire(x - GAP, middle, x, middle);
+        }
     }
 
     /** First up or down, then across. */

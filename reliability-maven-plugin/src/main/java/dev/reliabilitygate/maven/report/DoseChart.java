@@ -10,6 +10,10 @@ public record DoseChart(LogAxis margin, double safeMargin, List<DoseLine> lines)
     public static final int ROW = 20;
 
     private static final int MOST_LINES = 12;
+    private static final double LOWEST_MARGIN = 1e-3;
+    private static final double HIGHEST_MARGIN = 1e4;
+    private static final int LEFT = 190;
+    private static final int RIGHT = 500;
 
     /** Null if no part has a margin. */
     public static @Nullable DoseChart of(List<DoseLine> doses) {
@@ -23,18 +27,12 @@ public record DoseChart(LogAxis margin, double safeMargin, List<DoseLine> lines)
             return null;
         }
         double safe = lines.get(0).safeMargin();
-        return new DoseChart(
-                LogAxis.over(
-                        Math.max(1e-3, Math.min(0.5, lines.get(0).margin().orElseThrow())),
-                        Math.min(
-                                1e4,
-                                Math.max(
-                                        2 * safe,
-                                        lines.get(lines.size() - 1).margin().orElseThrow())),
-                        190,
-                        500),
-                safe,
-                lines);
+        double smallest = lines.get(0).margin().orElseThrow();
+        double largest = lines.get(lines.size() - 1).margin().orElseThrow();
+        // The axis reaches a factor of two into the failed zone and into the safe one, so that all three show.
+        double from = Math.max(LOWEST_MARGIN, Math.min(0.5, smallest));
+        double to = Math.min(HIGHEST_MARGIN, Math.max(2 * safe, largest));
+        return new DoseChart(LogAxis.over(from, to, LEFT, RIGHT), safe, lines);
     }
 
     public int height() {

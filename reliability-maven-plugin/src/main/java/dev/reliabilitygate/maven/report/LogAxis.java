@@ -6,6 +6,8 @@ import java.util.List;
 
 /** Whole decades of a logarithmic axis, laid over a span of pixels. */
 public record LogAxis(int lowest, int highest, int from, int to) {
+    private static final int MOST_TICKS = 9;
+
     /** A labelled place on the axis. */
     public record Tick(int at, String label) {}
 
@@ -16,19 +18,23 @@ public record LogAxis(int lowest, int highest, int from, int to) {
 
     /** The pixel of a value, kept on the axis. */
     public int at(double value) {
-        return (int) Math.round(from
-                + (to - from) * Math.max(0, Math.min(1, (Math.log10(value) - lowest) / (highest - lowest))));
+        double along = (Math.log10(value) - lowest) / (highest - lowest);
+        return (int) Math.round(from + (to - from) * Math.max(0, Math.min(1, along)));
     }
 
+    /** A long axis skips decades, so that its labels do not touch. */
     public List<Tick> ticks() {
+        int step = 1 + (highest - lowest) / MOST_TICKS;
         List<Tick> ticks = new ArrayList<>();
-        for (int power = highest; power >= lowest; power -= 1 + (highest - lowest) / 9) {
-            ticks.add(new Tick(
-                    at(Math.pow(10, power)),
-                    Math.abs(power) > 3
-                            ? "1e" + power
-                            : BigDecimal.ONE.scaleByPowerOfTen(power).toPlainString()));
+        for (int power = highest; power >= lowest; power -= step) {
+            ticks.add(new Tick(at(Math.pow(10, power)), label(power)));
         }
         return ticks;
+    }
+
+    private static String label(int power) {
+        return Math.abs(power) > 3
+                ? "1e" + power
+                : BigDecimal.ONE.scaleByPowerOfTen(power).toPlainString();
     }
 }
