@@ -6,6 +6,7 @@ import dev.reliabilitygate.internal.results.Check;
 import dev.reliabilitygate.internal.results.Drift;
 import dev.reliabilitygate.internal.results.Explanation;
 import dev.reliabilitygate.internal.results.FitBreakdown;
+import dev.reliabilitygate.internal.results.Notice;
 import dev.reliabilitygate.internal.results.Results;
 import dev.reliabilitygate.internal.results.SpecResult;
 import dev.reliabilitygate.internal.results.UnitResult;
@@ -29,27 +30,42 @@ public final class Console {
     private Console() {}
 
     public static void log(Results results, Log log) {
-        results.warnings().forEach(warning -> log.warn(Text.oneLine(warning)));
-        for (SpecResult spec : results.specs()) {
-            List<String> lines = new ArrayList<>(List.of(spec.title()));
-            lines.addAll(table(spec.checks()));
-            lines.addAll(remarks(spec));
-            lines.forEach(line -> log.info(Text.oneLine(line)));
-            for (Check check : spec.checks()) {
-                if (check.verdict() == Verdict.WAIVED) {
-                    log.warn(Text.oneLine(check.requirement().at().fileAndLine() + ": " + check.headline() + "; "
-                            + check.notes().get(0)));
-                }
-            }
-            spec.warnings().forEach(warning -> log.warn(Text.oneLine(warning.toString())));
+        for (String warning : results.warnings()) {
+            log.warn(Text.oneLine(warning));
         }
-        Changes changes = results.changes();
-        if (changes != null) {
-            log.info(Text.oneLine(
-                    "Against " + changes.against() + (changes.specs().isEmpty() ? " nothing has changed." : ":")));
-            for (Changes.Spec spec : changes.specs()) {
-                log.info(Text.oneLine("  " + spec.file()));
-                spec.lines(CHANGES).forEach(line -> log.info(Text.oneLine("    " + line)));
+        for (SpecResult spec : results.specs()) {
+            log(spec, log);
+        }
+        if (results.changes() != null) {
+            log(results.changes(), log);
+        }
+    }
+
+    private static void log(SpecResult spec, Log log) {
+        List<String> lines = new ArrayList<>(List.of(spec.title()));
+        lines.addAll(table(spec.checks()));
+        lines.addAll(remarks(spec));
+        for (String line : lines) {
+            log.info(Text.oneLine(line));
+        }
+        for (Check check : spec.checks()) {
+            if (check.verdict() == Verdict.WAIVED) {
+                log.warn(Text.oneLine(
+                        placedHeadline(check) + "; " + check.notes().get(0)));
+            }
+        }
+        for (Notice warning : spec.warnings()) {
+            log.warn(Text.oneLine(warning.toString()));
+        }
+    }
+
+    private static void log(Changes changes, Log log) {
+        log.info(Text.oneLine(
+                "Against " + changes.against() + (changes.specs().isEmpty() ? " nothing has changed." : ":")));
+        for (Changes.Spec spec : changes.specs()) {
+            log.info(Text.oneLine("  " + spec.file()));
+            for (String line : spec.lines(CHANGES)) {
+                log.info(Text.oneLine("    " + line));
             }
         }
     }
@@ -60,20 +76,30 @@ public final class Console {
         lines.addAll(results.problems());
         for (SpecResult spec : results.specs()) {
             spec.errors().forEach(error -> lines.add(error.toString()));
-            Set<List<String>> shownGaps = new HashSet<>();
-            for (Check check : spec.checks()) {
-                if (!check.verdict().passes()) {
-                    lines.add(check.requirement().at().fileAndLine() + ": " + check.headline());
-                    if (!check.gaps().isEmpty() && !shownGaps.add(check.gaps())) {
-                        lines.add("    for the same reasons as above");
-                    } else if (lines.size() < MOST_LINES) {
-                        check.notes().forEach(note -> lines.add("    " + note));
-                    }
-                }
-            }
+            addMisses(spec, lines);
         }
         lines.replaceAll(Text::oneLine);
         return lines;
+    }
+
+    /** Every miss is named, but a long message goes without their notes. */
+    private static void addMisses(SpecResult spec, List<String> lines) {
+        Set<List<String>> shownGaps = new HashSet<>();
+        for (Check check : spec.checks()) {
+            if (check.verdict().passes()) {
+                continue;
+            }
+            lines.add(placedHeadline(check));
+            if (!check.gaps().isEmpty() && !shownGaps.add(check.gaps())) {
+                lines.add("    for the same reasons as above");
+            } else if (lines.size() < MOST_LINES) {
+                check.notes().forEach(note -> lines.add("    " + note));
+            }
+        }
+    }
+
+    private static String placedHeadline(Check check) {
+        return check.requirement().at().fileAndLine() + ": " + check.headline();
     }
 
     public static List<String> tree(Explanation explanation) {
@@ -102,7 +128,10 @@ public final class Console {
     }
 
     private static List<String> table(List<Check> checks) {
-        List<List<String>> rows = new ArrayList<>(checks.isEmpty() ? List.of() : List.of(HEADER));
+        if (checks.isEmpty()) {
+            return List.of();
+        }
+        List<List<String>> rows = new ArrayList<>(List.of(HEADER));
         int[] widths = new int[HEADER.size()];
         for (Check check : checks) {
             rows.add(row(check));
@@ -129,35 +158,7 @@ public final class Console {
     private static Set<String> remarks(SpecResult spec) {
         Set<String> remarks = new LinkedHashSet<>();
         for (UnitResult unit : spec.units()) {
-            if (unit.bom() != null) {
-                remarks.add("  " + unit.name() + ": " + unit.bom());
-            }
-            for (Check check : unit.checks()) {
-                for (String note : check.verdict() == Verdict.PASS ? check.notes() : List.<String>of()) {
-                    remarks.add("  " + unit.name() + ": " + note);
-                }
-            }
-            UnitResult.Details details = unit.details();
-            List<FitBreakdown.Assumed> assumed =
-                    details == null ? List.of() : details.fit().assumptions();
-            if (details != null && details.cutSets().redundant()) {
-                remarks.add("  " + unit.name() + ", single points of failure: "
-                        + details.cutSets().singlePointsText());
-            }
-            if (!assumed.isEmpty()) {
-                remarks.add("  " + unit.name() + " assumes: "
-                        + Text.some(
-                                assumed.stream()
-                                        .map(FitBreakdown.Assumed::toString)
-                                        .toList(),
-                                ASSUMPTIONS));
-            }
-            if (details != null && !details.fit().disputes().isEmpty()) {
-                details.fit().disputes().stream()
-                        .filter(FitBreakdown.Disputed::large)
-                        .forEach(dispute ->
-                                remarks.add("  " + unit.name() + " rests on a disputed figure, the " + dispute));
-            }
+            addRemarks(unit, remarks);
         }
         Drift drift = spec.drift();
         if (drift != null) {
@@ -165,5 +166,41 @@ public final class Console {
             drift.moves().forEach(move -> remarks.add("    " + move));
         }
         return remarks;
+    }
+
+    private static void addRemarks(UnitResult unit, Set<String> remarks) {
+        String name = "  " + unit.name();
+        if (unit.bom() != null) {
+            remarks.add(name + ": " + unit.bom());
+        }
+        for (Check check : unit.checks()) {
+            if (check.verdict() == Verdict.PASS) {
+                for (String note : check.notes()) {
+                    remarks.add(name + ": " + note);
+                }
+            }
+        }
+        if (unit.details() != null) {
+            addWeakPoints(name, unit.details(), remarks);
+        }
+    }
+
+    private static void addWeakPoints(String name, UnitResult.Details details, Set<String> remarks) {
+        if (details.cutSets().redundant()) {
+            remarks.add(
+                    name + ", single points of failure: " + details.cutSets().singlePointsText());
+        }
+        List<String> assumed = new ArrayList<>();
+        for (FitBreakdown.Assumed assumption : details.fit().assumptions()) {
+            assumed.add(assumption.toString());
+        }
+        if (!assumed.isEmpty()) {
+            remarks.add(name + " assumes: " + Text.some(assumed, ASSUMPTIONS));
+        }
+        for (FitBreakdown.Disputed dispute : details.fit().disputes()) {
+            if (dispute.large()) {
+                remarks.add(name + " rests on a disputed figure, the " + dispute);
+            }
+        }
     }
 }

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Some cells of a CSV row, written so that a spreadsheet takes text for text. It is used again for each row. */
 final class CsvCells {
-    private static final Pattern AFTER_SEMICOLON = Pattern.compile(";(?=[ \"]*[-=+@])");
+    /** A spreadsheet takes a cell that begins with one of these for a formula. */
+    private static final String FORMULA_SIGNS = "-=+@";
+
+    private static final Pattern AFTER_SEMICOLON = Pattern.compile(";(?=[ \"]*[" + FORMULA_SIGNS + "])");
     private static final int DIGITS = 12;
 
     /** Each cell stands after a comma. */
@@ -75,14 +78,21 @@ final class CsvCells {
         out.write(cells.append("\r\n").substring(1));
     }
 
-    /** A spreadsheet takes a cell that begins with = + - or @ for a formula; in some locales a cell also begins after a semicolon. */
     private static String cell(String text) {
-        String line = Text.oneLine(text).strip();
-        line = !hasFormulaAfterSemicolon(line)
-                ? line
-                : AFTER_SEMICOLON.matcher(line).replaceAll(";'");
-        line = !line.isEmpty() && "=+-@".indexOf(line.charAt(0)) >= 0 ? "'" + line : line;
-        return line.indexOf(',') < 0 && line.indexOf('"') < 0 ? line : '"' + line.replace("\"", "\"\"") + '"';
+        String line = withoutFormulas(Text.oneLine(text).strip());
+        boolean needsQuotes = line.indexOf(',') >= 0 || line.indexOf('"') >= 0;
+        return needsQuotes ? '"' + line.replace("\"", "\"\"") + '"' : line;
+    }
+
+    /** Puts an apostrophe before each formula. In some locales a cell also begins after a semicolon. */
+    private static String withoutFormulas(String line) {
+        String safe =
+                hasFormulaAfterSemicolon(line) ? AFTER_SEMICOLON.matcher(line).replaceAll(";'") : line;
+        return opensAFormula(safe, 0) ? "'" + safe : safe;
+    }
+
+    private static boolean opensAFormula(String line, int at) {
+        return at < line.length() && FORMULA_SIGNS.indexOf(line.charAt(at)) >= 0;
     }
 
     /** A quick look before the pattern, since most evidence has a semicolon. */
@@ -92,7 +102,7 @@ final class CsvCells {
             while (next < line.length() && (line.charAt(next) == ' ' || line.charAt(next) == '"')) {
                 next++;
             }
-            if (next < line.length() && "=+-@".indexOf(line.charAt(next)) >= 0) {
+            if (opensAFormula(line, next)) {
                 return true;
             }
         }

@@ -31,15 +31,17 @@ public final class HtmlReport {
     }
 
     public static List<SpecResult> failingFirst(Results results) {
-        List<SpecResult> specs = new ArrayList<>();
-        for (boolean passing : new boolean[] {false, true}) {
-            for (SpecResult spec : results.specs()) {
-                if ((spec.verdict() == Verdict.PASS) == passing) {
-                    specs.add(spec);
-                }
+        List<SpecResult> failing = new ArrayList<>();
+        List<SpecResult> passing = new ArrayList<>();
+        for (SpecResult spec : results.specs()) {
+            if (spec.verdict() == Verdict.PASS) {
+                passing.add(spec);
+            } else {
+                failing.add(spec);
             }
         }
-        return specs;
+        failing.addAll(passing);
+        return failing;
     }
 
     /** A verdict that reads without colour. */

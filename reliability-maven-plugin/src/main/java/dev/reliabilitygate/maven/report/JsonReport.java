@@ -3,18 +3,23 @@ package dev.reliabilitygate.maven.report;
 import static java.util.Objects.requireNonNull;
 
 import dev.reliabilitygate.internal.quantity.Dose;
+import dev.reliabilitygate.internal.quantity.Rate;
 import dev.reliabilitygate.internal.quantity.Text;
+import dev.reliabilitygate.internal.results.BomCounts;
 import dev.reliabilitygate.internal.results.Check;
 import dev.reliabilitygate.internal.results.DoseLine;
 import dev.reliabilitygate.internal.results.FitBreakdown;
+import dev.reliabilitygate.internal.results.Loading;
 import dev.reliabilitygate.internal.results.Measure;
 import dev.reliabilitygate.internal.results.Notice;
+import dev.reliabilitygate.internal.results.Outlook;
 import dev.reliabilitygate.internal.results.PartName;
 import dev.reliabilitygate.internal.results.Place;
 import dev.reliabilitygate.internal.results.Remedy;
 import dev.reliabilitygate.internal.results.Required;
 import dev.reliabilitygate.internal.results.Results;
 import dev.reliabilitygate.internal.results.SpecResult;
+import dev.reliabilitygate.internal.results.StressLine;
 import dev.reliabilitygate.internal.results.UnitResult;
 import java.io.IOException;
 import java.io.Writer;
@@ -79,131 +84,151 @@ final class JsonReport {
     }
 
     private static void unit(Json json, UnitResult unit) throws IOException {
-        json.text("name", unit.name());
-        if (!unit.description().isEmpty()) {
-            json.text("description", unit.description());
-        }
+        json.text("name", unit.name()).textIfAny("description", unit.description());
         if (unit.bom() != null) {
-            json.object(
-                    "bom",
-                    unit.bom(),
-                    (inner, bom) -> inner.whole("fitted", bom.fitted())
-                            .whole("notFitted", bom.notFitted())
-                            .whole("rated", bom.rated())
-                            .whole("ignored", bom.ignored())
-                            .whole("unrated", bom.unrated()));
+            bom(json.open("bom"), unit.bom()).close();
         }
         json.objects("checks", unit.checks(), JsonReport::check);
         if (unit.hazard() != null) {
-            json.object(
-                    "hazard",
-                    unit.hazard(),
-                    (inner, hazard) -> inner.number("startFit", hazard.atStart())
-                            .number("endFit", hazard.atEnd())
-                            .number("constantRateHorizon", hazard.horizon()));
+            hazard(json.open("hazard"), unit.hazard()).close();
         }
         if (unit.field() != null) {
-            json.object(
-                    "fieldRecord",
-                    unit.field(),
-                    (inner, field) -> inner.number(
-                                    "observedFit", field.observed().fit())
-                            .number("lowerFit", field.lower().fit())
-                            .number("upperFit", field.upper().fit())
-                            .number("predictedFit", field.predicted().fit()));
+            fieldRecord(json.open("fieldRecord"), unit.field()).close();
         }
-        UnitResult.Details details = unit.details();
-        if (details != null) {
-            json.object("fit", details.fit(), JsonReport::fit)
-                    .objects("assumptions", details.fit().assumptions(), JsonReport::assumption)
-                    .texts("disputed", details.fit().disputes());
-            json.texts("singlePoints", details.cutSets().singlePoints())
-                    .lists("cutSets", details.cutSets().sets())
-                    .textIfAny("cutSetsRemark", details.cutSets().remark());
-            json.object(
-                    "outlook",
-                    details.outlook(),
-                    (inner, outlook) -> inner.number("kindestFit", outlook.kindest())
-                            .objects(
-                                    "byTemperature",
-                                    outlook.byHeat(),
-                                    (each, heat) -> each.whole("celsius", heat.celsius())
-                                            .number("fit", heat.fit())
-                                            .number("mtbf", heat.mtbf())
-                                            .number("endurance", heat.endurance())));
-            json.objects(
-                    "stress",
-                    details.stresses(),
-                    (inner, line) -> item(inner, line.part())
-                            .text("quantity", line.load().quantity())
-                            .number("applied", line.load().applied())
-                            .number("rated", line.load().rated())
-                            .number("share", line.load().share())
-                            .number("limit", line.limit())
-                            .text("origin", line.load().origin().toString()));
-            json.objects("dose", details.doses(), JsonReport::dose).texts("methods", details.methods());
+        if (unit.details() != null) {
+            details(json, unit.details());
         }
+    }
+
+    private static Json bom(Json json, BomCounts bom) {
+        return json.whole("fitted", bom.fitted())
+                .whole("notFitted", bom.notFitted())
+                .whole("rated", bom.rated())
+                .whole("ignored", bom.ignored())
+                .whole("unrated", bom.unrated());
+    }
+
+    private static Json hazard(Json json, UnitResult.Hazard hazard) {
+        return json.number("startFit", hazard.atStart())
+                .number("endFit", hazard.atEnd())
+                .number("constantRateHorizon", hazard.horizon());
+    }
+
+    private static Json fieldRecord(Json json, UnitResult.Field field) {
+        return json.number("observedFit", field.observed().fit())
+                .number("lowerFit", field.lower().fit())
+                .number("upperFit", field.upper().fit())
+                .number("predictedFit", field.predicted().fit());
+    }
+
+    private static void details(Json json, UnitResult.Details details) throws IOException {
+        json.object("fit", details.fit(), JsonReport::fit)
+                .objects("assumptions", details.fit().assumptions(), JsonReport::assumption)
+                .texts("disputed", details.fit().disputes());
+        json.texts("singlePoints", details.cutSets().singlePoints())
+                .lists("cutSets", details.cutSets().sets())
+                .textIfAny("cutSetsRemark", details.cutSets().remark());
+        json.object("outlook", details.outlook(), JsonReport::outlook)
+                .objects("stress", details.stresses(), JsonReport::stress)
+                .objects("dose", details.doses(), JsonReport::dose)
+                .texts("methods", details.methods());
+    }
+
+    private static void outlook(Json json, Outlook outlook) throws IOException {
+        json.number("kindestFit", outlook.kindest()).objects("byTemperature", outlook.byHeat(), JsonReport::atHeat);
+    }
+
+    private static void atHeat(Json json, Outlook.AtHeat heat) {
+        json.whole("celsius", heat.celsius())
+                .number("fit", heat.fit())
+                .number("mtbf", heat.mtbf())
+                .number("endurance", heat.endurance());
+    }
+
+    private static void stress(Json json, StressLine line) {
+        Loading load = line.load();
+        item(json, line.part())
+                .text("quantity", load.quantity())
+                .number("applied", load.applied())
+                .number("rated", load.rated())
+                .number("share", load.share())
+                .number("limit", line.limit())
+                .text("origin", load.origin().toString());
     }
 
     private static void check(Json json, Check check) throws IOException {
         Required requirement = check.requirement();
-        Measure measure = check.measure();
         json.text("kind", requirement.kind().toString())
-                .text("verdict", check.verdict().toString())
-                .number("actual", measure.actual());
+                .text("verdict", check.verdict().toString());
+        actual(json, check.measure());
+        json.number("required", requirement.limit())
+                .text("file", requirement.at().file())
+                .whole("line", requirement.at().line())
+                .number("margin", check.margin());
+        fieldsOfItsKind(json, check)
+                .text("message", check.headline())
+                .texts("notes", check.notes())
+                .object("factors", check.factors(), JsonReport::factors);
+        if (check.waiver() != null) {
+            waiver(json.open("waiver"), check.waiver()).close();
+        }
+        json.objects("contributors", check.contributors(), JsonReport::contributor);
+        if (!check.measure().meets()) {
+            json.objects("remedies", check.remedies(), JsonReport::remedy);
+        }
+    }
+
+    private static void actual(Json json, Measure measure) {
+        json.number("actual", measure.actual());
         if (measure.isUnbounded()) {
             json.flag("unbounded", true);
         }
         if (measure.bound()) {
             json.flag("lowerBound", true);
         }
-        json.number("required", requirement.limit())
-                .text("file", requirement.at().file())
-                .whole("line", requirement.at().line())
-                .number("margin", check.margin());
-        switch (requirement.kind()) {
+    }
+
+    /** The switch has no default, so that a new requirement does not compile until it is placed here. */
+    private static Json fieldsOfItsKind(Json json, Check check) {
+        Required requirement = check.requirement();
+        return switch (requirement.kind()) {
             case LIFE -> json.number("gamma", requirement.probability().value());
             case FIT -> json.text("basis", requirement.basis().toString());
             case RELIABILITY ->
-                json.number("unreliability", measure.unreliability())
+                json.number("unreliability", check.measure().unreliability())
                         .number("at", requireNonNull(requirement.time()).hours());
-            case MIN_OPERATING_TIME ->
-                json.number(
-                        "maxRateFit",
-                        requirement.maxRate() == null
-                                ? Double.NaN
-                                : requirement.maxRate().fit());
-            case DOSE_MARGIN ->
-                json.text(
-                        "zone",
-                        check.worstDose() == null
-                                ? (measure.actual().isEmpty() ? "unknown" : "immune")
-                                : check.worstDose().zone());
-            case DERATING ->
-                json.number("judged", requireNonNull(check.coverage()).judged())
-                        .number("unjudged", requireNonNull(check.coverage()).unjudged());
-            case MTTF, MTBF -> {}
+            case MIN_OPERATING_TIME -> json.number("maxRateFit", fitOf(requirement.maxRate()));
+            case DOSE_MARGIN -> json.text("zone", zone(check));
+            case DERATING -> coverage(json, requireNonNull(check.coverage()));
+            case MTTF, MTBF -> json;
+        };
+    }
+
+    private static double fitOf(@Nullable Rate rate) {
+        return rate == null ? Double.NaN : rate.fit();
+    }
+
+    private static String zone(Check check) {
+        if (check.worstDose() != null) {
+            return check.worstDose().zone();
         }
-        json.text("message", check.headline())
-                .texts("notes", check.notes())
-                .object("factors", check.factors(), JsonReport::factors);
-        if (check.waiver() != null) {
-            json.object(
-                    "waiver",
-                    check.waiver(),
-                    (inner, waiver) -> inner.text("reason", waiver.reason())
-                            .text("until", waiver.until().toString())
-                            .number("upTo", waiver.upTo()));
-        }
-        json.objects(
-                "contributors",
-                check.contributors(),
-                (inner, contributor) -> item(inner, contributor.part())
-                        .text("cause", contributor.cause())
-                        .number("importance", contributor.importance()));
-        if (!measure.meets()) {
-            json.objects("remedies", check.remedies(), JsonReport::remedy);
-        }
+        return check.measure().actual().isEmpty() ? "unknown" : "immune";
+    }
+
+    private static Json coverage(Json json, Check.Coverage coverage) {
+        return json.number("judged", coverage.judged()).number("unjudged", coverage.unjudged());
+    }
+
+    private static Json waiver(Json json, Check.Waived waiver) {
+        return json.text("reason", waiver.reason())
+                .text("until", waiver.until().toString())
+                .number("upTo", waiver.upTo());
+    }
+
+    private static void contributor(Json json, Check.Contributor contributor) {
+        item(json, contributor.part())
+                .text("cause", contributor.cause())
+                .number("importance", contributor.importance());
     }
 
     private static void factors(Json json, Check.Factors factors) throws IOException {
@@ -254,7 +279,7 @@ final class JsonReport {
                 .text("where", assumed.where());
     }
 
-    private static void dose(Json json, DoseLine line) throws IOException {
+    private static void dose(Json json, DoseLine line) {
         item(json, line.part())
                 .number("ratingRad", rad(line.rating()))
                 .number("doseRad", rad(line.dose()))
@@ -269,7 +294,7 @@ final class JsonReport {
         return dose == null ? Double.NaN : dose.rad();
     }
 
-    private static Json item(Json json, PartName item) throws IOException {
+    private static Json item(Json json, PartName item) {
         json.text("unit", item.unit()).number("count", item.count());
         List<String> designators = item.designators();
         return designators.isEmpty() ? json : json.texts("designators", designators);

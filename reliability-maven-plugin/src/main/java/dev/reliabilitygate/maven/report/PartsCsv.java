@@ -37,9 +37,7 @@ final class PartsCsv {
         CsvCells opening = openingCells.cleared().common(spec.file()).common(line.unit());
         CsvCells figures = figures(line);
         CsvCells closing = closing(line);
-        for (PartLine.Entry entry : line.entries().isEmpty()
-                ? List.of(new PartLine.Entry("", PartLine.Marking.NONE, line.at()))
-                : line.entries()) {
+        for (PartLine.Entry entry : entries(line)) {
             PartLine.Marking marking = entry.marking();
             row.cleared()
                     .add(opening)
@@ -49,6 +47,14 @@ final class PartsCsv {
                     .text(marking.mpn());
             row.add(figures).text(entry.at().fileAndLine()).add(closing).writeAsARow(out);
         }
+    }
+
+    /** A unit's own part has no designator, and gets one row all the same. */
+    private static List<PartLine.Entry> entries(PartLine line) {
+        if (line.entries().isEmpty()) {
+            return List.of(new PartLine.Entry("", PartLine.Marking.NONE, line.at()));
+        }
+        return line.entries();
     }
 
     private CsvCells figures(PartLine line) {
