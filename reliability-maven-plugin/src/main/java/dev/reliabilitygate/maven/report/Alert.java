@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Something to show at a line of a file, in a code host. {@code path} is from the repository's root. */
 record Alert(Rule rule, String path, Place at, String message) {
@@ -55,7 +56,23 @@ record Alert(Rule rule, String path, Place at, String message) {
                 alerts.add(of(results, Rule.WARNING, warning));
             }
         }
-        return HtmlReport.first(alerts, MOST);
+        return alerts;
+    }
+
+    /** As many as a code host takes. */
+    static List<Alert> shown(List<Alert> all) {
+        return HtmlReport.first(all, MOST);
+    }
+
+    /** Says how many are not shown, at the place of the first of them. Null if all are. */
+    static @Nullable Alert onTheRest(List<Alert> all) {
+        if (all.size() <= MOST) {
+            return null;
+        }
+        Alert first = all.get(MOST);
+        String message = "the list is cut to the first " + MOST + " of " + all.size()
+                + " alerts, errors first; results.json has them all";
+        return new Alert(Rule.WARNING, first.path(), first.at(), message);
     }
 
     private static void addErrors(Results results, SpecResult spec, List<Alert> alerts) {

@@ -4,7 +4,9 @@ import dev.reliabilitygate.internal.results.Results;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
@@ -15,7 +17,14 @@ final class CodeQualityReport {
     private CodeQualityReport() {}
 
     static void write(Results results, Writer out) throws IOException {
-        Json.list(out, Alert.all(results), new CodeQualityReport()::finding);
+        List<Alert> all = Alert.all(results);
+        List<Alert> findings = new ArrayList<>(Alert.shown(all));
+        // The format has no other place for a remark.
+        Alert rest = Alert.onTheRest(all);
+        if (rest != null) {
+            findings.add(rest);
+        }
+        Json.list(out, findings, new CodeQualityReport()::finding);
     }
 
     private void finding(Json json, Alert alert) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** results.sarif: SARIF 2.1.0, with paths from the repository's root. */
 final class SarifReport {
@@ -25,7 +26,8 @@ final class SarifReport {
     }
 
     private static void run(Json json, Results results) throws IOException {
-        List<Alert> alerts = Alert.all(results);
+        List<Alert> all = Alert.all(results);
+        List<Alert> alerts = Alert.shown(all);
         Map<String, Alert.Rule> rules = new TreeMap<>();
         for (Alert alert : alerts) {
             rules.putIfAbsent(alert.rule().id(), alert.rule());
@@ -34,13 +36,16 @@ final class SarifReport {
         json.text("name", "reliability-maven-plugin").text("version", results.version());
         json.objects("rules", rules.values(), SarifReport::rule);
         json.close().close();
-        json.objects("invocations", List.of(results), SarifReport::invocation);
+        json.objects("invocations", List.of(results), (inner, run) -> invocation(inner, run, Alert.onTheRest(all)));
         json.objects("results", alerts, SarifReport::result);
     }
 
-    private static void invocation(Json json, Results results) throws IOException {
+    private static void invocation(Json json, Results results, @Nullable Alert rest) throws IOException {
         List<String> notes = new ArrayList<>(results.problems());
         notes.addAll(results.warnings());
+        if (rest != null) {
+            notes.add(rest.message());
+        }
         json.flag("executionSuccessful", results.problems().isEmpty());
         json.objects("toolExecutionNotifications", notes, (note, text) -> {
             note.text("level", results.problems().contains(text) ? "error" : "warning");
