@@ -31,9 +31,21 @@ final class Markdown {
         return MARKUP.indexOf(line.charAt(at)) >= 0 || opensAList(line, at) || makesALink(line, at);
     }
 
+    /** A list opens with a sign, or with a number and a full stop or a bracket, as the folder "1. Power" does. */
     private static boolean opensAList(String line, int at) {
-        char c = line.charAt(at);
-        return at == 0 && line.length() > 1 && (c == '-' || c == '+');
+        return switch (line.charAt(at)) {
+            case '-', '+' -> at == 0 && line.length() > 1;
+            case '.', ')' -> line.startsWith(" ", at + 1) && followsAnOpeningNumber(line, at);
+            default -> false;
+        };
+    }
+
+    private static boolean followsAnOpeningNumber(String line, int at) {
+        int start = at;
+        while (start > 0 && Character.isDigit(line.charAt(start - 1))) {
+            start--;
+        }
+        return start == 0 && at > 0;
     }
 
     private static boolean makesALink(String line, int at) {
