@@ -30,6 +30,7 @@ public enum Dimension {
 
     private static final MathContext EXACT = MathContext.DECIMAL128;
     private static final BigDecimal ZERO_CELSIUS = new BigDecimal("273.15");
+    private static final List<String> SMALL_PREFIXES = List.of("", "m", "u", "n", "p");
     private static final Map<String, BigDecimal> HOURS = units(
             "1/3600 s sec secs second seconds с сек",
             "1/60 min mins minute minutes мин",
@@ -73,12 +74,17 @@ public enum Dimension {
     /** A value in the base unit as an engineer writes it, such as 4.7 uF. It reads back as the same value. */
     public String show(double value) {
         BigDecimal exact = Figures.shortest(value);
-        int exponent = exact.precision() - exact.scale() - 1;
-        int steps = value == 0 || exponent >= 0
-                ? 0
-                : this == CAPACITANCE ? Math.min(4, Math.max(2, (2 - exponent) / 3)) : 1;
-        return Figures.plain(exact.scaleByPowerOfTen(3 * steps)) + " "
-                + (steps == 0 ? "" : "munp".substring(steps - 1, steps)) + base;
+        int steps = prefixSteps(exact);
+        return Figures.plain(exact.scaleByPowerOfTen(3 * steps)) + " " + SMALL_PREFIXES.get(steps) + base;
+    }
+
+    /** The place of the value's prefix in {@link #SMALL_PREFIXES}. A capacitance is written in uF, nF or pF, and all else in milli at the least. */
+    private int prefixSteps(BigDecimal value) {
+        int exponent = Figures.exponentOf(value);
+        if (value.signum() == 0 || exponent >= 0) {
+            return 0;
+        }
+        return this == CAPACITANCE ? Math.min(4, Math.max(2, (2 - exponent) / 3)) : 1;
     }
 
     public boolean knows(String unit) {
@@ -92,7 +98,9 @@ public enum Dimension {
         }
         BigDecimal value = number.multiply(scale, EXACT);
         if (this == TEMPERATURE) {
-            value = Set.of("k", "к", "kelvin").contains(fold(unit)) ? value.subtract(ZERO_CELSIUS) : value;
+            if (Set.of("k", "к", "kelvin").contains(fold(unit))) {
+                value = value.subtract(ZERO_CELSIUS);
+            }
             if (value.doubleValue() <= -273) {
                 throw new Refusal(at, Words.quote(text) + " must be above absolute zero");
             }
@@ -189,7 +197,9 @@ public enum Dimension {
             String[] words = line.split(" ");
             String[] fraction = words[0].split("/");
             BigDecimal factor = new BigDecimal(fraction[0]);
-            factor = fraction.length == 1 ? factor : factor.divide(new BigDecimal(fraction[1]), EXACT);
+            if (fraction.length > 1) {
+                factor = factor.divide(new BigDecimal(fraction[1]), EXACT);
+            }
             for (int i = 1; i < words.length; i++) {
                 units.put(words[i], factor);
             }

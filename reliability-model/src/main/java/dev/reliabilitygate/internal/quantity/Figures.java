@@ -8,6 +8,9 @@ import java.math.RoundingMode;
 public final class Figures {
     private static final MathContext DECIMAL_DIGITS = new MathContext(15);
 
+    /** A short decimal has 6 places, or 15 if it is below this, as a capacitance in farads is. */
+    private static final double SMALL = 1e-3;
+
     private Figures() {}
 
     /**
@@ -16,7 +19,7 @@ public final class Figures {
      */
     public static double decimal(double value) {
         // Most figures are short already, and need none of the slow arithmetic.
-        if (value != 0 && Math.abs(value) < 1e9 && Math.rint(value * 1e6) / 1e6 == value) {
+        if (shortDigits(value) != 0) {
             return value;
         }
         return Double.isFinite(value)
@@ -26,13 +29,18 @@ public final class Figures {
 
     /** The shortest decimal that reads back as this value. Ratings and capacitances have few digits, and are found without printing them. */
     public static BigDecimal shortest(double value) {
-        boolean small = Math.abs(value) < 1e-3;
-        double scale = small ? 1e15 : 1e6;
-        double whole = Math.rint(value * scale);
-        if (value != 0 && Math.abs(whole) < 1e15 && whole / scale == value) {
-            return BigDecimal.valueOf((long) whole, small ? 15 : 6);
+        long digits = shortDigits(value);
+        if (digits == 0) {
+            return BigDecimal.valueOf(value);
         }
-        return BigDecimal.valueOf(value);
+        return BigDecimal.valueOf(digits, Math.abs(value) < SMALL ? 15 : 6);
+    }
+
+    /** The digits, 15 at most, of the short decimal that reads back as this value; 0 if there is none. */
+    private static long shortDigits(double value) {
+        double scale = Math.abs(value) < SMALL ? 1e15 : 1e6;
+        double digits = Math.rint(value * scale);
+        return Math.abs(digits) < 1e15 && digits / scale == value ? (long) digits : 0;
     }
 
     /** Four significant digits, and all whole ones. */
@@ -65,10 +73,15 @@ public final class Figures {
 
     static String plain(BigDecimal value) {
         BigDecimal stripped = value.stripTrailingZeros();
-        int exponent = stripped.precision() - stripped.scale() - 1;
+        int exponent = exponentOf(stripped);
         return exponent < -4 || exponent >= 12
                 ? stripped.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent
                 : stripped.toPlainString();
+    }
+
+    /** The power of ten of its first digit. */
+    static int exponentOf(BigDecimal value) {
+        return value.precision() - value.scale() - 1;
     }
 
     public static String hours(double hours) {
