@@ -18,6 +18,7 @@ import java.util.function.ToIntFunction;
 public final class DelimitedText {
     private static final char[] DELIMITERS = {',', ';', '\t', '|'};
     private static final int HEADER_SEARCH_LINES = 200;
+    private static final int LONGEST_HEADER = 200;
 
     private DelimitedText() {}
 
@@ -27,8 +28,7 @@ public final class DelimitedText {
         int bestScore = 0;
         int start = 0;
         for (int line = 0; line < HEADER_SEARCH_LINES && start < text.length() && bestScore == 0; line++) {
-            int end = text.indexOf('\n', start);
-            end = end < 0 ? text.length() : end;
+            int end = endOfLine(text, start);
             for (char delimiter : DELIMITERS) {
                 int score = headerScore.applyAsInt(roughCells(text, start, end, delimiter));
                 if (score > bestScore) {
@@ -39,6 +39,11 @@ public final class DelimitedText {
             start = end + 1;
         }
         return read(file, text, best);
+    }
+
+    private static int endOfLine(String text, int start) {
+        int end = text.indexOf('\n', start);
+        return end < 0 ? text.length() : end;
     }
 
     public static List<Row> read(String file, String text, char delimiter) {
@@ -82,7 +87,8 @@ public final class DelimitedText {
         int from = start;
         for (int i = start; i <= end && cells.size() < Limits.COLUMNS; i++) {
             if (i == end || text.charAt(i) == delimiter) {
-                cells.add(clean(text.substring(from, Math.min(i, from + 200)).replace("\"", "")));
+                cells.add(clean(
+                        text.substring(from, Math.min(i, from + LONGEST_HEADER)).replace("\"", "")));
                 from = i + 1;
             }
         }

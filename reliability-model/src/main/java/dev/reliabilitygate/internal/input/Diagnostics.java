@@ -60,9 +60,15 @@ public final class Diagnostics {
     }
 
     private static int compare(Diagnostic a, Diagnostic b) {
-        int order = Boolean.compare(b.error(), a.error());
-        order = order != 0 ? order : a.at().file().compareTo(b.at().file());
-        order = order != 0 ? order : Integer.compare(a.at().line(), b.at().line());
-        return order != 0 ? order : Integer.compare(a.at().column(), b.at().column());
+        if (a.error() != b.error()) {
+            return a.error() ? -1 : 1;
+        }
+        if (!a.at().file().equals(b.at().file())) {
+            return a.at().file().compareTo(b.at().file());
+        }
+        if (a.at().line() != b.at().line()) {
+            return Integer.compare(a.at().line(), b.at().line());
+        }
+        return Integer.compare(a.at().column(), b.at().column());
     }
 }

@@ -8,7 +8,14 @@ final class QuoteMender {
     private final String file;
     private final String text;
     private final char delimiter;
+    private final StringBuilder out = new StringBuilder();
+
+    /** How much of the text {@code out} stands for. It stays 0 as long as nothing needs mending. */
+    private int copied;
+
     private int line = 1;
+    private int columns;
+    private int cells;
 
     QuoteMender(String file, String text, char delimiter) {
         this.file = file;
@@ -17,41 +24,43 @@ final class QuoteMender {
     }
 
     String mended() {
-        StringBuilder out = new StringBuilder();
-        int copied = 0;
-        int columns = 0;
-        int cells = 0;
-        int i = 0;
-        while (i < text.length()) {
-            int open = skipBlanks(i);
-            int end;
-            if (open < text.length() && text.charAt(open) == '"') {
-                int strict = strictClose(open);
-                int close = strict >= 0 ? strict : looseClose(open);
-                end = close >= 0 ? skipBlanks(close + 1) : plainEnd(open);
-                if (strict < 0 || open > i || end > close + 1) {
-                    String content = close >= 0 ? text.substring(open + 1, close) : text.substring(open, end);
-                    out.append(text, copied, i)
-                            .append('"')
-                            .append(content.replace("\"\"", "\"").replace("\"", "\"\""))
-                            .append('"');
-                    copied = end;
-                }
-                passLines(open, end);
-            } else {
-                end = plainEnd(i);
-            }
-            if (++columns > Limits.COLUMNS || ++cells > Limits.CELLS || line > Limits.ROWS) {
-                throw refusal("the table passes the limit of " + Limits.ROWS + " rows, " + Limits.COLUMNS
-                        + " columns or " + Limits.CELLS + " cells; split it");
-            }
-            if (end < text.length() && text.charAt(end) == '\n') {
-                line++;
-                columns = 0;
-            }
-            i = end + 1;
+        int start = 0;
+        while (start < text.length()) {
+            start = passCell(start) + 1;
         }
         return copied == 0 ? text : out.append(text, copied, text.length()).toString();
+    }
+
+    /** Returns the end of the cell: its delimiter, its line break or the end of the text. */
+    private int passCell(int start) {
+        int open = skipBlanks(start);
+        int end = open < text.length() && text.charAt(open) == '"' ? passQuoted(start, open) : plainEnd(start);
+        if (++columns > Limits.COLUMNS || ++cells > Limits.CELLS || line > Limits.ROWS) {
+            throw refusal("the table passes the limit of " + Limits.ROWS + " rows, " + Limits.COLUMNS + " columns or "
+                    + Limits.CELLS + " cells; split it");
+        }
+        if (end < text.length() && text.charAt(end) == '\n') {
+            line++;
+            columns = 0;
+        }
+        return end;
+    }
+
+    /** Rewrites the cell if it breaks the rules of quoting, or has blanks outside its quotes. */
+    private int passQuoted(int start, int open) {
+        int strict = strictClose(open);
+        int close = strict >= 0 ? strict : looseClose(open);
+        int end = close >= 0 ? skipBlanks(close + 1) : plainEnd(open);
+        if (strict < 0 || open > start || end > close + 1) {
+            String content = close >= 0 ? text.substring(open + 1, close) : text.substring(open, end);
+            out.append(text, copied, start)
+                    .append('"')
+                    .append(content.replace("\"\"", "\"").replace("\"", "\"\""))
+                    .append('"');
+            copied = end;
+        }
+        passLines(open, end);
+        return end;
     }
 
     /** The closing quote by the rules of RFC 4180, or -1 if the cell breaks them. */

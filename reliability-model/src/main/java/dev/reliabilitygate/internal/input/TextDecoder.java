@@ -6,11 +6,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes text as editors and spreadsheets save it: UTF-8, UTF-16, or the Western or Cyrillic Windows code page. */
 final class TextDecoder {
     private static final int FIRST_LETTER = 0xC0;
     private static final int CYRILLIC_HOUR = 0xF7;
+    private static final int SAMPLE_BYTES = 512;
 
     private TextDecoder() {}
 
@@ -50,18 +52,29 @@ final class TextDecoder {
         if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
             return StandardCharsets.UTF_16;
         }
-        int[] zeros = new int[2];
-        int sample = Math.min(bytes.length, 512);
-        for (int i = 0; i < sample; i++) {
-            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-        }
-        if (Math.abs(zeros[0] - zeros[1]) * 10 > sample) {
-            return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        Charset unmarked = unmarkedUtf16(bytes);
+        if (unmarked != null) {
+            return unmarked;
         }
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF) || isUtf8(bytes)) {
             return StandardCharsets.UTF_8;
         }
         return Charset.forName(looksCyrillic(bytes) ? "windows-1251" : "windows-1252");
+    }
+
+    /** Latin letters in UTF-16 have a zero in every other byte. Null if the text does not begin so. */
+    private static @Nullable Charset unmarkedUtf16(byte[] bytes) {
+        int[] zeros = new int[2];
+        int sample = Math.min(bytes.length, SAMPLE_BYTES);
+        for (int i = 0; i < sample; i++) {
+            if (bytes[i] == 0) {
+                zeros[i % 2]++;
+            }
+        }
+        if (Math.abs(zeros[0] - zeros[1]) * 10 <= sample) {
+            return null;
+        }
+        return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
     /** Decodes piece by piece, so that a large file is never held twice. */

@@ -56,7 +56,9 @@ public final class Words {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c >= '！' && c <= '～') {
-                out = out == null ? new StringBuilder(text) : out;
+                if (out == null) {
+                    out = new StringBuilder(text);
+                }
                 out.setCharAt(i, (char) (c - '！' + '!'));
             }
         }
@@ -96,7 +98,9 @@ public final class Words {
         StringBuilder out = null;
         for (int i = 0; i < text.length(); i++) {
             if (isInvisible(text.charAt(i))) {
-                out = out == null ? new StringBuilder(text) : out;
+                if (out == null) {
+                    out = new StringBuilder(text);
+                }
                 out.setCharAt(i, ' ');
             }
         }

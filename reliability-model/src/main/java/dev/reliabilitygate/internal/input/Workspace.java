@@ -65,37 +65,12 @@ public final class Workspace {
         fetch.accept(path);
         String shown = "'" + written + "'";
         try {
-            Path realRoot = root.toRealPath();
-            boolean exists = Files.exists(path);
-            Path real = exists ? path.toRealPath() : path;
-            if (!real.startsWith(realRoot) && (exists || !path.startsWith(root))) {
-                throw new Refusal(
-                        at,
-                        shown
-                                + " lies outside reliability.root (links are followed); move it inside, or set -Dreliability.root to a folder that holds it");
-            }
-            if (!Files.isRegularFile(real)) {
-                throw new Refusal(
-                        at,
-                        shown + (exists ? " is not a file" : " does not exist")
-                                + "; a path is relative to the file that names it");
-            }
+            Path real = realFileWithinRoot(path, shown, at);
             InputFile known = read.get(real);
             if (known != null) {
                 return known;
             }
-            long size = Files.size(real);
-            if (size > limit) {
-                throw new Refusal(
-                        at, shown + " is larger than the limit of " + limit / Limits.MEGABYTE + " MB; split it");
-            }
-            bytesRead += size;
-            if (bytesRead > Limits.BYTES_PER_SPEC) {
-                throw new Refusal(
-                        at,
-                        "with " + shown + ", this spec's files pass the limit of "
-                                + Limits.BYTES_PER_SPEC / Limits.MEGABYTE + " MB; split the spec");
-            }
+            requireRoom(Files.size(real), limit, shown, at);
             InputFile file = new InputFile(path, nameOf(path), Files.readAllBytes(real));
             read.put(real, file);
             return file;
@@ -104,6 +79,40 @@ public final class Workspace {
                     at,
                     shown + " cannot be read (" + e.getClass().getSimpleName()
                             + "); check its permissions and reliability.root");
+        }
+    }
+
+    /** The path with its links followed. */
+    private Path realFileWithinRoot(Path path, String shown, Location at) throws IOException {
+        Path realRoot = root.toRealPath();
+        boolean exists = Files.exists(path);
+        Path real = exists ? path.toRealPath() : path;
+        if (!real.startsWith(realRoot) && (exists || !path.startsWith(root))) {
+            throw new Refusal(
+                    at,
+                    shown
+                            + " lies outside reliability.root (links are followed); move it inside, or set -Dreliability.root to a folder that holds it");
+        }
+        if (!Files.isRegularFile(real)) {
+            throw new Refusal(
+                    at,
+                    shown + (exists ? " is not a file" : " does not exist")
+                            + "; a path is relative to the file that names it");
+        }
+        return real;
+    }
+
+    /** Holds a file to its own limit, and counts it against that of the spec. */
+    private void requireRoom(long size, int limit, String shown, Location at) {
+        if (size > limit) {
+            throw new Refusal(at, shown + " is larger than the limit of " + limit / Limits.MEGABYTE + " MB; split it");
+        }
+        bytesRead += size;
+        if (bytesRead > Limits.BYTES_PER_SPEC) {
+            throw new Refusal(
+                    at,
+                    "with " + shown + ", this spec's files pass the limit of " + Limits.BYTES_PER_SPEC / Limits.MEGABYTE
+                            + " MB; split the spec");
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 public record Numeral(BigDecimal number, String unit) {
     private static final int LONGEST = 120;
     private static final int LARGEST_EXPONENT = 100;
+    private static final int LONGEST_EXPONENT = 5;
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final Pattern PLAIN = Pattern.compile("(\\d{1,15}(?:\\.\\d{1,15})?)(?: ([A-Za-z%/]++(?<!x)))?");
     private static final Pattern NUMBER = Pattern.compile(
@@ -31,18 +32,27 @@ public record Numeral(BigDecimal number, String unit) {
                     (text.isBlank() ? "nothing is given" : Words.quote(text) + " is not a number")
                             + "; write one such as 4000, 0.5 or 4e-6");
         }
+        return of(parts, text, at);
+    }
+
+    /** From a match of {@link #NUMBER}: the sign, the digits, the exponent in either of its forms, and the unit. */
+    private static Numeral of(Matcher parts, String text, Location at) {
         String unit = parts.group(5).strip();
         String exponent = parts.group(3) != null ? parts.group(3) : parts.group(4);
         boolean decimalComma = exponent != null || unit.startsWith("%");
-        BigDecimal number = parts.group(2) == null ? BigDecimal.ONE : digits(parts.group(2), decimalComma, text, at);
-        if (exponent != null) {
-            number = exponent.length() > 5 ? null : number.scaleByPowerOfTen(Integer.parseInt(exponent));
-        }
-        if (number == null
-                || (number.signum() != 0 && Math.abs(number.precision() - number.scale()) > LARGEST_EXPONENT)) {
-            throw new Refusal(at, Words.quote(text) + " is out of range; use numbers between 1e-100 and 1e99");
-        }
+        BigDecimal digits = parts.group(2) == null ? BigDecimal.ONE : digits(parts.group(2), decimalComma, text, at);
+        BigDecimal number = scaled(digits, exponent == null ? "0" : exponent, text, at);
         return new Numeral(parts.group(1).equals("-") ? number.negate() : number, unit);
+    }
+
+    private static BigDecimal scaled(BigDecimal digits, String exponent, String text, Location at) {
+        if (exponent.length() <= LONGEST_EXPONENT) {
+            BigDecimal number = digits.scaleByPowerOfTen(Integer.parseInt(exponent));
+            if (number.signum() == 0 || Math.abs(number.precision() - number.scale()) <= LARGEST_EXPONENT) {
+                return number;
+            }
+        }
+        throw new Refusal(at, Words.quote(text) + " is out of range; use numbers between 1e-100 and 1e99");
     }
 
     /** A number with no unit. */
@@ -69,25 +79,33 @@ public record Numeral(BigDecimal number, String unit) {
     /** Plain blanks and signs, and {@code ^-6} for a raised exponent. */
     private static String tidy(String text) {
         StringBuilder out = new StringBuilder();
-        boolean raised = false;
         String spaced = Words.narrow(Words.plainSpaces(text)).strip();
+        char before = 0;
         for (int i = 0; i < spaced.length(); i++) {
             char c = spaced.charAt(i);
-            int digit = SUPERSCRIPTS.indexOf(c);
-            boolean high = digit >= 0 || c == '⁻' || c == '⁺';
-            if (high && !raised) {
+            if (isRaised(c) && !isRaised(before)) {
                 out.append('^');
             }
-            raised = high;
-            if (digit >= 0) {
-                out.append(digit);
-            } else if ("⁻−–‑".indexOf(c) >= 0) {
-                out.append('-');
-            } else if (c != '⁺' && (c != ' ' || out.charAt(out.length() - 1) != ' ')) {
-                out.append(c);
-            }
+            appendPlainly(c, out);
+            before = c;
         }
         return out.toString();
+    }
+
+    private static boolean isRaised(char c) {
+        return SUPERSCRIPTS.indexOf(c) >= 0 || c == '⁻' || c == '⁺';
+    }
+
+    /** A raised plus sign and a repeated blank are dropped. */
+    private static void appendPlainly(char c, StringBuilder out) {
+        int digit = SUPERSCRIPTS.indexOf(c);
+        if (digit >= 0) {
+            out.append(digit);
+        } else if ("⁻−–‑".indexOf(c) >= 0) {
+            out.append('-');
+        } else if (c != '⁺' && (c != ' ' || out.charAt(out.length() - 1) != ' ')) {
+            out.append(c);
+        }
     }
 
     private static BigDecimal digits(String written, boolean decimalComma, String text, Location at) {

@@ -7,6 +7,11 @@ import java.util.List;
 public sealed interface Node {
     Location at();
 
+    /** The items of a list; anything else is a list of one. */
+    default List<Node> items() {
+        return List.of(this);
+    }
+
     record Scalar(String text, Location at) implements Node {}
 
     record Sequence(List<Node> items, Location at) implements Node {}

@@ -239,7 +239,7 @@ public final class YamlTree {
         }
         Node.Entry merge = entries.remove("<<");
         if (merge != null) {
-            for (Node source : merge.value() instanceof Node.Sequence list ? list.items() : List.of(merge.value())) {
+            for (Node source : merge.value().items()) {
                 if (!(source instanceof Node.Mapping merged)) {
                     throw new Refusal(merge.key().at(), "'<<' takes an alias of a mapping, or a list of them");
                 }
