@@ -38,7 +38,7 @@ public final class Designators {
 
     /** Whether a word that was taken as one designator looks as if it stood for several. */
     static boolean mayBeMany(String name) {
-        return !isUsual(name) ? MAY_BE_MANY.matcher(name).matches() : name.charAt(0) == 'x';
+        return isUsual(name) ? name.charAt(0) == 'x' : MAY_BE_MANY.matcher(name).matches();
     }
 
     /** Whether a cell holds nothing but designators of the usual form, in capitals. */
@@ -102,40 +102,61 @@ public final class Designators {
     private static List<String> split(String text, Pattern separator, boolean shortRanges, Location at) {
         List<String> names = new ArrayList<>();
         for (String piece : separator.split(text)) {
-            String name = piece.strip();
-            if (isOneName(name)) {
-                if (!name.isEmpty()) {
-                    names.add(name);
-                }
-                continue;
-            }
-            Matcher full = FULL_RANGE.matcher(name);
-            Matcher brief = SHORT_RANGE.matcher(name);
-            Matcher lettered = LETTER_RANGE.matcher(name);
-            if (TIGHT_LIST.matcher(name).matches()) {
-                String letters = name.replaceAll("\\d.*", "");
-                for (String item : name.split("[/+&|\\\\]")) {
-                    names.add(Character.isDigit(item.charAt(0)) ? letters + item : item);
-                }
-            } else if (RUN_TOGETHER.matcher(name).matches()) {
-                names.addAll(List.of(name.split("(?<=\\d)\\.?(?=\\p{L})")));
-            } else if (shortRanges && lettered.matches() && lettered.group(3).compareTo(lettered.group(2)) > 0) {
-                for (char letter = lettered.group(2).charAt(0);
-                        letter <= lettered.group(3).charAt(0);
-                        letter++) {
-                    names.add(lettered.group(1) + letter);
-                }
-            } else if (full.matches()) {
-                expand(full, names, at);
-            } else if (shortRanges
-                    && brief.matches()
-                    && Long.parseLong(brief.group(3)) > Long.parseLong(brief.group(2))) {
-                expand(brief, names, at);
-            } else {
-                names.add(name);
+            String word = piece.strip();
+            if (!isOneName(word)) {
+                addListOrRange(word, shortRanges, names, at);
+            } else if (!word.isEmpty()) {
+                names.add(word);
             }
         }
         return names;
+    }
+
+    /** A word that is neither is one name. So are {@code J1-4} and {@code U1A-D}, unless {@code shortRanges} is set. */
+    private static void addListOrRange(String word, boolean shortRanges, List<String> names, Location at) {
+        Matcher full = FULL_RANGE.matcher(word);
+        Matcher brief = SHORT_RANGE.matcher(word);
+        Matcher lettered = LETTER_RANGE.matcher(word);
+        if (TIGHT_LIST.matcher(word).matches()) {
+            addTightList(word, names);
+        } else if (RUN_TOGETHER.matcher(word).matches()) {
+            names.addAll(List.of(word.split("(?<=\\d)\\.?(?=\\p{L})")));
+        } else if (shortRanges && hasRisingLetters(lettered)) {
+            expandLetters(lettered, names);
+        } else if (full.matches()) {
+            expand(full, names, at);
+        } else if (shortRanges && hasRisingNumbers(brief)) {
+            expand(brief, names, at);
+        } else {
+            names.add(word);
+        }
+    }
+
+    /** In {@code R1/2/3} a bare number takes the letters of the first name. */
+    private static void addTightList(String word, List<String> names) {
+        String letters = lettersOf(word);
+        for (String item : word.split("[/+&|\\\\]")) {
+            names.add(Character.isDigit(item.charAt(0)) ? letters + item : item);
+        }
+    }
+
+    /** All that stands before the first digit. */
+    static String lettersOf(String designator) {
+        return designator.replaceAll("\\d.*", "");
+    }
+
+    private static boolean hasRisingLetters(Matcher range) {
+        return range.matches() && range.group(3).compareTo(range.group(2)) > 0;
+    }
+
+    private static boolean hasRisingNumbers(Matcher range) {
+        return range.matches() && Long.parseLong(range.group(3)) > Long.parseLong(range.group(2));
+    }
+
+    private static void expandLetters(Matcher range, List<String> names) {
+        for (char letter = range.group(2).charAt(0); letter <= range.group(3).charAt(0); letter++) {
+            names.add(range.group(1) + letter);
+        }
     }
 
     private static void expand(Matcher range, List<String> names, Location at) {

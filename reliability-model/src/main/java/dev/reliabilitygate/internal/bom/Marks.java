@@ -93,7 +93,7 @@ final class Marks {
             if (clause.indexOf('\0') >= 0) {
                 List<String> these = Designators.in(
                         clause.replace('\0', ' ').replace(':', ' ').strip().toUpperCase(Locale.ROOT),
-                        -1,
+                        Quantity.NOT_GIVEN,
                         Location.of(""));
                 // In "U1, U2 DNP" the mark may be meant for U2 alone.
                 boolean clear = clause.strip().startsWith("\0") || clause.indexOf(',') < 0;
@@ -107,6 +107,6 @@ final class Marks {
     }
 
     private static String lettersOf(String designator) {
-        return designator.replaceAll("\\d.*", "").toUpperCase(Locale.ROOT);
+        return Designators.lettersOf(designator).toUpperCase(Locale.ROOT);
     }
 }

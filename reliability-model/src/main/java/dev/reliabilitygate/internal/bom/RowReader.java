@@ -1,0 +1,137 @@
+package dev.reliabilitygate.internal.bom;
+
+import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.input.Refusal;
+import dev.reliabilitygate.internal.input.Row;
+import dev.reliabilitygate.internal.input.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** Turns one row of a table into its parts, and warns where their number is in doubt. */
+final class RowReader {
+    private final BomFile bom;
+    private final Population population = new Population();
+    private final Map<Fields, Fields> distinct = new HashMap<>();
+
+    RowReader(BomFile bom) {
+        this.bom = bom;
+    }
+
+    /** Names a row that gives no part. */
+    void remark(Row row, String why) {
+        warn(
+                bom.file().at(row.line()),
+                why + " and is not counted: "
+                        + Words.quote(String.join(" ", row.cells()).strip()));
+    }
+
+    /** An unquoted {@code R1,R2,R3} spreads over the next cells and pushes the rest of the row to the right. */
+    Row withSplitDesignatorsJoined(Header header, Row row) {
+        if (!header.has(Column.DESIGNATOR) || row.cells().size() <= header.width()) {
+            return row;
+        }
+        int place = header.places(Column.DESIGNATOR)[0];
+        int end = endOfDesignators(row, place, row.cells().size() - header.width());
+        List<String> cells = new ArrayList<>(row.cells().subList(0, place));
+        cells.add(String.join(",", row.cells().subList(place, end)));
+        cells.addAll(row.cells().subList(end, row.cells().size()));
+        Location at = bom.file().at(row.line());
+        if (end > place + 1) {
+            warn(at, Words.quote(cells.get(place)) + " is read as one list of designators; put it in quotes");
+        }
+        String beyond =
+                String.join(" ", cells.subList(header.width(), cells.size())).strip();
+        if (!beyond.isEmpty()) {
+            warn(
+                    at,
+                    Words.quote(beyond)
+                            + " stands under no header and is not read; check that the row's cells are under their headers");
+        }
+        return new Row(row.line(), cells);
+    }
+
+    /** The list goes on over cells with the same letters, but over no more than the row has to spare. */
+    private static int endOfDesignators(Row row, int place, int spare) {
+        String letters = Designators.lettersOf(row.cell(place));
+        int end = place + 1;
+        while (!letters.isEmpty()
+                && end - place <= spare
+                && row.cell(end).matches(Pattern.quote(letters) + "[1-9]\\d*")) {
+            end++;
+        }
+        return end;
+    }
+
+    /** As many parts as the quantity or the designators give, whichever is more, and at least one. */
+    List<BomEntry> entries(Header header, Row row, String designators, boolean leftOff, long partsBefore) {
+        Location at = bom.file().at(row.line());
+        long quantity = quantity(header.first(row, Column.QUANTITY), designators, at);
+        List<String> names = Designators.in(designators, quantity, at);
+        long count = Math.max(Math.max(1, names.size()), quantity);
+        BomFile.requireRoom(partsBefore + count, at);
+        if (!names.isEmpty()) {
+            warnOfADoubtfulCount(designators, names, quantity, count, at);
+        } else if (header.has(Column.DESIGNATOR)) {
+            warn(at, "this row has no designator; it counts as " + Words.count(count, "part"));
+        }
+        Fields fields = distinct.computeIfAbsent(header.fields(row), Function.identity());
+        Population.Verdict verdict = population.of(header, row, names, leftOff);
+        String sheet = header.first(row, Column.SHEET);
+        List<BomEntry> entries = new ArrayList<>((int) count);
+        for (int i = 0; i < count; i++) {
+            String name = nameOf(i, names, row);
+            entries.add(new BomEntry(name, fields, verdict.isFitted(name), at, verdict.doubt(), sheet));
+        }
+        return entries;
+    }
+
+    private void warnOfADoubtfulCount(String designators, List<String> names, long quantity, long count, Location at) {
+        if (quantity != Quantity.NOT_GIVEN && quantity != names.size()) {
+            warn(
+                    at,
+                    "the quantity is " + quantity + " but the row has " + Words.count(names.size(), "designator")
+                            + "; it counts as " + count);
+        } else if (quantity == Quantity.NOT_GIVEN && names.stream().anyMatch(Designators::mayBeMany)) {
+            warn(
+                    at,
+                    Words.quote(designators) + " counts as " + Words.count(count, "part")
+                            + "; if it means more, write a range as R1-R5, or add a quantity");
+        }
+    }
+
+    /** A part that only the quantity counts is called after the row's first designator, as R1+2, or else after its line. */
+    private static String nameOf(int index, List<String> names, Row row) {
+        if (index < names.size()) {
+            return names.get(index);
+        }
+        String stem = names.isEmpty() ? "(line " + row.line() + ")" : names.get(0);
+        return stem + "+" + (index - names.size() + 1);
+    }
+
+    private long quantity(String cell, String designators, Location at) {
+        OptionalLong quantity = Quantity.of(
+                cell, () -> Designators.in(designators, Quantity.NOT_GIVEN, at).size());
+        if (quantity.isEmpty() && !cell.isEmpty() && !Marks.isMark(cell)) {
+            if (designators.isEmpty() && cell.chars().anyMatch(Character::isDigit)) {
+                throw new Refusal(
+                        at,
+                        "the quantity " + Words.quote(cell)
+                                + " is not a number, and the row has no designators to count; write a whole number");
+            }
+            warn(
+                    at,
+                    "the quantity " + Words.quote(cell)
+                            + " is not a number, so the designators are counted; check that the row's cells are under their headers");
+        }
+        return quantity.orElse(Quantity.NOT_GIVEN);
+    }
+
+    private void warn(Location at, String message) {
+        bom.diagnostics().warn(at, message);
+    }
+}
