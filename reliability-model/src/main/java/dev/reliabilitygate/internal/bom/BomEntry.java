@@ -1,7 +1,6 @@
 package dev.reliabilitygate.internal.bom;
 
 import dev.reliabilitygate.internal.input.Location;
-import dev.reliabilitygate.internal.input.Words;
 import java.util.Locale;
 
 /**
@@ -16,19 +15,11 @@ public record BomEntry(
         this(designator, fields, fitted, at, doubt, sheet, Pads.UNKNOWN);
     }
 
+    /** With the layout's pads, and with its footprint if the BOM names none. */
     BomEntry placed(String footprint, Pads on) {
-        Fields all = !fields.footprint().isEmpty() || footprint.isEmpty()
-                ? fields
-                : new Fields(
-                        fields.value(),
-                        Words.shorten(footprint, 400),
-                        fields.mpn(),
-                        fields.description(),
-                        fields.library(),
-                        fields.ratings(),
-                        fields.numbers(),
-                        fields.alternatives());
-        return new BomEntry(designator, all, fitted, at, doubt, sheet, on);
+        boolean takesTheFootprint = fields.footprint().isEmpty() && !footprint.isEmpty();
+        return new BomEntry(
+                designator, takesTheFootprint ? fields.withFootprint(footprint) : fields, fitted, at, doubt, sheet, on);
     }
     /** The same part, described otherwise. */
     public BomEntry with(Fields others) {

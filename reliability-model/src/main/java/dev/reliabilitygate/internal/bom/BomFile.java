@@ -146,38 +146,21 @@ public record BomFile(
         return isEagle ? eagle.read(root) : NetlistReader.read(this, root);
     }
 
-    /** The named sheet, or every sheet that has a BOM's header. */
+    /** The parts on the named sheet, or on every sheet that has a BOM's header. */
     private List<BomEntry> table() {
-        if (file.size() > Limits.BOM_BYTES) {
-            throw new Refusal(
-                    at,
-                    file.name() + " is larger than the limit of " + Limits.BOM_BYTES / Limits.MEGABYTE
-                            + " MB; split it");
-        }
-        List<Sheet> all = Sheets.read(file, at, cells -> new Header(cells, columns).score());
-        List<Sheet> chosen = all.stream()
-                .filter(one ->
-                        sheet == null || sheet.equalsIgnoreCase(one.name().strip()))
-                .toList();
-        if (chosen.isEmpty() && sheet != null) {
-            throw new Refusal(
-                    at,
-                    "the workbook has no sheet " + Words.quote(sheet)
-                            + Words.suggest(sheet, all.stream().map(Sheet::name).toList()));
-        }
+        List<Sheet> chosen = chosenSheets();
         checkVariant(new TreeSet<>());
         TableReader table = new TableReader(this);
         List<String> used = new ArrayList<>();
         for (Sheet one : chosen) {
-            if (!table.add(one)) {
-                if (!one.rows().isEmpty() && chosen.size() > 1) {
-                    diagnostics.warn(
-                            at,
-                            "the sheet " + Words.quote(one.name())
-                                    + " has no BOM's header, and is not read; if it lists parts, give it one, and if not, choose the BOM with 'sheet'");
-                }
-            } else if (!Marks.titlesUnfitted(one.name())) {
+            boolean hasAHeader = table.add(one);
+            if (hasAHeader && !Marks.titlesUnfitted(one.name())) {
                 used.add(Words.quote(one.name()));
+            } else if (!hasAHeader && !one.rows().isEmpty() && chosen.size() > 1) {
+                diagnostics.warn(
+                        at,
+                        "the sheet " + Words.quote(one.name())
+                                + " has no BOM's header, and is not read; if it lists parts, give it one, and if not, choose the BOM with 'sheet'");
             }
         }
         if (used.size() > 1) {
@@ -187,6 +170,29 @@ public record BomFile(
                             + " all list parts and are all counted; choose one with 'sheet'");
         }
         return table.entries();
+    }
+
+    private List<Sheet> chosenSheets() {
+        if (file.size() > Limits.BOM_BYTES) {
+            throw new Refusal(
+                    at,
+                    file.name() + " is larger than the limit of " + Limits.BOM_BYTES / Limits.MEGABYTE
+                            + " MB; split it");
+        }
+        List<Sheet> all = Sheets.read(file, at, cells -> new Header(cells, columns).score());
+        if (sheet == null) {
+            return all;
+        }
+        List<Sheet> named = all.stream()
+                .filter(one -> sheet.equalsIgnoreCase(one.name().strip()))
+                .toList();
+        if (named.isEmpty()) {
+            throw new Refusal(
+                    at,
+                    "the workbook has no sheet " + Words.quote(sheet)
+                            + Words.suggest(sheet, all.stream().map(Sheet::name).toList()));
+        }
+        return named;
     }
 
     static void requireRoom(long parts, Location at) {

@@ -84,6 +84,25 @@ final class EagleReader {
     }
 
     Listing read(SExpression eagle) {
+        SExpression design = designIn(eagle);
+        bom.checkVariant(design.all("variantdefs", "variantdef").stream()
+                .map(variant -> variant.value("name"))
+                .collect(Collectors.toCollection(TreeSet::new)));
+        design.all("libraries", "library").forEach(this::index);
+        List<String> drawings = new ArrayList<>();
+        design.all("elements", "element")
+                .forEach(element -> add(element, element.value("package"), List.of(), drawings));
+        design.all("parts", "part").forEach(part -> part(part, drawings));
+        symbols.leaveOut(drawings);
+        if (design.atom(0).equals("board")) {
+            return new Listing(symbols.entries(), wiring.board(layersOf(design), Integer.MAX_VALUE));
+        }
+        connectPins(design);
+        return new Listing(symbols.entries(), wiring.netlist());
+    }
+
+    /** The board or the schematic that the file holds. */
+    private SExpression designIn(SExpression eagle) {
         SExpression design = Stream.of("board", "schematic")
                 .flatMap(kind -> eagle.all("drawing", kind).stream())
                 .findFirst()
@@ -95,43 +114,40 @@ final class EagleReader {
                     bom.file().name()
                             + " has modules, whose parts get their designators only on the board; name the .brd");
         }
-        bom.checkVariant(design.all("variantdefs", "variantdef").stream()
-                .map(variant -> variant.value("name"))
-                .collect(Collectors.toCollection(TreeSet::new)));
-        for (SExpression library : design.all("libraries", "library")) {
-            String name = library.value("name") + library.value("urn");
-            library.all("packages", "package").forEach(one -> packages.put(List.of(name, one.value("name")), one));
-            for (SExpression set : library.all("devicesets", "deviceset")) {
-                set.all("devices", "device")
-                        .forEach(one -> devices.put(List.of(name, set.value("name"), one.value("name")), one));
-            }
+        return design;
+    }
+
+    private void index(SExpression library) {
+        String name = library.value("name") + library.value("urn");
+        library.all("packages", "package").forEach(one -> packages.put(List.of(name, one.value("name")), one));
+        for (SExpression set : library.all("devicesets", "deviceset")) {
+            set.all("devices", "device")
+                    .forEach(one -> devices.put(List.of(name, set.value("name"), one.value("name")), one));
         }
-        List<String> drawings = new ArrayList<>();
-        design.all("elements", "element")
-                .forEach(element -> add(element, element.value("package"), List.of(), drawings));
-        design.all("parts", "part").forEach(part -> part(part, drawings));
-        symbols.leaveOut(drawings);
-        if (design.atom(0).equals("board")) {
-            String setup = design.all("designrules", "param").stream()
-                    .filter(param -> param.value("name").equals("layerSetup"))
-                    .map(param -> param.value("value"))
-                    .collect(Collectors.joining(" "));
-            long layers = Pattern.compile("\\d+")
-                    .matcher(setup)
-                    .results()
-                    .map(MatchResult::group)
-                    .distinct()
-                    .count();
-            return new Listing(symbols.entries(), wiring.board((int) layers, Integer.MAX_VALUE));
-        }
+    }
+
+    /** The design rules name each copper layer by its number, as in {@code (1*2+15*16)}. */
+    private static int layersOf(SExpression board) {
+        String setup = board.all("designrules", "param").stream()
+                .filter(param -> param.value("name").equals("layerSetup"))
+                .map(param -> param.value("value"))
+                .collect(Collectors.joining(" "));
+        return (int) Pattern.compile("\\d+")
+                .matcher(setup)
+                .results()
+                .map(MatchResult::group)
+                .distinct()
+                .count();
+    }
+
+    private void connectPins(SExpression schematic) {
         Set<String> physical =
                 symbols.entries().stream().map(BomEntry::designator).collect(Collectors.toSet());
-        for (SExpression net : design.all("sheets", "sheet", "nets", "net")) {
+        for (SExpression net : schematic.all("sheets", "sheet", "nets", "net")) {
             net.all("segment", "pinref").stream()
                     .filter(pin -> physical.contains(pin.value("part")))
                     .forEach(pin -> wiring.connect(pin.value("part"), pin.value("pin"), net.value("name")));
         }
-        return new Listing(symbols.entries(), wiring.netlist());
     }
 
     private static String libraryOf(SExpression part) {
@@ -156,6 +172,24 @@ final class EagleReader {
     }
 
     private void add(SExpression part, String footprint, List<SExpression> inherited, List<String> drawings) {
+        Symbol symbol = symbolOf(part, footprint, inherited);
+        applyVariant(part, symbol);
+        SExpression drawn = packages.get(List.of(libraryOf(part), footprint));
+        List<SExpression> pads = drawn == null
+                ? List.of()
+                : Stream.concat(drawn.all("pad").stream(), drawn.all("smd").stream())
+                        .toList();
+        if (drawn != null && pads.isEmpty() && Symbols.isDrawing(symbol.designator)) {
+            drawings.add(symbol.designator);
+            return;
+        }
+        wiring.part(symbol, footprint);
+        pads.forEach(pad -> wiring.pad(symbol.designator, pad.value("name")));
+        symbols.add(symbol);
+    }
+
+    /** The part's own attributes replace those that it inherits from its device. */
+    private Symbol symbolOf(SExpression part, String footprint, List<SExpression> inherited) {
         Symbol symbol = new Symbol(part.value("name"), bom.file().at(part.line()));
         String device =
                 part.value("deviceset").replace("*", part.value("technology")).replace("?", "");
@@ -173,6 +207,10 @@ final class EagleReader {
                         symbol.replace(attribute.value("name"), attribute.value("value"));
                     }
                 });
+        return symbol;
+    }
+
+    private void applyVariant(SExpression part, Symbol symbol) {
         // A board stores the marks of the variant that was last shown. They hold only where no variant is named.
         symbol.dnp = bom.variant() == null && part.value("populate").equals("no");
         for (SExpression variant : part.all("variant")) {
@@ -181,17 +219,5 @@ final class EagleReader {
                 variant.all("value").forEach(value -> symbol.replace("value", value.atom(1)));
             }
         }
-        SExpression drawn = packages.get(List.of(libraryOf(part), footprint));
-        List<SExpression> pads = drawn == null
-                ? List.of()
-                : Stream.concat(drawn.all("pad").stream(), drawn.all("smd").stream())
-                        .toList();
-        if (drawn != null && pads.isEmpty() && Symbols.isDrawing(symbol.designator)) {
-            drawings.add(symbol.designator);
-            return;
-        }
-        wiring.part(symbol, footprint);
-        pads.forEach(pad -> wiring.pad(symbol.designator, pad.value("name")));
-        symbols.add(symbol);
     }
 }

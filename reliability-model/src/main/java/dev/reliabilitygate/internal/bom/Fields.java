@@ -1,5 +1,6 @@
 package dev.reliabilitygate.internal.bom;
 
+import dev.reliabilitygate.internal.input.Words;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,13 @@ public record Fields(
         String ratings,
         List<String> numbers,
         List<String> alternatives) {
+    private static final int LONGEST = 400;
+
+    /** As much of a text as a field keeps. */
+    static String cut(String text) {
+        return Words.shorten(text, LONGEST);
+    }
+
     // Written out because the generated methods are slow to link and these run once per BOM row.
     @Override
     public boolean equals(@Nullable Object object) {
@@ -55,6 +63,10 @@ public record Fields(
             variants.add(new Fields(value, footprint, number, description, library, ratings, List.of(), List.of()));
         }
         return variants;
+    }
+
+    Fields withFootprint(String other) {
+        return new Fields(value, cut(other), mpn, description, library, ratings, numbers, alternatives);
     }
 
     public boolean isEmpty() {

@@ -52,7 +52,6 @@ final class Header {
 
     private static final int MOST_NUMBERS = 8;
     private static final int[] NONE = {};
-    private static final int LONGEST_FIELD = 400;
 
     static {
         List<Row> rows = DelimitedText.resource(Header.class, "columns.csv");
@@ -75,59 +74,39 @@ final class Header {
         this(cells, named, Set.of());
     }
 
-    /** The header as these rows bear it out: a column called Part or Name holds designators only if some of its cells look like them. */
+    /** The header as these rows bear it out: a column called Part or Name holds designators only if half its cells look like them. */
     static Header over(List<Row> rows, List<String> cells, Map<Column, String> named) {
         Header header = new Header(cells, named);
         boolean loose = header.has(Column.DESIGNATOR)
                 && header.has(Column.QUANTITY)
                 && !named.containsKey(Column.DESIGNATOR)
                 && LOOSE.contains(header.name(header.places(Column.DESIGNATOR)[0]));
-        return loose
-                        && rows.stream()
-                                                .map(header::designators)
-                                                .filter(cell -> Designators.isList(cell) || Designators.isUsual(cell))
-                                                .count()
-                                        * 2
-                                < rows.size()
-                ? new Header(cells, named, LOOSE)
-                : header;
+        if (loose && 2 * header.rowsWithDesignators(rows) < rows.size()) {
+            return new Header(cells, named, LOOSE);
+        }
+        return header;
+    }
+
+    private long rowsWithDesignators(List<Row> rows) {
+        return rows.stream()
+                .map(this::designators)
+                .filter(cell -> Designators.isList(cell) || Designators.isUsual(cell))
+                .count();
     }
 
     private Header(List<String> cells, Map<Column, String> named, Set<String> noDesignators) {
         this.cells = cells;
-        List<String> free = new ArrayList<>();
-        for (String cell : cells) {
-            // "Name:" and "Part:" label a title block.
-            String name = Words.squash(cell);
-            free.add(cell.endsWith(":") && (name.equals("name") || name.equals("part")) ? "" : name);
-        }
+        // A name is blanked here once a column has claimed it.
+        List<String> free = namesOf(cells);
         for (Map.Entry<Column, String> column : named.entrySet()) {
-            int place = IntStream.range(0, cells.size())
-                    .filter(i -> cells.get(i).equalsIgnoreCase(column.getValue()))
-                    .findFirst()
-                    .orElse(-1);
-            if (place >= 0) {
-                places.put(column.getKey(), new int[] {place});
-                free.set(place, "");
-                known += 2;
-            }
+            claimAsNamed(column.getKey(), column.getValue(), free);
         }
         for (Column column : Column.values()) {
             if (!named.containsKey(column)) {
                 claim(column, free, column == Column.DESIGNATOR ? noDesignators : Set.of());
             }
         }
-        for (int i = 0; i < free.size() && !has(Column.DESIGNATOR); i++) {
-            if (DESIGNATORS_OF_A_SIDE.matcher(free.get(i)).matches()) {
-                places.put(Column.DESIGNATOR, new int[] {i});
-                free.set(i, "");
-                known++;
-            }
-        }
-        moreDesignators = IntStream.range(0, cells.size())
-                .filter(i -> DESIGNATORS_OF_A_SIDE.matcher(free.get(i)).matches())
-                .toArray();
-        Arrays.stream(moreDesignators).forEach(i -> free.set(i, ""));
+        moreDesignators = claimTheSides(free);
         unclaimed = IntStream.range(0, cells.size())
                 .filter(i -> !free.get(i).isEmpty())
                 .toArray();
@@ -136,6 +115,52 @@ final class Header {
                         Arrays.stream(unclaimed)
                                 .filter(i -> ALTERNATIVE.matcher(free.get(i)).matches()))
                 .toArray();
+    }
+
+    private static List<String> namesOf(List<String> cells) {
+        List<String> names = new ArrayList<>();
+        for (String cell : cells) {
+            String name = Words.squash(cell);
+            boolean labelsATitleBlock = cell.endsWith(":") && (name.equals("name") || name.equals("part"));
+            names.add(labelsATitleBlock ? "" : name);
+        }
+        return names;
+    }
+
+    /** A column that the user named counts twice, so that it makes a header on its own. */
+    private void claimAsNamed(Column column, String header, List<String> free) {
+        for (int place = 0; place < cells.size(); place++) {
+            if (cells.get(place).equalsIgnoreCase(header)) {
+                places.put(column, new int[] {place});
+                free.set(place, "");
+                known += 2;
+                return;
+            }
+        }
+    }
+
+    /** Claims columns such as "Top designators". The first is the column of designators if there is no other, and the rest are returned. */
+    private int[] claimTheSides(List<String> free) {
+        int[] more = NONE;
+        for (int place = 0; place < free.size(); place++) {
+            if (!DESIGNATORS_OF_A_SIDE.matcher(free.get(place)).matches()) {
+                continue;
+            }
+            free.set(place, "");
+            if (has(Column.DESIGNATOR)) {
+                more = appended(more, place);
+            } else {
+                places.put(Column.DESIGNATOR, new int[] {place});
+                known++;
+            }
+        }
+        return more;
+    }
+
+    private static int[] appended(int[] places, int place) {
+        int[] longer = Arrays.copyOf(places, places.length + 1);
+        longer[places.length] = place;
+        return longer;
     }
 
     /** A second column "MPN", or "MPN.1" as some tools rename it, lists another number. "Part Number" beside "MPN" is an in-house one. */
@@ -155,8 +180,7 @@ final class Header {
             for (int place = free.indexOf(name);
                     place >= 0 && !(single && found.length > 0);
                     place = free.indexOf(name)) {
-                found = Arrays.copyOf(found, found.length + 1);
-                found[found.length - 1] = place;
+                found = appended(found, place);
                 free.set(place, "");
                 known++;
             }
@@ -228,36 +252,46 @@ final class Header {
         String description = first(row, Column.DESCRIPTION);
         String footprint = first(row, Column.FOOTPRINT);
         String mpn = first(row, Column.MPN);
-        String library = others(
-                row,
-                others(row, others(row, "", Column.LIBRARY, ""), Column.VALUE, value),
-                Column.DESCRIPTION,
-                description);
-        String ratings = others(
-                row, others(row, others(row, "", Column.RATINGS, ""), Column.NOTES, ""), Column.FOOTPRINT, footprint);
-        for (int[] group : List.of(unclaimed, places(Column.FITTED))) {
-            for (int place : group) {
-                if (MOUNTINGS.contains(row.cell(place).toLowerCase(Locale.ROOT))) {
-                    ratings = cut(ratings.isEmpty() ? row.cell(place) : ratings + " | " + row.cell(place));
-                }
-            }
-        }
         return new Fields(
-                cut(value),
-                cut(footprint),
-                cut(mpn),
-                cut(description),
-                library,
-                ratings,
+                Fields.cut(value),
+                Fields.cut(footprint),
+                Fields.cut(mpn),
+                Fields.cut(description),
+                library(row, value, description),
+                ratings(row, footprint),
                 numbers(row, mpn),
                 alternatives(row));
+    }
+
+    private String library(Row row, String value, String description) {
+        String symbols = withOthers("", row, Column.LIBRARY, "");
+        String andValues = withOthers(symbols, row, Column.VALUE, value);
+        return withOthers(andValues, row, Column.DESCRIPTION, description);
+    }
+
+    private String ratings(Row row, String footprint) {
+        String ratings = withOthers("", row, Column.RATINGS, "");
+        ratings = withOthers(ratings, row, Column.NOTES, "");
+        ratings = withOthers(ratings, row, Column.FOOTPRINT, footprint);
+        ratings = withMountings(ratings, row, unclaimed);
+        return withMountings(ratings, row, places(Column.FITTED));
+    }
+
+    private static String withMountings(String before, Row row, int[] places) {
+        String text = before;
+        for (int place : places) {
+            if (MOUNTINGS.contains(row.cell(place).toLowerCase(Locale.ROOT))) {
+                text = joined(text, row.cell(place));
+            }
+        }
+        return text;
     }
 
     private List<String> alternatives(Row row) {
         List<String> found = new ArrayList<>(0);
         for (int place : alternatives) {
             if (saysSomething(row.cell(place))) {
-                found.add(cut(row.cell(place)));
+                found.add(Fields.cut(row.cell(place)));
             }
         }
         return List.copyOf(found);
@@ -279,19 +313,20 @@ final class Header {
         return List.copyOf(numbers);
     }
 
-    private String others(Row row, String before, Column column, String except) {
-        String joined = before;
+    /** The text {@code before}, and then each of the column's cells but the one that is {@code taken} already. */
+    private String withOthers(String before, Row row, Column column, String taken) {
+        String text = before;
         for (int place : places(column)) {
             String cell = row.cell(place);
-            if (saysSomething(cell) && !cell.equals(except)) {
-                joined = cut(joined.isEmpty() ? cell : joined + " | " + cell);
+            if (saysSomething(cell) && !cell.equals(taken)) {
+                text = joined(text, cell);
             }
         }
-        return joined;
+        return text;
     }
 
-    private static String cut(String text) {
-        return Words.shorten(text, LONGEST_FIELD);
+    private static String joined(String text, String cell) {
+        return Fields.cut(text.isEmpty() ? cell : text + " | " + cell);
     }
 
     private static boolean saysSomething(String cell) {

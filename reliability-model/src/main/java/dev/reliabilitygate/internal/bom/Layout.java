@@ -39,7 +39,7 @@ public record Layout(
                             pads.pins(),
                             pads.nets(),
                             pads.positive(),
-                            new Pads.Drawn(Words.shorten(value, 400), Words.shorten(footprint, 400)));
+                            new Pads.Drawn(Fields.cut(value), Fields.cut(footprint)));
         }
     }
 
@@ -78,22 +78,22 @@ public record Layout(
     public List<BomEntry> connect(List<BomEntry> entries) {
         Map<String, Long> namesakes =
                 entries.stream().collect(Collectors.groupingBy(this::keyOf, Collectors.counting()));
-        return entries.stream()
-                .map(entry -> {
-                    Placed placed = parts.get(keyOf(entry));
-                    if (placed == null) {
-                        return entry;
-                    }
-                    // Parts that share a designator cannot be told apart, so their nets are not known.
-                    Pads pads = namesakes.getOrDefault(keyOf(entry), 0L) > 1
-                            ? new Pads(placed.pads().pins(), List.of(), "", null)
-                            : placed.padsOf(entry.fields());
-                    return (entry.sheet().startsWith("/") || placed.sheet().isEmpty()
-                                    ? entry
-                                    : entry.onSheet(placed.sheet()))
-                            .placed(placed.footprint(), pads);
-                })
-                .toList();
+        return entries.stream().map(entry -> connected(entry, namesakes)).toList();
+    }
+
+    private BomEntry connected(BomEntry entry, Map<String, Long> namesakes) {
+        String key = keyOf(entry);
+        Placed placed = parts.get(key);
+        if (placed == null) {
+            return entry;
+        }
+        // Parts that share a designator cannot be told apart, so their nets are not known.
+        Pads pads = namesakes.getOrDefault(key, 0L) > 1
+                ? new Pads(placed.pads().pins(), List.of(), "", null)
+                : placed.padsOf(entry.fields());
+        BomEntry connected = entry.placed(placed.footprint(), pads);
+        boolean keepsItsSheet = entry.sheet().startsWith("/") || placed.sheet().isEmpty();
+        return keepsItsSheet ? connected : connected.onSheet(placed.sheet());
     }
 
     /** Names the parts that only one of the two files has. */

@@ -61,15 +61,7 @@ final class PcbReader {
             case "net" -> netNames.put(item.atom(1), item.atom(2));
             case "module", "footprint" -> footprint(item);
             case "segment", "arc" -> wiring.track(Numbers.parse(item.value("width")));
-            case "via", "setup" ->
-                wiring.via(
-                        item.value("capping").equals("yes")
-                                ? Layout.Via.IN_PAD
-                                : switch (item.atom(1)) {
-                                    case "micro" -> Layout.Via.MICRO;
-                                    case "blind", "buried" -> Layout.Via.BLIND;
-                                    default -> Layout.Via.THROUGH;
-                                });
+            case "via", "setup" -> wiring.via(viaOf(item));
             default -> {
                 return true;
             }
@@ -77,38 +69,26 @@ final class PcbReader {
         return false;
     }
 
+    private static Layout.Via viaOf(SExpression item) {
+        if (item.value("capping").equals("yes")) {
+            return Layout.Via.IN_PAD;
+        }
+        return switch (item.atom(1)) {
+            case "micro" -> Layout.Via.MICRO;
+            case "blind", "buried" -> Layout.Via.BLIND;
+            default -> Layout.Via.THROUGH;
+        };
+    }
+
     private void footprint(SExpression item) {
-        Map<String, String> texts = new HashMap<>();
-        item.all("fp_text").forEach(text -> texts.putIfAbsent(text.atom(1), text.atom(2)));
-        Symbol symbol = new Symbol(
-                texts.getOrDefault("reference", item.property("Reference")),
-                bom.file().at(item.line()));
-        symbol.put("value", texts.getOrDefault("value", item.property("Value")));
-        symbol.put("footprint", item.atom(1));
-        item.all("property").stream()
-                .filter(property -> !Set.of("Value", "Footprint").contains(property.atom(1)))
-                .forEach(property -> symbol.put(property.atom(1), property.atom(2)));
-        String sheet = item.value("sheetname").isEmpty() ? item.property("Sheetname") : item.value("sheetname");
-        symbol.sheet = sheet.isEmpty() || sheet.startsWith("/") ? sheet : "/" + sheet + "/";
-        List<String> flags =
-                item.all("attr").stream().flatMap(attr -> attr.atoms().stream()).toList();
-        symbol.dnp = flags.contains("dnp")
-                || item.all("property").stream()
-                        .anyMatch(property -> property.atom(1).equals("dnp")
-                                && property.atom(2).isEmpty());
-        symbol.excluded = flags.contains("exclude_from_bom");
-        symbol.vary(item, bom.variant(), variants);
+        Symbol symbol = symbolOf(item);
+        mark(symbol, item);
         List<SExpression> pads =
                 item.all("pad").stream().filter(PcbReader::isCopper).toList();
         wiring.part(symbol, item.atom(1));
         for (SExpression pad : pads) {
             wiring.pad(symbol.designator, pad.atom(1));
-            // KiCad 10 names the net, and earlier versions number it too.
-            pad.all("net")
-                    .forEach(net -> wiring.connect(
-                            symbol.designator,
-                            pad.atom(1),
-                            net.atoms().size() > 2 ? net.atom(2) : netNames.getOrDefault(net.atom(1), net.atom(1))));
+            pad.all("net").forEach(net -> wiring.connect(symbol.designator, pad.atom(1), nameOf(net)));
         }
         if (symbol.excluded || (pads.isEmpty() && Symbols.isDrawing(symbol.designator))) {
             leftOut.add(symbol.designator);
@@ -116,6 +96,40 @@ final class PcbReader {
             symbols.add(symbol);
         }
         BomFile.requireRoom(symbols.size() + leftOut.size(), symbol.at);
+    }
+
+    private Symbol symbolOf(SExpression footprint) {
+        Map<String, String> texts = new HashMap<>();
+        footprint.all("fp_text").forEach(text -> texts.putIfAbsent(text.atom(1), text.atom(2)));
+        Symbol symbol = new Symbol(
+                texts.getOrDefault("reference", footprint.property("Reference")),
+                bom.file().at(footprint.line()));
+        symbol.put("value", texts.getOrDefault("value", footprint.property("Value")));
+        symbol.put("footprint", footprint.atom(1));
+        footprint.all("property").stream()
+                .filter(property -> !Set.of("Value", "Footprint").contains(property.atom(1)))
+                .forEach(property -> symbol.put(property.atom(1), property.atom(2)));
+        String sheet =
+                footprint.value("sheetname").isEmpty() ? footprint.property("Sheetname") : footprint.value("sheetname");
+        symbol.sheet = sheet.isEmpty() || sheet.startsWith("/") ? sheet : "/" + sheet + "/";
+        return symbol;
+    }
+
+    private void mark(Symbol symbol, SExpression footprint) {
+        List<String> flags = footprint.all("attr").stream()
+                .flatMap(attr -> attr.atoms().stream())
+                .toList();
+        symbol.dnp = flags.contains("dnp")
+                || footprint.all("property").stream()
+                        .anyMatch(property -> property.atom(1).equals("dnp")
+                                && property.atom(2).isEmpty());
+        symbol.excluded = flags.contains("exclude_from_bom");
+        symbol.vary(footprint, bom.variant(), variants);
+    }
+
+    /** KiCad 10 names a pad's net, and earlier versions number it too. */
+    private String nameOf(SExpression net) {
+        return net.atoms().size() > 2 ? net.atom(2) : netNames.getOrDefault(net.atom(1), net.atom(1));
     }
 
     private static boolean isCopper(SExpression pad) {

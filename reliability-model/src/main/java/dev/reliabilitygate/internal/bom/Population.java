@@ -84,7 +84,7 @@ final class Population {
             return Says.NOTHING;
         }
         return known.computeIfAbsent(column, key -> new HashMap<>())
-                .computeIfAbsent(cell, key -> says(column, Words.shorten(cell, 400)));
+                .computeIfAbsent(cell, key -> says(column, Fields.cut(cell)));
     }
 
     /** Outside the columns that are there for it, every mark has an N. */
@@ -156,26 +156,35 @@ final class Population {
     }
 
     private static Says says(Column column, String cell) {
-        String word = cell.toLowerCase(Locale.ROOT);
-
-        if (isProse(column) ? Marks.isStrong(cell) : Marks.isMark(cell)) {
+        boolean isAMark = isProse(column) ? Marks.isStrong(cell) : Marks.isMark(cell);
+        if (isAMark) {
             return Says.LEFT_OFF;
         }
         return switch (column) {
-            case DNP ->
-                YES.contains(word)
-                        ? Says.LEFT_OFF
-                        : doubtIf(
-                                !NO.contains(word) && !PUT_ON.contains(word) && !word.equals("~") && !word.equals("-"));
-            case FITTED -> inFittedColumn(word);
-            case VALUE, QUANTITY ->
-                Marks.marksValue(cell) ? Says.LEFT_OFF : doubtIf(Marks.isMentioned(cell) || Marks.isVague(cell));
-            case NOTES ->
-                Arrays.stream(cell.split("[,;]")).anyMatch(Marks::isStrong) && !Marks.isConditional(cell)
-                        ? Says.LEFT_OFF
-                        : doubtIf(Marks.isMentioned(cell));
+            case DNP -> inDnpColumn(cell.toLowerCase(Locale.ROOT));
+            case FITTED -> inFittedColumn(cell.toLowerCase(Locale.ROOT));
+            case VALUE, QUANTITY -> inValue(cell);
+            case NOTES -> inNotes(cell);
             default -> doubtIf(Marks.isMentioned(cell));
         };
+    }
+
+    private static Says inDnpColumn(String word) {
+        if (YES.contains(word)) {
+            return Says.LEFT_OFF;
+        }
+        boolean saysNo = NO.contains(word) || PUT_ON.contains(word) || word.equals("~") || word.equals("-");
+        return doubtIf(!saysNo);
+    }
+
+    private static Says inValue(String cell) {
+        return Marks.marksValue(cell) ? Says.LEFT_OFF : doubtIf(Marks.isMentioned(cell) || Marks.isVague(cell));
+    }
+
+    /** One item of the note must be a mark, and no other may set a condition. */
+    private static Says inNotes(String cell) {
+        boolean marked = Arrays.stream(cell.split("[,;]")).anyMatch(Marks::isStrong);
+        return marked && !Marks.isConditional(cell) ? Says.LEFT_OFF : doubtIf(Marks.isMentioned(cell));
     }
 
     private static Says inFittedColumn(String word) {

@@ -117,15 +117,7 @@ pts xy
         boolean unplaced = paths.isEmpty()
                 && sheet.all("symbol_instances").isEmpty()
                 && sheet.all("sheet_instances").isEmpty();
-        Optional<Path> parent = !placedBelow && !unplaced
-                ? Optional.empty()
-                : bom.workspace().beside(bom.file().path(), ".kicad_sch").stream()
-                        .filter(other -> !other.endsWith(name)
-                                && bom.workspace()
-                                        .peek(other, Limits.BOM_BYTES)
-                                        .text()
-                                        .contains('"' + name + '"'))
-                        .findFirst();
+        Optional<Path> parent = placedBelow || unplaced ? sheetThatNames(name) : Optional.empty();
         if (placedBelow || parent.isPresent()) {
             throw new Refusal(
                     bom.at(),
@@ -133,6 +125,13 @@ pts xy
                             + parent.map(path -> " of " + path.getFileName()).orElse("")
                             + ", so parts would be missed; name the root sheet, which is called like the project");
         }
+    }
+
+    private Optional<Path> sheetThatNames(String name) {
+        return bom.workspace().beside(bom.file().path(), ".kicad_sch").stream()
+                .filter(other -> !other.endsWith(name)
+                        && bom.workspace().peek(other, Limits.BOM_BYTES).text().contains('"' + name + '"'))
+                .findFirst();
     }
 
     private void top(InputFile file, String uuid) {
@@ -171,7 +170,9 @@ pts xy
         // KiCad 6 wrote these fields' names in the user's language; they are always the first two.
         List<SExpression> properties = child.all("property");
         String name = child.property("Sheetfile", "Sheet file");
-        name = name.isEmpty() && properties.size() > 1 ? properties.get(1).atom(2) : name;
+        if (name.isEmpty() && properties.size() > 1) {
+            name = properties.get(1).atom(2);
+        }
         InputFile file = name.startsWith("${KIPRJMOD}/")
                 ? bom.workspace().open(bom.file(), name.substring(name.indexOf('/') + 1), at, Limits.BOM_BYTES)
                 : bom.workspace().open(use.file(), name, at, Limits.BOM_BYTES);

@@ -47,7 +47,9 @@ public final class Sheets {
             String other = Charset.isSupported(charset)
                     ? file.textAs(Charset.forName(charset)).orElse(null)
                     : null;
-            best = other != null && score(other, headerScore) > score(best, headerScore) ? other : best;
+            if (other != null && score(other, headerScore) > score(best, headerScore)) {
+                best = other;
+            }
         }
         return best;
     }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Symbol {
     private static final Pattern VARIABLE = Pattern.compile("\\$\\{([^{}]*)}");
     private static final int MOST_NESTING = 8;
+    private static final int LONGEST_RESOLVED = 2000;
 
     final String designator;
     final Location at;
@@ -42,13 +43,14 @@ final class Symbol {
         return values;
     }
 
-    /** Empty if it has none. */
+    /** The last of its fields that are called so; empty if it has none. */
     String value() {
-        String value = "";
-        for (int i = 0; i < names.size(); i++) {
-            value = names.get(i).equalsIgnoreCase("value") ? values.get(i) : value;
+        for (int i = names.size() - 1; i >= 0; i--) {
+            if (names.get(i).equalsIgnoreCase("value")) {
+                return values.get(i);
+            }
         }
-        return value;
+        return "";
     }
 
     void put(String name, String value) {
@@ -83,21 +85,28 @@ final class Symbol {
         return -1;
     }
 
-    /** Takes what KiCad 10 says of this symbol in the named variant.  */
+    /** Takes what KiCad 10 says of this symbol in the named variant. */
     void vary(SExpression holder, @Nullable String variant, Set<String> seen) {
         for (SExpression one : holder.all("variant")) {
             seen.add(one.value("name"));
             if (one.value("name").equalsIgnoreCase(variant)) {
-                dnp = one.value("dnp").isEmpty() ? dnp : one.value("dnp").equals("yes");
-                excluded = one.value("in_bom").isEmpty()
-                        ? excluded
-                        : one.value("in_bom").equals("no");
-                excluded = one.value("exclude_from_bom").isEmpty()
-                        ? excluded
-                        : one.value("exclude_from_bom").equals("yes");
-                one.all("field").forEach(field -> replace(field.value("name"), field.value("value")));
+                take(one);
             }
         }
+    }
+
+    /** A variant states only what it changes. A schematic says {@code in_bom}, and a board {@code exclude_from_bom}. */
+    private void take(SExpression variant) {
+        if (!variant.value("dnp").isEmpty()) {
+            dnp = variant.value("dnp").equals("yes");
+        }
+        if (!variant.value("in_bom").isEmpty()) {
+            excluded = variant.value("in_bom").equals("no");
+        }
+        if (!variant.value("exclude_from_bom").isEmpty()) {
+            excluded = variant.value("exclude_from_bom").equals("yes");
+        }
+        variant.all("field").forEach(field -> replace(field.value("name"), field.value("value")));
     }
 
     /** Fills in what another unit of the same part says. Returns the fields on which they differ, of which both texts are kept. */
@@ -134,7 +143,7 @@ final class Symbol {
                         VARIABLE.matcher(text)
                                 .replaceAll(use -> Matcher.quoteReplacement(
                                         Objects.requireNonNullElse(variable(use.group(1), own, around), use.group()))),
-                        2000);
+                        LONGEST_RESOLVED);
             }
             if (text.contains("${")) {
                 unknown.add(own);

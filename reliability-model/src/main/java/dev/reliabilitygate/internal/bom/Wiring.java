@@ -94,8 +94,11 @@ final class Wiring {
         }
     }
 
+    /** The costliest kind stands for the board. */
     void via(Layout.Via kind) {
-        via = kind.compareTo(via) > 0 ? kind : via;
+        if (kind.compareTo(via) > 0) {
+            via = kind;
+        }
     }
 
     Layout netlist() {

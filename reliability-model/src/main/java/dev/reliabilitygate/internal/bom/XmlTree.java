@@ -53,30 +53,50 @@ final class XmlTree {
         int line = xml.getLocation().getLineNumber();
         String name = xml.getLocalName();
         Set<String> wanted = kept.getOrDefault(name, Set.of());
-        List<SExpression> children = new ArrayList<>();
-        for (int i = 0; i < xml.getAttributeCount(); i++) {
-            if (wanted.contains(xml.getAttributeLocalName(i))) {
-                children.add(new SExpression(
-                        line, List.of(xml.getAttributeLocalName(i), xml.getAttributeValue(i)), List.of()));
-            }
-        }
+        List<SExpression> children = attributes(wanted, line);
         StringBuilder text = new StringBuilder(0);
-        int skipped = 0;
-        for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT || skipped > 0; event = xml.next()) {
-            if (event == XMLStreamConstants.END_ELEMENT) {
-                skipped--;
-            } else if (event == XMLStreamConstants.START_ELEMENT
-                    && (skipped > 0 || !wanted.contains(xml.getLocalName()))) {
-                skipped++;
-            } else if (event == XMLStreamConstants.START_ELEMENT) {
+        while (xml.next() != XMLStreamConstants.END_ELEMENT) {
+            if (!xml.isStartElement()) {
+                appendText(text);
+            } else if (wanted.contains(xml.getLocalName())) {
                 SExpression child = element(keeps);
                 if (keeps.test(child)) {
                     children.add(child);
                 }
-            } else if (skipped == 0 && xml.isCharacters() && (!text.isEmpty() || !xml.isWhiteSpace())) {
-                text.append(xml.getText());
+            } else {
+                skipElement();
             }
         }
         return new SExpression(line, List.of(name, text.toString()), children);
+    }
+
+    private List<SExpression> attributes(Set<String> wanted, int line) {
+        List<SExpression> attributes = new ArrayList<>();
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            if (wanted.contains(xml.getAttributeLocalName(i))) {
+                attributes.add(new SExpression(
+                        line, List.of(xml.getAttributeLocalName(i), xml.getAttributeValue(i)), List.of()));
+            }
+        }
+        return attributes;
+    }
+
+    /** Blanks before the first word only indent the file, and are not kept. */
+    private void appendText(StringBuilder text) {
+        if (xml.isCharacters() && (!text.isEmpty() || !xml.isWhiteSpace())) {
+            text.append(xml.getText());
+        }
+    }
+
+    private void skipElement() throws XMLStreamException {
+        int open = 1;
+        while (open > 0) {
+            int event = xml.next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                open++;
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                open--;
+            }
+        }
     }
 }
