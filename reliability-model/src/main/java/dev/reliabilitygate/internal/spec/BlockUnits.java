@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The blocks of a spec's boards, as units. Any unit may mention a block. Where boards use the same name for theirs, as with {@code like},
@@ -40,18 +41,20 @@ final class BlockUnits {
     }
 
     private static List<Node.Entry> declaredIn(Node unit) {
-        Node node = unit;
-        for (String key : List.of("bom", "blocks")) {
-            Node inner = null;
-            for (Node.Entry entry : node instanceof Node.Mapping mapping ? mapping.entries() : List.<Node.Entry>of()) {
-                inner = entry.key().text().equalsIgnoreCase(key) ? entry.value() : inner;
+        return under("blocks", under("bom", unit)) instanceof Node.Mapping blocks ? blocks.entries() : List.of();
+    }
+
+    /** The value of the key in any letter case; null if the node is no mapping, or lacks it. */
+    private static @Nullable Node under(String key, @Nullable Node node) {
+        Node value = null;
+        if (node instanceof Node.Mapping mapping) {
+            for (Node.Entry entry : mapping.entries()) {
+                if (entry.key().text().equalsIgnoreCase(key)) {
+                    value = entry.value();
+                }
             }
-            if (inner == null) {
-                return List.of();
-            }
-            node = inner;
         }
-        return node instanceof Node.Mapping blocks ? blocks.entries() : List.of();
+        return value;
     }
 
     Set<String> names() {
@@ -79,8 +82,11 @@ final class BlockUnits {
     /** The board's standby factor and its accepted assumptions hold for its blocks too. */
     List<Unit> within(Unit unit) {
         Board board = unit.structure().board();
+        if (board == null) {
+            return List.of();
+        }
         List<Unit> units = new ArrayList<>(0);
-        for (Board rows : board == null ? List.<Board>of() : board.blocks()) {
+        for (Board rows : board.blocks()) {
             units.add(new Unit(
                     nameOf(unit.name(), requireNonNull(rows.within()).block()),
                     rows.at(),
@@ -101,36 +107,48 @@ final class BlockUnits {
     static void requireUsedOnce(Design design, Collection<Unit> all, Diagnostics diagnostics) {
         for (Unit block : all) {
             Board rows = block.structure().board();
-            if (rows == null || rows.within() == null) {
-                continue;
-            }
-            String board = rows.within().unit();
-            double uses =
-                    design.units().containsKey(board) ? mentions(design, board, block.name(), "", new HashMap<>()) : 0;
-            if (uses != 1) {
-                diagnostics.error(
-                        block.at(),
-                        "the block " + Words.quote(rows.within().block()) + " is used "
-                                + (uses == 0 ? "nowhere" : Figures.of(uses) + " times") + " in the structure of "
-                                + Words.quote(board) + "; name it exactly once under its 'redundant' or 'parts'");
-            }
-            for (Unit outer : design.units().values()) {
-                if (!outer.name().equals(board)
-                        && mentions(design, outer.name(), board, "", new HashMap<>()) > 0
-                        && mentions(design, outer.name(), block.name(), board, new HashMap<>()) > 0) {
-                    diagnostics.error(
-                            outer.at(),
-                            Words.quote(outer.name()) + " holds the block " + Words.quote(block.name())
-                                    + " beside its board, and would count its parts twice; name only the board");
-                }
+            if (rows != null && rows.within() != null) {
+                requireOnceInItsBoard(
+                        design, block, rows.within().block(), rows.within().unit(), diagnostics);
+                forbidBesideItsBoard(design, block, rows.within().unit(), diagnostics);
             }
         }
     }
 
+    private static void requireOnceInItsBoard(
+            Design design, Unit block, String written, String board, Diagnostics diagnostics) {
+        double uses =
+                design.units().containsKey(board) ? mentions(design, board, block.name(), "", new HashMap<>()) : 0;
+        if (uses != 1) {
+            diagnostics.error(
+                    block.at(),
+                    "the block " + Words.quote(written) + " is used "
+                            + (uses == 0 ? "nowhere" : Figures.of(uses) + " times") + " in the structure of "
+                            + Words.quote(board) + "; name it exactly once under its 'redundant' or 'parts'");
+        }
+    }
+
+    private static void forbidBesideItsBoard(Design design, Unit block, String board, Diagnostics diagnostics) {
+        for (Unit outer : design.units().values()) {
+            if (!outer.name().equals(board)
+                    && mentions(design, outer.name(), board, "", new HashMap<>()) > 0
+                    && mentions(design, outer.name(), block.name(), board, new HashMap<>()) > 0) {
+                diagnostics.error(
+                        outer.at(),
+                        Words.quote(outer.name()) + " holds the block " + Words.quote(block.name())
+                                + " beside its board, and would count its parts twice; name only the board");
+            }
+        }
+    }
+
+    /** How many copies of {@code inner} the outer unit holds, leaving out those within {@code notThrough}. */
     private static double mentions(
             Design design, String outer, String inner, String notThrough, Map<String, Double> known) {
-        if (outer.equals(inner) || outer.equals(notThrough)) {
-            return outer.equals(inner) ? 1 : 0;
+        if (outer.equals(inner)) {
+            return 1;
+        }
+        if (outer.equals(notThrough)) {
+            return 0;
         }
         Double sum = known.get(outer);
         if (sum == null) {

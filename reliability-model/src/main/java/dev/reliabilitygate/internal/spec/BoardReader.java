@@ -13,6 +13,7 @@ import dev.reliabilitygate.internal.fides.Profile;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Limits;
+import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.life.laws.Exponential;
 import dev.reliabilitygate.internal.parts.BoardRater;
@@ -30,7 +31,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -66,24 +66,11 @@ final class BoardReader {
         List<BoardSplitter.Block> blocks = section.or("blocks", BoardReader::blocks, List.of());
         String variant = section.optional("variant", Value::text);
         Map<Column, String> columns = section.or("columns", BoardReader::columns, Map.of());
-        List<Rule> rules = section.or(
-                "rules",
-                list -> list.node() instanceof Node.Scalar empty && empty.text().isEmpty()
-                        ? List.<Rule>of()
-                        : list.each(ruleReader::read),
-                List.of());
-        StatedLaw allowance = section.optional(
-                "allowance",
-                given -> new StatedLaw(
-                        "allowance",
-                        new Exponential(new Rate(given.positive(Dimension.RATE))),
-                        given.text(),
-                        given.at()));
-        List<Rule> library = lookup.library().stream()
-                .map(row -> lookup.diagnostics().attempt(() -> ruleReader.libraryRow(row)))
-                .filter(Objects::nonNull)
-                .toList();
+        List<Rule> rules = section.or("rules", list -> rules(list, ruleReader), List.of());
+        StatedLaw allowance = section.optional("allowance", BoardReader::allowance);
+        List<Rule> library = library(ruleReader);
         accepted = section.optional("accept-assumptions", Value::text);
+
         Listing listing = new BomFile(
                         file.get(),
                         section.at("file"),
@@ -93,29 +80,11 @@ final class BoardReader {
                         lookup.workspace(),
                         lookup.diagnostics())
                 .listing();
-        Layout layout = listing.layout();
-        if (layoutFile != null) {
-            layout = new BomFile(
-                            layoutFile,
-                            section.at("layout"),
-                            null,
-                            null,
-                            Map.of(),
-                            lookup.workspace(),
-                            new Diagnostics())
-                    .layout();
-            layout.compare(listing.entries(), section.at("layout"), lookup.diagnostics());
-        }
-        if (layout == null) {
-            section.forbid("nets", "needs a file that has nets; add 'layout' with the board file or a netlist");
-            section.requireSound();
-        }
+        Layout layout = layout(section, layoutFile, listing);
         List<BomEntry> entries = layout == null ? listing.entries() : layout.connect(listing.entries());
         Nets nets = new Nets(layout == null ? Set.of() : layout.nets(), stated, lookup.diagnostics());
-        Prediction printed = layout == null || layout.board() == null || profile == null
-                ? null
-                : PrintedBoard.of(
-                        layout.board(), section.at(layoutFile == null ? "file" : "layout"), lookup.mission(), profile);
+        Prediction printed = printed(layout, section.at(layoutFile == null ? "file" : "layout"));
+
         Surroundings surroundings = new Surroundings(
                 lookup.mission(),
                 profile,
@@ -130,6 +99,51 @@ final class BoardReader {
         return blocks.isEmpty() ? board : BoardSplitter.split(board, unit, blocks, lookup.diagnostics());
     }
 
+    private static List<Rule> rules(Value list, RuleReader reader) {
+        return list.isBlank() ? List.of() : list.each(reader::read);
+    }
+
+    private static StatedLaw allowance(Value given) {
+        return new StatedLaw(
+                "allowance", new Exponential(new Rate(given.positive(Dimension.RATE))), given.text(), given.at());
+    }
+
+    /** The rules of the mission's libraries, without the rows that have errors. */
+    private List<Rule> library(RuleReader reader) {
+        List<Rule> rules = new ArrayList<>();
+        for (Value row : lookup.library()) {
+            Rule rule = lookup.diagnostics().attempt(() -> reader.libraryRow(row));
+            if (rule != null) {
+                rules.add(rule);
+            }
+        }
+        return rules;
+    }
+
+    /** The connections in the file under {@code layout}, or else those in the BOM's own file; null if that has none. */
+    private @Nullable Layout layout(Section section, @Nullable InputFile file, Listing listing) {
+        if (file != null) {
+            Layout layout = new BomFile(
+                            file, section.at("layout"), null, null, Map.of(), lookup.workspace(), new Diagnostics())
+                    .layout();
+            layout.compare(listing.entries(), section.at("layout"), lookup.diagnostics());
+            return layout;
+        }
+        if (listing.layout() == null) {
+            section.forbid("nets", "needs a file that has nets; add 'layout' with the board file or a netlist");
+            section.requireSound();
+        }
+        return listing.layout();
+    }
+
+    /** The rate of the printed board itself; null without a board file or a profile. */
+    private @Nullable Prediction printed(@Nullable Layout layout, Location at) {
+        if (layout == null || layout.board() == null || profile == null) {
+            return null;
+        }
+        return PrintedBoard.of(layout.board(), at, lookup.mission(), profile);
+    }
+
     private static Map<Column, String> columns(Value value) {
         Section section = value.section("columns");
         Map<Column, String> columns = new EnumMap<>(Column.class);
@@ -141,7 +155,7 @@ final class BoardReader {
     }
 
     private static List<Nets.Stated> nets(Value value) {
-        if (value.node() instanceof Node.Scalar empty && empty.text().isEmpty()) {
+        if (value.isBlank()) {
             return List.of();
         }
         List<Nets.Stated> nets = new ArrayList<>();
@@ -177,20 +191,20 @@ final class BoardReader {
     private static List<BoardSplitter.Block> blocks(Value value) {
         List<BoardSplitter.Block> blocks = new ArrayList<>();
         for (Node.Entry entry : value.entries()) {
-            Value rows = value.of(entry);
-            if (rows.items().isEmpty() || entry.key().text().isEmpty()) {
-                throw rows.refusal("a block needs a name and some designators; give them, or remove it");
-            }
-            blocks.add(new BoardSplitter.Block(
-                    entry.key().text(),
-                    rows.isMapping() ? List.of() : rows.each(Value::text),
-                    rows.isMapping()
-                            ? rows.section("block")
-                                    .required("sheet", Value::text)
-                                    .get()
-                            : "",
-                    entry.key().at()));
+            blocks.add(block(entry.key(), value.of(entry)));
         }
         return blocks;
+    }
+
+    /** A block names a sheet, or lists designators. */
+    private static BoardSplitter.Block block(Node.Scalar name, Value rows) {
+        if (rows.items().isEmpty() || name.text().isEmpty()) {
+            throw rows.refusal("a block needs a name and some designators; give them, or remove it");
+        }
+        if (rows.isMapping()) {
+            String sheet = rows.section("block").required("sheet", Value::text).get();
+            return new BoardSplitter.Block(name.text(), List.of(), sheet, name.at());
+        }
+        return new BoardSplitter.Block(name.text(), rows.each(Value::text), "", name.at());
     }
 }

@@ -119,14 +119,7 @@ final class LawReader {
 
     private static Law lifeTest(Section section) {
         Probability confidence = section.or("confidence", Value::chance, TEST_CONFIDENCE);
-        double acceleration = 1;
-        if (section.has("tested-at") || section.has("used-at") || section.has("activation-energy")) {
-            Supplier<Double> tested = section.required("tested-at", Value::celsius);
-            Supplier<Double> used = section.required("used-at", Value::celsius);
-            Supplier<Double> energy = section.required("activation-energy", value -> value.positive(Dimension.ENERGY));
-            acceleration =
-                    section.isSound() ? ObservedFailures.acceleration(energy.get(), tested.get(), used.get()) : 1;
-        }
+        double acceleration = acceleration(section);
         ObservedFailures test = observed(section);
         if (!Double.isFinite(acceleration)) {
             throw new Refusal(
@@ -135,6 +128,17 @@ final class LawReader {
         }
         return new Exponential(
                 new ObservedFailures(test.failures(), test.unitHours() * acceleration).upperBound(confidence.value()));
+    }
+
+    /** How much faster parts age in the test than in use; 1 if the test states no temperatures. */
+    private static double acceleration(Section section) {
+        if (!section.has("tested-at") && !section.has("used-at") && !section.has("activation-energy")) {
+            return 1;
+        }
+        Supplier<Double> tested = section.required("tested-at", Value::celsius);
+        Supplier<Double> used = section.required("used-at", Value::celsius);
+        Supplier<Double> energy = section.required("activation-energy", value -> value.positive(Dimension.ENERGY));
+        return section.isSound() ? ObservedFailures.acceleration(energy.get(), tested.get(), used.get()) : 1;
     }
 
     static ObservedFailures observed(Section section) {

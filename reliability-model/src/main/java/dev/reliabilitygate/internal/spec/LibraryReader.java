@@ -132,32 +132,15 @@ final class LibraryReader {
         }
     }
 
+    /** Null for a row that is yet to be filled in, and so says nothing. */
     private @Nullable Value rule(List<Heading> headings, Row row) {
         Location at = file.at(row.line());
         List<Node.Entry> rule = new ArrayList<>();
         List<Node.Entry> fides = new ArrayList<>();
         for (int i = 0; i < row.cells().size(); i++) {
             String text = row.cell(i);
-            if (SAYS_NOTHING.contains(text.toUpperCase(Locale.ROOT))) {
-                continue;
-            }
-            if (i >= headings.size() || headings.get(i).key().isEmpty()) {
-                throw new Refusal(
-                        at, Words.quote(text) + " stands under no header; put a cell that holds a comma in quotes");
-            }
-            String key = headings.get(i).key();
-            Node cell = new Node.Scalar(headings.get(i).complete(text, at), at);
-            switch (key) {
-                case "mpn" -> rule.add(entry("match", mapping(entry("mpn", cell))));
-                case "dose-rating" ->
-                    rule.add(entry(
-                            "radiation", text.equalsIgnoreCase("immune") ? cell : mapping(entry("rating", cell))));
-                case "rate", "endurance", "source" -> rule.add(entry(key, cell));
-                default -> {
-                    if (keys.contains(key)) {
-                        fides.add(entry(key, cell));
-                    }
-                }
+            if (!SAYS_NOTHING.contains(text.toUpperCase(Locale.ROOT))) {
+                addCell(headingOver(i, headings, text, at), text, at, rule, fides);
             }
         }
         if (!fides.isEmpty()) {
@@ -166,11 +149,35 @@ final class LibraryReader {
         if (rule.stream().noneMatch(entry -> entry.key().text().equals("match"))) {
             throw new Refusal(at, "this row of the library has no 'mpn'; fill it in, or remove the row");
         }
-        // A row that is yet to be filled in says nothing.
         boolean blank = rule.stream()
                 .allMatch(
                         entry -> Set.of("match", "source").contains(entry.key().text()));
         return blank ? null : new Value(file.name(), new Node.Mapping(rule, at), diagnostics);
+    }
+
+    private static Heading headingOver(int place, List<Heading> headings, String text, Location at) {
+        if (place >= headings.size() || headings.get(place).key().isEmpty()) {
+            throw new Refusal(
+                    at, Words.quote(text) + " stands under no header; put a cell that holds a comma in quotes");
+        }
+        return headings.get(place);
+    }
+
+    /** Adds the cell to the rule's own keys or to those under its {@code fides}, as a spec would write it. */
+    private void addCell(Heading heading, String text, Location at, List<Node.Entry> rule, List<Node.Entry> fides) {
+        String key = heading.key();
+        Node cell = new Node.Scalar(heading.complete(text, at), at);
+        switch (key) {
+            case "mpn" -> rule.add(entry("match", mapping(entry("mpn", cell))));
+            case "dose-rating" ->
+                rule.add(entry("radiation", text.equalsIgnoreCase("immune") ? cell : mapping(entry("rating", cell))));
+            case "rate", "endurance", "source" -> rule.add(entry(key, cell));
+            default -> {
+                if (keys.contains(key)) {
+                    fides.add(entry(key, cell));
+                }
+            }
+        }
     }
 
     private static Node mapping(Node.Entry only) {

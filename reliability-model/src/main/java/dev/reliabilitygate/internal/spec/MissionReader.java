@@ -24,6 +24,7 @@ import dev.reliabilitygate.internal.yaml.Node;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code mission}, and with it the tables and profiles on which it rests. */
 final class MissionReader {
@@ -118,6 +119,35 @@ final class MissionReader {
         Geometry geometry = radiation.optional("geometry", value -> value.oneOf(Geometry.values()));
         Time curveDuration = radiation.optional("curve-duration", Value::time);
         double safeMargin = radiation.or("safe-margin", Value::factor, SAFE_MARGIN);
+        checkKeys(radiation, rate, safeMargin);
+        if (dose == null && rate == null && file == null) {
+            throw new Refusal(radiation.at(), "the mission's radiation needs one of 'dose', 'rate' or 'curve'");
+        }
+        DoseCurve curve = null;
+        if (rate != null) {
+            dose = rate.over(durationFor(radiation, bare));
+        } else if (file != null) {
+            curve = DoseCurve.read(
+                    file,
+                    new DoseCurve.Use(radiation.at("curve"), durationFor(radiation, bare), geometry, curveDuration),
+                    diagnostics);
+            if (shielding != null) {
+                curve.check(shielding, diagnostics);
+            }
+        }
+        return new Mission(
+                bare.duration(),
+                bare.profile(),
+                factors,
+                tables,
+                dose,
+                curve,
+                shielding,
+                safeMargin,
+                bare.environment());
+    }
+
+    private static void checkKeys(Section radiation, @Nullable DoseRate rate, double safeMargin) {
         if (safeMargin < 1) {
             radiation.forbid("safe-margin", "must be at least 1");
         }
@@ -125,29 +155,22 @@ final class MissionReader {
             radiation.forbid("rate", "must be above 0; leave 'radiation' out where there is none");
         }
         if (!radiation.has("curve")) {
-            List.of("shielding", "geometry", "curve-duration")
-                    .forEach(key -> radiation.forbid(key, "means nothing without 'curve'; remove it"));
+            for (String key : List.of("shielding", "geometry", "curve-duration")) {
+                radiation.forbid(key, "means nothing without 'curve'; remove it");
+            }
         }
         radiation.requireSound();
-        if (dose == null && rate == null && file == null) {
-            throw new Refusal(radiation.at(), "the mission's radiation needs one of 'dose', 'rate' or 'curve'");
-        }
+    }
+
+    /** A dose rate or a curve gives a dose only over a time. */
+    private Time durationFor(Section radiation, Mission bare) {
         Time duration = bare.duration();
-        DoseCurve curve = null;
-        if (dose == null && duration == null) {
-            throw mission.has("duration")
-                    ? Refusal.alreadyReported(radiation.at())
-                    : new Refusal(radiation.at(), "a dose rate or curve needs the mission's 'duration'");
-        } else if (file != null && duration != null) {
-            curve = DoseCurve.read(
-                    file, new DoseCurve.Use(radiation.at("curve"), duration, geometry, curveDuration), diagnostics);
-            if (shielding != null) {
-                curve.check(shielding, diagnostics);
-            }
-        } else if (rate != null && duration != null) {
-            dose = rate.over(duration);
+        if (duration != null) {
+            return duration;
         }
-        return new Mission(
-                duration, bare.profile(), factors, tables, dose, curve, shielding, safeMargin, bare.environment());
+        if (mission.has("duration")) {
+            throw Refusal.alreadyReported(radiation.at());
+        }
+        throw new Refusal(radiation.at(), "a dose rate or curve needs the mission's 'duration'");
     }
 }

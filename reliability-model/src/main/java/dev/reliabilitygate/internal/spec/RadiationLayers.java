@@ -203,12 +203,16 @@ final class RadiationLayers implements RuleRadiation {
     private static Value merged(List<Layer> layers) {
         Value merged = layers.get(0).keys();
         for (Layer layer : layers.subList(1, layers.size())) {
-            merged = merged.isMapping() && layer.keys().isMapping() ? overlay(merged, layer.keys()) : layer.keys();
+            merged = overlay(merged, layer.keys());
         }
         return merged;
     }
 
+    /** The later keys, and those of the earlier that they leave standing. The word {@code immune} mixes with no keys. */
     private static Value overlay(Value earlier, Value later) {
+        if (!earlier.isMapping() || !later.isMapping()) {
+            return later;
+        }
         Set<String> replaced = new HashSet<>();
         later.entries().forEach(entry -> replaced.add(Words.key(entry.key().text())));
         if (!Collections.disjoint(replaced, LAWS)) {

@@ -36,17 +36,27 @@ final class Section {
             String written = entry.key().text();
             String key = grammar.keys().contains(written) ? written : Words.key(written);
             if (!grammar.keys().contains(key)) {
-                String hint = REPAIR.matcher(key).matches()
-                        ? "; repair is not modelled, nor availability: every figure is to the first failure of the whole, so remove it"
-                        : written.contains(":") ? "; put a blank after the colon" : Words.suggest(key, grammar.keys());
+
                 error(
                         entry.key().at(),
-                        "unknown key " + Words.quote(written) + " in " + Words.quote(whole.name()) + hint);
+                        "unknown key " + Words.quote(written) + " in " + Words.quote(whole.name())
+                                + hint(written, key));
             } else if (entries.putIfAbsent(key, entry) != null) {
                 error(entry.key().at(), "duplicate key " + Words.quote(written) + "; keep one");
             }
         }
         strayKeys = !sound;
+    }
+
+    /** The end of the message about an unknown key. */
+    private String hint(String written, String key) {
+        if (REPAIR.matcher(key).matches()) {
+            return "; repair is not modelled, nor availability: every figure is to the first failure of the whole, so remove it";
+        }
+        if (written.contains(":")) {
+            return "; put a blank after the colon";
+        }
+        return Words.suggest(key, grammar.keys());
     }
 
     Location at() {

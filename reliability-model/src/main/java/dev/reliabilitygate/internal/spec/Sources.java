@@ -8,6 +8,7 @@ import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.input.Workspace;
 import dev.reliabilitygate.internal.yaml.Node;
 import dev.reliabilitygate.internal.yaml.YamlTree;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,12 @@ final class Sources {
         this.workspace = workspace;
         this.diagnostics = diagnostics;
         this.top = load(file, List.of(file.name()));
+    }
+
+    /** The files without the spec's own, which is read first. */
+    List<InputFile> included() {
+        List<InputFile> all = new ArrayList<>(files.values());
+        return all.subList(1, all.size());
     }
 
     private Section load(InputFile file, List<String> chain) {

@@ -12,19 +12,14 @@ import dev.reliabilitygate.internal.fides.Family;
 import dev.reliabilitygate.internal.input.Diagnostics;
 import dev.reliabilitygate.internal.input.InputFile;
 import dev.reliabilitygate.internal.input.Limits;
-import dev.reliabilitygate.internal.input.Location;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.input.Workspace;
 import dev.reliabilitygate.internal.kinds.Kind;
 import dev.reliabilitygate.internal.kinds.Technology;
-import dev.reliabilitygate.internal.yaml.Node;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -50,89 +45,50 @@ public final class SpecReader {
         Sources sources = new Sources(file, workspace, diagnostics);
         String name = sources.top.or("name", Value::prose, "");
         String description = sources.top.or("description", Value::prose, "");
-        int before = diagnostics.errorCount();
-        MissionReader missionReader = new MissionReader(sources, workspace, diagnostics);
-        Mission mission = missionReader.read();
-        List<Value> library = missionReader.library();
-        boolean missionSound = diagnostics.errorCount() == before;
         BlockUnits blocks = new BlockUnits(sources.units, diagnostics);
-        Set<String> known = new LinkedHashSet<>(sources.units.keySet());
-        known.addAll(blocks.names());
-        Names names = new Names(known);
-        SpecLookup lookup = new SpecLookup(
-                workspace, diagnostics, mission, missionSound, missionReader.profiles(), names, sources.files, library);
-        Likes likes = new Likes(sources.units, new Names(sources.units.keySet()), diagnostics);
-        Map<String, Unit> units = new LinkedHashMap<>();
-        List<String> roots = new ArrayList<>();
-        for (Map.Entry<String, Node.Entry> source : sources.units.entrySet()) {
-            if (source.getValue().key().at().file().equals(file.name())
-                    || requiresSomething(source.getValue().value())) {
-                roots.add(source.getKey());
-            } else if (isMisplacedKey(source.getValue())) {
-                diagnostics.error(
-                        source.getValue().key().at(),
-                        Words.quote(source.getKey())
-                                + " is a key of a unit, but stands here as a unit of its own and so would not be read; indent it under its unit");
-            }
-        }
-        Set<String> wanted = new HashSet<>(roots);
-        Deque<String> open = new ArrayDeque<>(roots);
-        while (!open.isEmpty()) {
-            String next = open.remove();
-            try {
-                Location at = requireNonNull(sources.units.get(next)).key().at();
-                Node node = likes.expanded(next);
-                Unit unit =
-                        UnitReader.read(new Value(next, node, diagnostics), at, lookup.seeing(blocks.of(next, node)));
-                List<Unit> read = new ArrayList<>(blocks.within(unit));
-                read.add(unit);
-                read.forEach(one -> units.put(one.name(), one));
-                for (Unit one : read) {
-                    for (Use use : one.structure().uses()) {
-                        if (!units.containsKey(use.unit()) && wanted.add(blocks.source(use.unit()))) {
-                            open.add(blocks.source(use.unit()));
-                        }
-                    }
-                }
-            } catch (Refusal refusal) {
-                diagnostics.record(refusal);
-            }
-        }
-        roots.retainAll(units.keySet());
-        Map<String, Unit> used = UnitOrder.of(roots, units, diagnostics);
+        SpecLookup lookup = lookup(sources, blocks, workspace, diagnostics);
+        NeededUnits needed = new NeededUnits(sources.units, blocks, lookup);
+        Map<String, Unit> used = needed.readFor(file);
         if (diagnostics.errorCount() > 0) {
             return null;
         }
-        used.replaceAll((key, unit) -> UnitRows.joined(withPrintedBoard(unit, units), units, diagnostics));
-        warnOfUnitsLeftOut(used, likes.copied(), file, diagnostics);
-        List<String> order = new ArrayList<>(sources.units.keySet());
-        order.retainAll(used.keySet());
-        for (String unit : used.keySet()) {
-            if (!sources.units.containsKey(unit)) {
-                order.add(unit);
-            }
-        }
-        List<InputFile> includes = new ArrayList<>(sources.files.values());
-        Design design = new Design(file, name, description, mission, used, order, includes.subList(1, includes.size()));
-        BlockUnits.requireUsedOnce(design, units.values(), diagnostics);
+
+        Map<String, Unit> all = needed.all();
+        used.replaceAll((key, unit) -> UnitRows.joined(withPrintedBoard(unit, all), all, diagnostics));
+        warnOfUnitsLeftOut(used, needed.copied(), file, diagnostics);
+        Design design = new Design(
+                file, name, description, lookup.mission(), used, asWritten(used.keySet(), sources), sources.included());
+        BlockUnits.requireUsedOnce(design, all.values(), diagnostics);
         StructureReader.requireDistinctItems(design, diagnostics);
         return diagnostics.errorCount() > 0 ? null : design;
     }
 
-    /** An included unit that nothing uses is not read, as it may not fit this mission. Its requirements would make it count. */
-    private static boolean requiresSomething(Node unit) {
-        return unit instanceof Node.Mapping mapping
-                && mapping.entries().stream()
-                        .anyMatch(entry -> Words.key(entry.key().text()).startsWith("req"));
+    /** Reads the mission, and gathers the names that a unit may mention. */
+    private static SpecLookup lookup(Sources sources, BlockUnits blocks, Workspace workspace, Diagnostics diagnostics) {
+        int before = diagnostics.errorCount();
+        MissionReader reader = new MissionReader(sources, workspace, diagnostics);
+        Mission mission = reader.read();
+        List<Value> library = reader.library();
+        boolean missionSound = diagnostics.errorCount() == before;
+        Set<String> names = new LinkedHashSet<>(sources.units.keySet());
+        names.addAll(blocks.names());
+        return new SpecLookup(
+                workspace,
+                diagnostics,
+                mission,
+                missionSound,
+                reader.profiles(),
+                new Names(names),
+                sources.files,
+                library);
     }
 
-    private static boolean isMisplacedKey(Node.Entry unit) {
-        Set<String> keys = Grammar.of("unit").keys();
-        return keys.contains(Words.key(unit.key().text()))
-                && !(unit.value() instanceof Node.Mapping body
-                        && body.entries().stream()
-                                .allMatch(entry ->
-                                        keys.contains(Words.key(entry.key().text()))));
+    /** The names in the order in which the files have them, and then those of the blocks. */
+    private static List<String> asWritten(Set<String> used, Sources sources) {
+        Set<String> order = new LinkedHashSet<>(sources.units.keySet());
+        order.retainAll(used);
+        order.addAll(used);
+        return new ArrayList<>(order);
     }
 
     /** Names the spec's own units that nothing holds, copies or requires anything of. A spec that requires nothing is a library. */
@@ -146,7 +102,10 @@ public final class SpecReader {
                 held.add(use.unit());
             }
         }
-        for (Unit unit : requires ? units.values() : List.<Unit>of()) {
+        if (!requires) {
+            return;
+        }
+        for (Unit unit : units.values()) {
             if (!held.contains(unit.name())
                     && unit.requirements().isEmpty()
                     && unit.at().file().equals(file.name())) {

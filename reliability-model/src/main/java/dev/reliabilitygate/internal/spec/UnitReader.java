@@ -13,6 +13,7 @@ import dev.reliabilitygate.internal.quantity.Rate;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one unit. */
 final class UnitReader {
@@ -26,12 +27,7 @@ final class UnitReader {
         Profile profile = unit.has("profile")
                 ? unit.optional("profile", lookup.profiles()::named)
                 : lookup.mission().profile();
-        Supplier<Refusal> noProfile = () -> unit.has("profile")
-                ? Refusal.alreadyReported(at)
-                : lookup.lacking(
-                        unit.at(unit.has("fides") ? "fides" : "bom"),
-                        "FIDES needs a life profile: add 'profile' to the mission or to " + Words.quote(value.name())
-                                + " (geo, leo, car, or one under 'profiles')");
+        Supplier<Refusal> noProfile = () -> noProfile(unit, value.name(), at, lookup);
         Part own = new OwnPartReader(unit, at, lookup, profile, noProfile).read();
         BoardReader boards = new BoardReader(lookup, profile, noProfile, own.radiation());
         Unit.Structure structure = new Unit.Structure(
@@ -54,6 +50,16 @@ final class UnitReader {
                 value.name(), at, description, shared, own, ageing, structure, record, accepted, requirements, waivers);
     }
 
+    private static Refusal noProfile(Section unit, String name, Location at, SpecLookup lookup) {
+        if (unit.has("profile")) {
+            return Refusal.alreadyReported(at);
+        }
+        return lookup.lacking(
+                unit.at(unit.has("fides") ? "fides" : "bom"),
+                "FIDES needs a life profile: add 'profile' to the mission or to " + Words.quote(name)
+                        + " (geo, leo, car, or one under 'profiles')");
+    }
+
     private static Unit.FieldRecord fieldRecord(Section section) {
         return new Unit.FieldRecord(
                 LawReader.observed(section),
@@ -73,16 +79,8 @@ final class UnitReader {
                 waiting = null;
             }
         }
-        if (unit.isSound() && unit.has("duty") && laws.stream().allMatch(StatedLaw::isOnDemand)) {
-            unit.forbid(
-                    "duty",
-                    "applies to a unit's stated rate or laws, and this has none; put it on the parts, or for FIDES give the profile an unpowered phase");
-        } else if (unit.isSound() && duty < 1 && (factor == null || duty + factor == 0)) {
-            unit.forbid(
-                    "duty",
-                    factor == null
-                            ? "needs to know how the unit ages for the rest of the time; add 'standby-factor'"
-                            : "is 0, and so is the standby factor; remove the unit, or give it 'rate: 0 FIT'");
+        if (unit.isSound() && unit.has("duty")) {
+            checkDuty(unit, duty, factor, laws);
         }
         return new Unit.Ageing(
                 unit.optional("burn-in", Value::time),
@@ -90,6 +88,18 @@ final class UnitReader {
                 factor,
                 unit.optional("single-event-rate", Value::rate),
                 duty);
+    }
+
+    private static void checkDuty(Section unit, double duty, @Nullable Double standbyFactor, List<StatedLaw> laws) {
+        if (laws.stream().allMatch(StatedLaw::isOnDemand)) {
+            unit.forbid(
+                    "duty",
+                    "applies to a unit's stated rate or laws, and this has none; put it on the parts, or for FIDES give the profile an unpowered phase");
+        } else if (standbyFactor == null && duty < 1) {
+            unit.forbid("duty", "needs to know how the unit ages for the rest of the time; add 'standby-factor'");
+        } else if (standbyFactor != null && duty + standbyFactor == 0) {
+            unit.forbid("duty", "is 0, and so is the standby factor; remove the unit, or give it 'rate: 0 FIT'");
+        }
     }
 
     private static boolean restsOnItsLawsAlone(Section unit) {

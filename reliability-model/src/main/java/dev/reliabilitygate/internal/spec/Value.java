@@ -29,6 +29,11 @@ record Value(String name, Node node, Diagnostics diagnostics) {
         return node instanceof Node.Mapping;
     }
 
+    /** Whether nothing is written after the key. */
+    boolean isBlank() {
+        return node instanceof Node.Scalar scalar && scalar.text().isEmpty();
+    }
+
     Refusal refusal(String reason) {
         return new Refusal(at(), reason);
     }
@@ -51,7 +56,7 @@ record Value(String name, Node node, Diagnostics diagnostics) {
     /** The items of a list; anything else is a list of one. */
     List<Value> items() {
         List<Value> items = new ArrayList<>();
-        for (Node item : node instanceof Node.Sequence list ? list.items() : List.of(node)) {
+        for (Node item : node.items()) {
             items.add(new Value(name, item, diagnostics));
         }
         return items;
@@ -77,12 +82,17 @@ record Value(String name, Node node, Diagnostics diagnostics) {
     /** The entries of a mapping whose keys are the user's own names. */
     List<Node.Entry> entries() {
         if (!(node instanceof Node.Mapping mapping)) {
-            String found = node instanceof Node.Scalar scalar
-                    ? (scalar.text().isEmpty() ? "nothing" : Words.quote(scalar.text()))
-                    : "a list";
-            throw refusal("'" + name + "' takes a mapping of 'key: value' lines, but has " + found);
+
+            throw refusal("'" + name + "' takes a mapping of 'key: value' lines, but has " + inWords());
         }
         return mapping.entries();
+    }
+
+    private String inWords() {
+        if (node instanceof Node.Scalar scalar) {
+            return isBlank() ? "nothing" : Words.quote(scalar.text());
+        }
+        return "a list";
     }
 
     Value of(Node.Entry entry) {
