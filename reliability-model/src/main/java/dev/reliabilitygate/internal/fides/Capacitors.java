@@ -15,6 +15,13 @@ final class Capacitors {
     private static final double KINDEST_VOLTS =
             Dimension.VOLTAGE.parse(Assumed.favourable("capacitor", "rated-voltage"), Location.of("assumptions.csv"));
 
+    /** Where a ceramic lies by its capacitance times its rated voltage. */
+    private enum Band {
+        LOW,
+        MID,
+        HIGH
+    }
+
     private Capacitors() {}
 
     static BaseRates capacitor(Worksheet sheet) {
@@ -40,44 +47,52 @@ final class Capacitors {
                 sheet.multiplier(Key.FILM_PROCESS, "film", answers -> Questionnaires.film(sheet.tables(), answers)));
     }
 
+    /** A capacitor that has a dielectric and no type is a ceramic. */
     private static TableRow row(Worksheet sheet) {
         Setting type = sheet.given(Key.TYPE);
-        String name = type == null ? "" : Words.key(type.text());
-        if (!name.equals("ceramic") && !name.equals("ceramic-flex") && (type != null || !sheet.has(Key.DIELECTRIC))) {
+        if (type == null) {
+            return sheet.has(Key.DIELECTRIC) ? ceramicRow(sheet, false) : sheet.row("capacitor", Key.TYPE);
+        }
+        String name = Words.key(type.text());
+        boolean flexible = name.equals("ceramic-flex");
+        if (!flexible && !name.equals("ceramic")) {
             return sheet.row("capacitor", Key.TYPE);
         }
-        if (type != null) {
-            sheet.take(Key.TYPE);
-        }
+        sheet.take(Key.TYPE);
+        return ceramicRow(sheet, flexible);
+    }
+
+    /** Only class 2 has rows of its own for flexible terminations. */
+    private static TableRow ceramicRow(Worksheet sheet, boolean flexible) {
         Setting dielectric = sheet.take(Key.DIELECTRIC);
         String code = Words.squash(dielectric.text());
-        if (!CLASS_1.matcher(code).matches() && !CLASS_2.matcher(code).matches()) {
+        boolean class2 = CLASS_2.matcher(code).matches();
+        if (!class2 && !CLASS_1.matcher(code).matches()) {
             throw new Refusal(
                     dielectric.at(),
                     "unknown dielectric " + Words.quote(dielectric.text())
                             + "; write a ceramic's code, such as C0G or X7R, and for other capacitors a 'type'");
         }
-        String dielectricClass = CLASS_1.matcher(code).matches() ? "1" : "2";
-        String band = band(sheet, sheet.tables().row("ceramic_cv", dielectricClass));
-        if (name.equals("ceramic-flex") && dielectricClass.equals("2")) {
-            return sheet.tables()
-                    .row(
-                            "capacitor",
-                            (code.startsWith("x7") ? "flex-x7r-" : "flex-x5r-")
-                                    + (band.equals("low") ? "low" : "mid-high"));
+        String dielectricClass = class2 ? "2" : "1";
+        Band band = band(sheet, sheet.tables().row("ceramic_cv", dielectricClass));
+        if (flexible && class2) {
+            String material = code.startsWith("x7") ? "flex-x7r-" : "flex-x5r-";
+            return sheet.tables().row("capacitor", material + (band == Band.LOW ? "low" : "mid-high"));
         }
-        return sheet.tables().row("capacitor", "ceramic-" + dielectricClass + "-" + band);
+        return sheet.tables().row("capacitor", "ceramic-" + dielectricClass + "-" + Words.key(band));
     }
 
-    private static String band(Worksheet sheet, TableRow limits) {
+    private static Band band(Worksheet sheet, TableRow limits) {
         double charge = sheet.note(
                 "CV",
                 Figures.decimal(sheet.number(Key.CAPACITANCE) * sheet.number(Key.RATED_VOLTAGE)),
                 "capacitance x rated-voltage");
         if (charge < sheet.cell(limits, "low_below")) {
-            return "low";
+            return Band.LOW;
         }
-        return charge > sheet.cell(limits, "high_above") && sheet.number(Key.TECHNOLOGY_LIMIT) == 1 ? "high" : "mid";
+        return charge > sheet.cell(limits, "high_above") && sheet.number(Key.TECHNOLOGY_LIMIT) == 1
+                ? Band.HIGH
+                : Band.MID;
     }
 
     /** On which side of each band's edge the part's charge lies, at its own rating and at the kindest that may be assumed. */

@@ -102,34 +102,14 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
 
     public Prediction predict() {
         Family family = family();
-        for (Load load : Load.values()) {
-            if (family.models(load.rated())) {
-                requireAboveZero(load.rated());
-            }
-        }
+        requireRatingsAboveZero(family);
         Worksheet sheet = new Worksheet(this, family);
         BaseRates base = family.model(sheet);
+        double overstress = placement(sheet, family) * ruggedising(sheet);
+        double exponent = overstressExponent(sheet, base);
+        Multiplier quality =
+                base.extra().times(partManufacturing(sheet, family)).times(process(sheet));
 
-        Tables tables = profile.tables();
-        double overstress = placement(sheet, family)
-                * sheet.multiplier(Key.RUGGEDISING, "ruggedising", answers -> {
-                            sheet.disputes.add(Dispute.RUGGEDISING_WEIGHT);
-                            return Questionnaires.ruggedising(tables, answers);
-                        })
-                        .nominal();
-        double exponent = sheet.note(
-                "overstress exponent",
-                tables.constant("induced_exponent_scale") * Math.log(base.sensitivity()),
-                Figures.of(tables.constant("induced_exponent_scale")) + " x ln(sensitivity c)");
-        Multiplier quality = base.extra()
-                .times(sheet.multiplier(
-                        Key.PART_MANUFACTURING,
-                        family.active() ? "pm_active" : "pm_other",
-                        answers -> Questionnaires.partManufacturing(tables, answers, family.active())))
-                .times(sheet.multiplier(Key.PROCESS, "process", answers -> {
-                    sheet.disputes.add(Dispute.AUDIT_MARKS);
-                    return Questionnaires.process(tables, answers);
-                }));
         List<Prediction.Share> shares = new ArrayList<>();
         double nominal = 0;
         double worst = 0;
@@ -166,6 +146,36 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
                 Stream.concat(sheet.standIns.stream(), sheet.assumptions.values().stream())
                         .toList(),
                 Collections.unmodifiableSet(sheet.disputes));
+    }
+
+    private static double ruggedising(Worksheet sheet) {
+        Multiplier factor = sheet.multiplier(Key.RUGGEDISING, "ruggedising", answers -> {
+            sheet.disputes.add(Dispute.RUGGEDISING_WEIGHT);
+            return Questionnaires.ruggedising(sheet.tables(), answers);
+        });
+        return factor.nominal();
+    }
+
+    private static double overstressExponent(Worksheet sheet, BaseRates base) {
+        double scale = sheet.tables().constant("induced_exponent_scale");
+        return sheet.note(
+                "overstress exponent",
+                scale * Math.log(base.sensitivity()),
+                Figures.of(scale) + " x ln(sensitivity c)");
+    }
+
+    private static Multiplier partManufacturing(Worksheet sheet, Family family) {
+        return sheet.multiplier(
+                Key.PART_MANUFACTURING,
+                family.active() ? "pm_active" : "pm_other",
+                answers -> Questionnaires.partManufacturing(sheet.tables(), answers, family.active()));
+    }
+
+    private static Multiplier process(Worksheet sheet) {
+        return sheet.multiplier(Key.PROCESS, "process", answers -> {
+            sheet.disputes.add(Dispute.AUDIT_MARKS);
+            return Questionnaires.process(sheet.tables(), answers);
+        });
     }
 
     private Map<Stress, Double> stresses(BaseRates base, Profile.Terms terms, boolean powered, double weight) {
@@ -223,39 +233,43 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
         return sheet.note("placement factor", row.number("factor"), row.origin());
     }
 
-    private void requireAboveZero(Key rated) {
-        Setting rating = settings.get(rated);
-        if (rating != null && rating.number() == 0) {
-            throw new Refusal(rating.at(), rated + " must be above 0");
+    private void requireRatingsAboveZero(Family family) {
+        for (Load load : Load.ALL) {
+            Setting rating = settings.get(load.rated());
+            if (family.models(load.rated()) && rating != null && rating.number() == 0) {
+                throw new Refusal(rating.at(), load.rated() + " must be above 0");
+            }
         }
     }
 
     /** Without the loads from nets that give it no stress: those of no known rating, and bounds that are no better than the assumption. */
     public FidesPart withoutIdleNetLoads() {
         FidesPart part = this;
-        for (Load load : Load.values()) {
+        for (Load load : Load.ALL) {
             Setting applied = settings.get(load.applied());
-            if (applied == null || !applied.isFromNets()) {
-                continue;
+            if (applied != null && applied.isFromNets() && !givesTheStress(load, applied)) {
+                part = part.without(load.applied());
             }
-            Setting rated = settings.get(load.rated());
-            double share = rated == null || rated.source() == Setting.Source.ASSUMED
-                    ? Double.POSITIVE_INFINITY
-                    : Load.share(applied.number(), rated.number());
-            boolean gives = load == stressedBy()
-                    && !settings.containsKey(Key.STRESS)
-                    && (applied.source() == Setting.Source.NETS
-                            ? share <= 1
-                            : share
-                                    < Key.STRESS
-                                            .parse(
-                                                    Assumed.value(family().toString(), Key.STRESS),
-                                                    at,
-                                                    Setting.Source.ASSUMED)
-                                            .number());
-            part = gives ? part : part.without(load.applied());
         }
         return part;
+    }
+
+    private boolean givesTheStress(Load load, Setting fromNets) {
+        if (load != stressedBy() || settings.containsKey(Key.STRESS)) {
+            return false;
+        }
+        Setting rated = settings.get(load.rated());
+        if (rated == null || rated.source() == Setting.Source.ASSUMED) {
+            return false;
+        }
+        double share = Load.share(fromNets.number(), rated.number());
+        return fromNets.source() == Setting.Source.NETS ? share <= 1 : share < assumedStress();
+    }
+
+    private double assumedStress() {
+        return Key.STRESS
+                .parse(Assumed.value(family().toString(), Key.STRESS), at, Setting.Source.ASSUMED)
+                .number();
     }
 
     public FidesPart under(Profile other) {

@@ -36,41 +36,57 @@ record Housing(BaseRates.Wear wear, double damp, Supplier<OptionalDouble> therma
         return housing;
     }
 
+    /** By a name such as LQFP, which may have the number of pins before or after it. */
     private static @Nullable Housing byPins(Worksheet sheet, Setting name) {
         String squashed = Words.squash(name.text());
         String row = icName(sheet.tables(), squashed);
-        Matcher parts = WITH_PINS.matcher(squashed);
-        String named = null;
-        if (row == null && parts.matches()) {
-            row = icName(sheet.tables(), parts.group(2));
-            named = parts.group(3) != null ? parts.group(3) : parts.group(1);
+        if (row != null) {
+            return withPins(sheet, row, sheet.number(Key.PINS), name);
         }
-        if (row == null) {
+        Matcher parts = WITH_PINS.matcher(squashed);
+        String stem = parts.matches() ? icName(sheet.tables(), parts.group(2)) : null;
+        if (stem == null) {
             return null;
         }
+        String digits = parts.group(3) != null ? parts.group(3) : parts.group(1);
+        double pins = digits == null ? sheet.number(Key.PINS) : pinsAsNamed(sheet, Integer.parseInt(digits), name);
+        return withPins(sheet, stem, pins, name);
+    }
+
+    /** The package's name outweighs pins that were read from a file, but must agree with those that the spec states. */
+    private static double pinsAsNamed(Worksheet sheet, int named, Setting name) {
         Setting counted = sheet.given(Key.PINS);
-        double pins = named == null || (counted != null && counted.source() == Setting.Source.SPEC)
-                ? sheet.number(Key.PINS)
-                : sheet.note("pins", Integer.parseInt(named), "the package's name");
-        if (named != null && pins != Integer.parseInt(named)) {
+        if (counted == null || counted.source() != Setting.Source.SPEC) {
+            return sheet.note("pins", named, "the package's name");
+        }
+        double pins = sheet.number(Key.PINS);
+        if (pins != named) {
             throw new Refusal(
                     name.at(),
                     "the package " + Words.quote(name.text()) + " disagrees with 'pins: " + (int) pins + "'; keep one");
         }
+        return pins;
+    }
+
+    private static Housing withPins(Worksheet sheet, String row, double pins, Setting name) {
         TableRow band = band(sheet, row, pins, name);
-        TableRow names = sheet.tables().table("ic_package_names").find(row);
         return new Housing(
                 new BaseRates.Wear(
                         rate(sheet, band, "case", pins),
                         rate(sheet, band, "solder", pins),
                         rate(sheet, band, "vib", pins)),
                 band.has("a_damp") ? rate(sheet, band, "damp", pins) : 0,
-                () -> names == null || !names.has("rth_coefficient")
-                        ? OptionalDouble.empty()
-                        : OptionalDouble.of(sheet.cell(names, "rth_coefficient")
-                                * Math.pow(pins, sheet.value("constants", "rth_pin_exponent"))
-                                * sheet.value(
-                                        "constants", "rth_board_" + sheet.boardConductivity() + "_conductivity")));
+                () -> resistanceByPins(sheet, row, pins));
+    }
+
+    private static OptionalDouble resistanceByPins(Worksheet sheet, String row, double pins) {
+        TableRow names = sheet.tables().table("ic_package_names").find(row);
+        if (names == null || !names.has("rth_coefficient")) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(sheet.cell(names, "rth_coefficient")
+                * Math.pow(pins, sheet.value("constants", "rth_pin_exponent"))
+                * sheet.value("constants", "rth_board_" + sheet.boardConductivity() + "_conductivity"));
     }
 
     /** The package of a diode or a transistor. An IC's package stands in with its own rates, as the FIDES group's FAQ of 2004 advises. */
@@ -121,12 +137,16 @@ record Housing(BaseRates.Wear wear, double damp, Supplier<OptionalDouble> therma
         return new BaseRates.Damp(damp, sheet.energy("part_damp"), false);
     }
 
+    /** What the tables call this package of an IC; null if none has it. */
     static @Nullable String icName(Tables tables, String squashed) {
         TableRow row = named(tables.table("ic_package"), squashed);
-        row = row != null ? row : named(tables.table("ic_package_names"), squashed);
-        return row != null
-                ? row.name()
-                : tables.table("ic_package_classes").findSpelt(squashed) == null ? null : squashed;
+        if (row == null) {
+            row = named(tables.table("ic_package_names"), squashed);
+        }
+        if (row != null) {
+            return row.name();
+        }
+        return tables.table("ic_package_classes").findSpelt(squashed) == null ? null : squashed;
     }
 
     private static @Nullable TableRow named(Table table, String squashed) {
@@ -136,29 +156,33 @@ record Housing(BaseRates.Wear wear, double damp, Supplier<OptionalDouble> therma
 
     /** Where the guide has no row for the package or for its pins, ESA's merged class stands in. */
     private static TableRow band(Worksheet sheet, String name, double pins, Setting given) {
-        TableRow found = holding(sheet.tables().table("ic_package"), name, pins);
-        if (found == null) {
-            Table classes = sheet.tables().table("ic_package_classes");
-            TableRow merged = classes.findSpelt(Words.squash(name));
-            found = merged == null ? null : holding(classes, merged.name(), pins);
-            if (found == null) {
-                throw new Refusal(
-                        given.at(),
-                        "the FIDES tables have no " + name.toUpperCase(Locale.ROOT) + " with " + (int) pins
-                                + " pins; give the part a 'rate', or name the nearest 'package' and 'pins'");
-            }
-            sheet.standIns.add(Assumption.standIn("a package by ESA's merged class " + found.name()));
+        TableRow own = holding(sheet.tables().table("ic_package"), name, pins);
+        if (own != null) {
+            return own;
         }
-        return found;
+        Table classes = sheet.tables().table("ic_package_classes");
+        TableRow merged = classes.findSpelt(Words.squash(name));
+        TableRow standIn = merged == null ? null : holding(classes, merged.name(), pins);
+        if (standIn == null) {
+            throw new Refusal(
+                    given.at(),
+                    "the FIDES tables have no " + name.toUpperCase(Locale.ROOT) + " with " + (int) pins
+                            + " pins; give the part a 'rate', or name the nearest 'package' and 'pins'");
+        }
+        sheet.standIns.add(Assumption.standIn("a package by ESA's merged class " + standIn.name()));
+        return standIn;
     }
 
+    /** The first row of this name whose range holds the pins. A row of the user's goes before a shipped one. */
     private static @Nullable TableRow holding(Table table, String name, double pins) {
         TableRow found = null;
         for (TableRow row : table.rows()) {
             boolean holds = row.name().equals(name)
                     && pins >= row.number("pins_min")
                     && (!row.has("pins_max") || pins <= row.number("pins_max"));
-            found = holds && (found == null || row.override() != null) ? row : found;
+            if (holds && (found == null || row.override() != null)) {
+                found = row;
+            }
         }
         return found;
     }
