@@ -23,6 +23,12 @@ record BoardDraft(String name, String file, Optional<String> layout) {
     private static final double HEADROOM = 1.2;
     private static final int ASSUMPTIONS = 5;
 
+    /** A rule for more parts than this matches them by their letters. */
+    private static final int MOST_SPELT_OUT = 16;
+
+    private static final String PRINTED_BOARD =
+            "    # fides: {family: pcb, layers: ___, joints: ___}     # the printed board is not counted until this is filled in\n";
+
     static BoardDraft of(String name, Path bom, Path folder, Workspace workspace) {
         Listing listing = Layouts.peek(bom, workspace, BomFile::listing);
         Optional<Path> layout = listing == null || listing.layout() != null
@@ -39,44 +45,47 @@ record BoardDraft(String name, String file, Optional<String> layout) {
     }
 
     String text(Board board, FitBreakdown fit, String moreRules) {
-        StringBuilder text = new StringBuilder(
-                        head(
-                                board.printed() != null
-                                        ? ""
-                                        : "    # fides: {family: pcb, layers: ___, joints: ___}     # the printed board is not counted until this is filled in\n"))
-                .append(NetStubs.of(board))
-                .append(
-                        "      rules:                  # they apply in order; fill in each ___ and remove the # before it\n");
+        return head(board.printed() == null ? PRINTED_BOARD : "") + NetStubs.of(board)
+                + "      rules:                  # they apply in order; fill in each ___ and remove the # before it\n"
+                + stubsForUnrated(board) + moreRules + stubsForAssumptions(board, fit) + budget(fit.fit());
+    }
+
+    private static String stubsForUnrated(Board board) {
         List<RuleStubs.Stub> unrated = RuleStubs.forUnrated(board);
-        if (!unrated.isEmpty()) {
-            text.append(
-                            "        ## These parts have no rate, so the budget is incomplete until they get one, or 'ignore: REASON'.\n")
-                    .append(
-                            "        ## Until their makers answer, 'allowance: ___ FIT' beside 'file' stands for each of them.\n");
+        if (unrated.isEmpty()) {
+            return "";
         }
-        unrated.forEach(stub -> text.append("        ## ")
-                .append(stub.comment())
-                .append("\n        # ")
-                .append(stub.rule())
-                .append('\n'));
-        text.append(moreRules)
+        StringBuilder text = new StringBuilder(
+                        "        ## These parts have no rate, so the budget is incomplete until they get one, or 'ignore: REASON'.\n")
                 .append(
-                        fit.assumptions().isEmpty()
-                                ? ""
-                                : "        ## The assumptions that cost most. Narrow a rule to the parts that share the value.\n");
+                        "        ## Until their makers answer, 'allowance: ___ FIT' beside 'file' stands for each of them.\n");
+        unrated.forEach(stub -> text.append(stub(stub.comment(), stub.rule())));
+        return text.toString();
+    }
+
+    private static String stubsForAssumptions(Board board, FitBreakdown fit) {
+        if (fit.assumptions().isEmpty()) {
+            return "";
+        }
+        StringBuilder text = new StringBuilder(
+                "        ## The assumptions that cost most. Narrow a rule to the parts that share the value.\n");
         fit.assumptions().stream()
-                .filter(assumed -> !assumed.family().equals("pcb")
-                        && Arrays.stream(Key.values())
-                                .anyMatch(key -> key.toString().equals(assumed.key())))
+                .filter(BoardDraft::aRuleCanSettle)
                 .limit(ASSUMPTIONS)
-                .forEach(assumed -> text.append("        ## ")
-                        .append(Words.oneLine(assumed.toString()))
-                        .append("\n        # - {match: ")
-                        .append(match(board, assumed))
-                        .append(", fides: {")
-                        .append(assumed.key())
-                        .append(": ___}}\n"));
-        return text.append(budget(fit.fit())).toString();
+                .forEach(assumed -> text.append(stub(
+                        Words.oneLine(assumed.toString()),
+                        "- {match: " + match(board, assumed) + ", fides: {" + assumed.key() + ": ___}}")));
+        return text.toString();
+    }
+
+    /** No rule reaches the printed board, and a stand-in is no key. */
+    private static boolean aRuleCanSettle(FitBreakdown.Assumed assumed) {
+        return !assumed.family().equals("pcb")
+                && Arrays.stream(Key.values()).anyMatch(key -> key.toString().equals(assumed.key()));
+    }
+
+    private static String stub(String comment, String rule) {
+        return "        ## " + comment + "\n        # " + rule + "\n";
     }
 
     static String budget(double fit) {
@@ -93,7 +102,7 @@ record BoardDraft(String name, String file, Optional<String> layout) {
                 .flatMap(group -> group.entries().stream())
                 .filter(entry -> names.contains(entry.designator()))
                 .toList();
-        if (entries.size() <= 16) {
+        if (entries.size() <= MOST_SPELT_OUT) {
             return RuleStubs.match(entries);
         }
         List<String> globs = entries.stream()

@@ -32,6 +32,13 @@ public final class FirstSpec {
     /** The built-in profiles, with the lives that they span. */
     private static final Map<String, String> DURATIONS = Map.of("car", "10 y", "geo", "15 y", "leo", "5.5 y");
 
+    private static final Set<String> IN_SPACE = Set.of("leo", "geo");
+    private static final String DOSE_KEYS =
+            "  library: [" + LIBRARY + "]     # fill in each part's dose-rating there, or write immune\n"
+                    + "  # radiation: {dose: ___ krad}     # over the mission; or {curve: spenvis_s2o.txt, shielding: ___ mm}\n";
+    private static final String DOSE_MARGIN =
+            "      dose-margin: 3     # incomplete until the mission has its dose, and each active part its rating\n";
+
     private static final String MINIMAL = """
             # Replace these figures with your own. `mvn verify` fails when a requirement is missed.
             format: 1
@@ -85,36 +92,44 @@ public final class FirstSpec {
                     Location.of(workspace.nameOf(target)),
                     "unknown profile " + Words.quote(profile)
                             + "; use leo, geo or car, or leave it out for a placeholder of your own");
-            return new Draft("", Map.of(), List.of(), Published.notices(diagnostics));
+            return refused(diagnostics);
         }
-        String mission = builtIn.isEmpty()
-                ? INDOORS
-                : "format: 1\nmission:\n  duration: " + DURATIONS.get(builtIn) + "\n  profile: " + builtIn + "\n";
         List<BoardDraft> boards =
                 boards(boms, requireNonNull(target.toAbsolutePath().getParent()), workspace);
         String heads = boards.stream().map(board -> board.head("")).collect(Collectors.joining());
-        Design design = diagnostics.attempt(
-                () -> SpecReader.read(workspace.draft(target, mission + "units:\n" + heads), workspace, diagnostics));
+        Design design = diagnostics.attempt(() -> SpecReader.read(
+                workspace.draft(target, mission(builtIn) + "units:\n" + heads), workspace, diagnostics));
         if (design == null) {
-            return new Draft("", Map.of(), List.of(), Published.notices(diagnostics));
+            return refused(diagnostics);
         }
-        boolean inSpace = builtIn.equals("leo") || builtIn.equals("geo");
-        StringBuilder text = new StringBuilder(mission)
-                .append(
-                        !inSpace
-                                ? ""
-                                : "  library: [" + LIBRARY
-                                        + "]     # fill in each part's dose-rating there, or write immune\n"
-                                        + "  # radiation: {dose: ___ krad}     # over the mission; or {curve: spenvis_s2o.txt, shielding: ___ mm}\n")
-                .append("units:\n");
-        List<String> notes = new ArrayList<>();
+        List<String> notes = notes(boards, design, diagnostics);
+        if (!IN_SPACE.contains(builtIn)) {
+            return new Draft(mission(builtIn) + units(boards, design, false), Map.of(), notes, List.of());
+        }
+        String text = mission(builtIn) + DOSE_KEYS + units(boards, design, true) + DOSE_MARGIN;
+        return new Draft(text, Map.of(LIBRARY, LibraryDraft.of(design)), notes, List.of());
+    }
+
+    private static Draft refused(Diagnostics diagnostics) {
+        return new Draft("", Map.of(), List.of(), Published.notices(diagnostics));
+    }
+
+    private static String mission(String builtIn) {
+        if (builtIn.isEmpty()) {
+            return INDOORS;
+        }
+        return "format: 1\nmission:\n  duration: " + DURATIONS.get(builtIn) + "\n  profile: " + builtIn + "\n";
+    }
+
+    /** The text ends within the last unit's {@code require}, so that a further requirement can follow. */
+    private static String units(List<BoardDraft> boards, Design design, boolean inSpace) {
+        StringBuilder text = new StringBuilder("units:\n");
         double total = 0;
         for (BoardDraft draft : boards) {
             Unit unit = design.unit(draft.name());
-            Board board = requireNonNull(unit.structure().board());
             FitBreakdown fit = new FitSurvey().of(new UnitAnalysis(design, unit, LifeModel.of(design)));
-            text.append(draft.text(board, fit, inSpace ? LibraryDraft.stubs(unit) : ""));
-            notes.add(board.file() + ": " + Published.counts(board));
+            text.append(
+                    draft.text(requireNonNull(unit.structure().board()), fit, inSpace ? LibraryDraft.stubs(unit) : ""));
             total += fit.fit();
         }
         if (boards.size() > 1) {
@@ -123,13 +138,18 @@ public final class FirstSpec {
                     .append('\n')
                     .append(BoardDraft.budget(total));
         }
-        text.append(
-                inSpace
-                        ? "      dose-margin: 3     # incomplete until the mission has its dose, and each active part its rating\n"
-                        : "");
+        return text.toString();
+    }
+
+    /** What each board has, and then the warnings. */
+    private static List<String> notes(List<BoardDraft> boards, Design design, Diagnostics diagnostics) {
+        List<String> notes = new ArrayList<>();
+        for (BoardDraft draft : boards) {
+            Board board = requireNonNull(design.unit(draft.name()).structure().board());
+            notes.add(board.file() + ": " + Published.counts(board));
+        }
         Published.notices(diagnostics).forEach(warning -> notes.add(warning.toString()));
-        return new Draft(
-                text.toString(), inSpace ? Map.of(LIBRARY, LibraryDraft.of(design)) : Map.of(), notes, List.of());
+        return notes;
     }
 
     /** Each is called after its file. */

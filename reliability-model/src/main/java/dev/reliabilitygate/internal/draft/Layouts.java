@@ -26,17 +26,20 @@ final class Layouts {
 
     /** Of the files in the BOM's folder, or else the one above, that which has the most of its designators, if that is over half. */
     static Optional<Path> find(Path bom, List<BomEntry> entries, Workspace workspace) {
+        Path folder = requireNonNull(bom.toAbsolutePath().getParent());
+        Optional<Path> near = bestBeside(bom.toAbsolutePath(), entries, workspace);
+        return near.isPresent() || folder.getParent() == null ? near : bestBeside(folder, entries, workspace);
+    }
+
+    private static Optional<Path> bestBeside(Path neighbour, List<BomEntry> entries, Workspace workspace) {
         Path best = null;
         long most = entries.size() / 2;
-        for (Path neighbour : List.of(
-                bom.toAbsolutePath(), requireNonNull(bom.toAbsolutePath().getParent()))) {
-            for (String ending : best == null && neighbour.getParent() != null ? ENDINGS : List.<String>of()) {
-                for (Path file : workspace.beside(neighbour, ending)) {
-                    long shared = shared(file, entries, workspace);
-                    if (shared > most) {
-                        most = shared;
-                        best = file;
-                    }
+        for (String ending : ENDINGS) {
+            for (Path file : workspace.beside(neighbour, ending)) {
+                long shared = shared(file, entries, workspace);
+                if (shared > most) {
+                    most = shared;
+                    best = file;
                 }
             }
         }

@@ -58,11 +58,13 @@ final class LibraryDraft {
     /** Empty if the row has nothing by which a library could know it. */
     private static String numberOf(PartGroup item) {
         Fields fields = requireNonNull(item.row()).entries().get(0).fields();
-        return !fields.mpn().isEmpty()
-                ? fields.mpn()
-                : !fields.value().isEmpty()
-                        ? fields.value()
-                        : fields.numbers().stream().findFirst().orElse("");
+        if (!fields.mpn().isEmpty()) {
+            return fields.mpn();
+        }
+        if (!fields.value().isEmpty()) {
+            return fields.value();
+        }
+        return fields.numbers().stream().findFirst().orElse("");
     }
 
     /** Rule stubs for the active parts that have no part number. */

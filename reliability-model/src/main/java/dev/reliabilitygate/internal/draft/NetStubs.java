@@ -22,36 +22,46 @@ final class NetStubs {
     /** A net with less than this share of what hangs on all unnamed nets is left to the line for every other net. */
     private static final double LEAST_SHARE = 0.03;
 
+    private final Map<String, Double> fits = new LinkedHashMap<>();
+    private final Map<String, List<String>> parts = new HashMap<>();
+
     private NetStubs() {}
 
     /** Empty if the board has no nets, or they are all known. */
     static String of(Board board) {
-        Map<String, Double> fits = new LinkedHashMap<>();
-        Map<String, List<String>> parts = new HashMap<>();
-        for (Board.Group group : board.groups()) {
-            Prediction fides = group.part().fides();
-            Assumption stress = fides == null
-                    ? null
-                    : fides.assumptions().stream()
-                            .filter(assumed -> assumed.key().equals("stress"))
-                            .findFirst()
-                            .orElse(null);
-            if (fides == null || stress == null) {
-                continue;
-            }
-            double atStake = fides.atStake(stress);
-            for (BomEntry entry : group.entries()) {
-                for (String net : entry.pads().nets().size() == 2 ? entry.pads().nets() : List.<String>of()) {
-                    if (NetNames.read(net).isEmpty()) {
-                        fits.merge(net, atStake, Double::sum);
-                        parts.computeIfAbsent(net, key -> new ArrayList<>()).add(entry.designator());
-                    }
-                }
+        NetStubs stubs = new NetStubs();
+        board.groups().forEach(stubs::add);
+        return stubs.fits.isEmpty() ? "" : stubs.text();
+    }
+
+    /** Only a part whose stress is assumed has something at stake. */
+    private void add(Board.Group group) {
+        Prediction fides = group.part().fides();
+        if (fides == null) {
+            return;
+        }
+        for (Assumption assumed : fides.assumptions()) {
+            if (assumed.key().equals("stress")) {
+                double atStake = fides.atStake(assumed);
+                group.entries().forEach(entry -> add(entry, atStake));
             }
         }
-        if (fits.isEmpty()) {
-            return "";
+    }
+
+    /** Nets give a voltage only to a part that lies between two. */
+    private void add(BomEntry entry, double atStake) {
+        if (entry.pads().nets().size() != 2) {
+            return;
         }
+        for (String net : entry.pads().nets()) {
+            if (NetNames.read(net).isEmpty()) {
+                fits.merge(net, atStake, Double::sum);
+                parts.computeIfAbsent(net, key -> new ArrayList<>()).add(entry.designator());
+            }
+        }
+    }
+
+    private String text() {
         double least = LEAST_SHARE
                 * fits.values().stream().mapToDouble(Double::doubleValue).sum();
         StringBuilder text = new StringBuilder(
