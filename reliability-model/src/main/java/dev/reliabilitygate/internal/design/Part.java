@@ -7,6 +7,7 @@ import dev.reliabilitygate.internal.fides.Assumption;
 import dev.reliabilitygate.internal.fides.Prediction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,15 @@ public record Part(PartFacts facts, List<RateModel> rates, Notes notes) {
 
     public @Nullable Prediction fides() {
         return predicted() instanceof RateModel.Fides fides ? fides.prediction() : null;
+    }
+
+    /** Adds the methods by which its rates are predicted. */
+    public void addMethodsTo(Set<RateModel.Predicted.Method> methods) {
+        for (int i = 0; i < rates.size(); i++) {
+            if (rates.get(i) instanceof RateModel.Predicted predicted) {
+                methods.add(predicted.method());
+            }
+        }
     }
 
     public boolean usesTheHandbook() {

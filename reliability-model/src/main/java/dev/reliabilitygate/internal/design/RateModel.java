@@ -2,6 +2,7 @@ package dev.reliabilitygate.internal.design;
 
 import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Prediction;
+import dev.reliabilitygate.internal.fides.Tables;
 import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.kinds.Kind;
 import dev.reliabilitygate.internal.quantity.Basis;
@@ -17,10 +18,27 @@ public sealed interface RateModel permits RateModel.Predicted, RateModel.ByLaw, 
 
     /** A constant rate that a method predicts. */
     sealed interface Predicted extends RateModel {
-        /** A switch over this names every place that must credit or explain a new method. */
+        /** A switch over this names every place that must explain a new method. */
         enum Method {
-            FIDES,
-            HANDBOOK
+            FIDES("FIDES 2022", Tables.PROVENANCE),
+            HANDBOOK("MIL-HDBK-217F Notice 2, parts count", HandbookRate.PROVENANCE);
+
+            private final String title;
+            private final String provenance;
+
+            Method(String title, String provenance) {
+                this.title = title;
+                this.provenance = provenance;
+            }
+
+            public String title() {
+                return title;
+            }
+
+            /** Where its constants come from, as the reports must say. */
+            public String provenance() {
+                return provenance;
+            }
         }
 
         Method method();

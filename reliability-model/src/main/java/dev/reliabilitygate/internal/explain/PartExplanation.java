@@ -9,7 +9,6 @@ import dev.reliabilitygate.internal.design.RateModel;
 import dev.reliabilitygate.internal.design.StatedLaw;
 import dev.reliabilitygate.internal.facts.PartFacts;
 import dev.reliabilitygate.internal.fides.Assumption;
-import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.quantity.Figures;
 import dev.reliabilitygate.internal.quantity.Rate;
@@ -83,16 +82,20 @@ final class PartExplanation {
         for (Assumption assumption : part.notes().assumptions()) {
             lines.add(Explanation.leaf(assumption.key(), assumption.value(), "assumption"));
         }
-        Prediction fides = part.fides();
-        if (fides != null) {
-            // Like parts share a prediction that words the first one's values, so this part is predicted anew.
-            lines.add(FidesExplanation.of(fides.part().predict()));
-        }
         for (RateModel rate : part.rates()) {
-            if (rate instanceof RateModel.Handbook handbook) {
-                lines.add(partsCount(handbook.count()));
+            if (rate instanceof RateModel.Predicted predicted) {
+                lines.add(prediction(predicted));
             }
         }
+    }
+
+    private static Explanation prediction(RateModel.Predicted rate) {
+        return switch (rate.method()) {
+            // Like parts share a prediction that words the first one's values, so this part is predicted anew.
+            case FIDES ->
+                FidesExplanation.of(((RateModel.Fides) rate).prediction().part().predict());
+            case HANDBOOK -> partsCount(((RateModel.Handbook) rate).count());
+        };
     }
 
     private static Explanation partsCount(HandbookRate handbook) {

@@ -4,12 +4,11 @@ import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.analysis.stress.DeratingReview;
 import dev.reliabilitygate.internal.design.Part;
+import dev.reliabilitygate.internal.design.RateModel;
 import dev.reliabilitygate.internal.fides.Assumption;
 import dev.reliabilitygate.internal.fides.Dispute;
 import dev.reliabilitygate.internal.fides.Prediction;
 import dev.reliabilitygate.internal.fides.Stress;
-import dev.reliabilitygate.internal.fides.Tables;
-import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.kinds.Kind;
 import dev.reliabilitygate.internal.quantity.Basis;
@@ -97,7 +96,7 @@ public final class FitSurvey {
         private final Set<Dispute> disputes = EnumSet.noneOf(Dispute.class);
         private final IdentityHashMap<Object, Alike> byPhases = new IdentityHashMap<>();
         private final List<Alike> predictions = new ArrayList<>();
-        private boolean usesTheHandbook;
+        private final Set<RateModel.Predicted.Method> methods = EnumSet.noneOf(RateModel.Predicted.Method.class);
 
         Sums(@Nullable Time mission) {
             this.mission = mission;
@@ -114,7 +113,7 @@ public final class FitSurvey {
             parts.add(new FitBreakdown.PartShare(
                     name, item.model(), each, each * count, part.notes().source()));
             add(families, item.family(), each * count);
-            usesTheHandbook |= part.usesTheHandbook();
+            part.addMethodsTo(methods);
             addAssumptions(item, part.notes().assumptions(), each);
             Prediction fides = part.fides();
             if (fides != null) {
@@ -189,11 +188,8 @@ public final class FitSurvey {
 
         private String provenance() {
             StringJoiner provenance = new StringJoiner(" ");
-            if (!predictions.isEmpty()) {
-                provenance.add(Tables.PROVENANCE);
-            }
-            if (usesTheHandbook) {
-                provenance.add(HandbookRate.PROVENANCE);
+            for (RateModel.Predicted.Method method : methods) {
+                provenance.add(method.provenance());
             }
             return provenance.toString();
         }

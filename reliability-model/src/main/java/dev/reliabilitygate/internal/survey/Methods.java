@@ -3,13 +3,13 @@ package dev.reliabilitygate.internal.survey;
 import dev.reliabilitygate.internal.analysis.UnitAnalysis;
 import dev.reliabilitygate.internal.analysis.inventory.PartGroup;
 import dev.reliabilitygate.internal.derating.Derating;
+import dev.reliabilitygate.internal.design.RateModel;
 import dev.reliabilitygate.internal.design.Redundancy;
 import dev.reliabilitygate.internal.design.Requirement;
 import dev.reliabilitygate.internal.design.StandbyMode;
 import dev.reliabilitygate.internal.design.Unit;
-import dev.reliabilitygate.internal.fides.Tables;
-import dev.reliabilitygate.internal.handbook.HandbookRate;
 import dev.reliabilitygate.internal.quantity.Figures;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -59,17 +59,12 @@ final class Methods {
     }
 
     private static void addSourcesOfRates(UnitAnalysis analysis, Set<String> methods) {
-        boolean fides = false;
-        boolean handbook = false;
+        Set<RateModel.Predicted.Method> used = EnumSet.noneOf(RateModel.Predicted.Method.class);
         for (PartGroup item : analysis.items()) {
-            fides |= item.part().fides() != null;
-            handbook |= item.part().usesTheHandbook();
+            item.part().addMethodsTo(used);
         }
-        if (fides) {
-            methods.add("FIDES 2022. " + Tables.PROVENANCE);
-        }
-        if (handbook) {
-            methods.add("MIL-HDBK-217F Notice 2, parts count. " + HandbookRate.PROVENANCE);
+        for (RateModel.Predicted.Method method : used) {
+            methods.add(method.title() + ". " + method.provenance());
         }
     }
 
