@@ -25,6 +25,6 @@ class UnitReaderTest extends InRepository {
     @Test
     void aStandbyRateIsRefusedIfAnyLawChangesWithTime() {
         assertThat(repository.errors(unit("rate: 100 FIT, weibull: {shape: 2, scale: 50 y}, standby-rate: 1 FIT")))
-                .contains("'standby-rate' needs a constant rate");
+                .contains("'standby-rate' needs a constant rate to compare with; use 'standby-factor'");
     }
 }
