@@ -60,7 +60,8 @@ class EasedLimitsTest {
     }
 
     @Test
-    void aNewLimitAboveTheStandardsIsEasier() { // The standard allows every resistor 80 % of its voltage.
+    void aNewLimitAboveTheStandardsIsEasier() {
+        // The standard allows every resistor 80 % of its voltage.
         assertThat(derating(ECSS, resistors(LoadKind.VOLTAGE, 0.81)).easedSince(derating(ECSS)))
                 .containsExactly("resistor voltage");
         assertThat(derating(ECSS, resistors(LoadKind.VOLTAGE, 0.8)).easedSince(derating(ECSS)))
@@ -68,9 +69,8 @@ class EasedLimitsTest {
     }
 
     @Test
-    void
-            aNewLimitIsEasierIfItIsAboveAnyPointOfASlope() { // The lowest point for a capacitor is 30 % at 110 C. Where
-                                                             // a part is barred, no limit is compared.
+    void aNewLimitIsEasierIfItIsAboveAnyPointOfASlope() {
+        // The lowest point for a capacitor is 30 % at 110 C. Where a part is barred, no limit is compared.
         assertThat(derating(ECSS, capacitors(0.35)).easedSince(derating(ECSS))).containsExactly("capacitor voltage");
         assertThat(derating(ECSS, capacitors(0.3)).easedSince(derating(ECSS))).isEmpty();
     }

@@ -145,7 +145,8 @@ class StandardsTest extends InRepository {
     }
 
     @Test
-    void aWindingsHotSpotIsTenDegreesAboveItsRise() { // 60 + 15 + 10 is the limit of 85 C.
+    void aWindingsHotSpotIsTenDegreesAboveItsRise() {
+        // 60 + 15 + 10 is the limit of 85 C.
         assertThat(check("inst", 60, "magnetic, rated-temperature: 105 C, rise: 15 C")
                         .checks()
                         .get(0)

@@ -36,7 +36,8 @@ class EnduranceTest {
     }
 
     @Test
-    void phasesUseItUpInProportion() { // Half of the time uses 1/2000 in each hour, and the other half 1/8000.
+    void phasesUseItUpInProportion() {
+        // Half of the time uses 1/2000 in each hour, and the other half 1/8000.
         assertThat(ELECTROLYTIC.hours(profile(phase(85, true), phase(65, true))))
                 .isEqualTo(3200);
     }

@@ -196,11 +196,11 @@ class RateIndependenceTest extends InRepository {
     void aPartInARedundantModuleIsJudgedInBothModules() {
         for (String holds : List.of("", ", parts: [x]")) {
             assertThat(repository.actual("""
-units:
-  x: {rate: 1 FIT, kind: capacitor, fides: {voltage: 15 V, rated-voltage: 16 V}}
-  m: {rate: 900 FIT%s}
-  u: {in-redundant-module: {part: x, module: m}, require: {%s}}
-""".formatted(holds, CAPACITORS))).isEqualTo(2);
+                    units:
+                      x: {rate: 1 FIT, kind: capacitor, fides: {voltage: 15 V, rated-voltage: 16 V}}
+                      m: {rate: 900 FIT%s}
+                      u: {in-redundant-module: {part: x, module: m}, require: {%s}}
+                    """.formatted(holds, CAPACITORS))).isEqualTo(2);
         }
     }
 

@@ -202,7 +202,8 @@ class SpecificFiguresTest extends InRepository {
     }
 
     @Test
-    void aResistorOnAPlainRailHasAnExactLoad() { // 12 V across 2 kohm are 72 mW.
+    void aResistorOnAPlainRailHasAnExactLoad() {
+        // 12 V across 2 kohm are 72 mW.
         Loading power = board().row("R1", "2k 0.1W", R_0603)
                 .between("+12V", "GND")
                 .rule("*", "fides: {stress: 20 %}")

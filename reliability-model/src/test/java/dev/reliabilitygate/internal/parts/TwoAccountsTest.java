@@ -36,7 +36,8 @@ class TwoAccountsTest extends InRepository {
     }
 
     @Test
-    void aUnitOfAnotherTechnologyTakesItsOwnLimitToo() { // EEE-INST-002 allows a ceramic 60 %, and a tantalum 50 %.
+    void aUnitOfAnotherTechnologyTakesItsOwnLimitToo() {
+        // EEE-INST-002 allows a ceramic 60 %, and a tantalum 50 %.
         TestBoard board = board().row("C1", "1uF 10V X7R", C_0603)
                 .rule("C1", "unit: x")
                 .unit("x: {fides: {family: capacitor, type: tantalum-smd, stress: 55 %}}");

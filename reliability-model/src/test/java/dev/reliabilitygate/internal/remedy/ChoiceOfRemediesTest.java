@@ -41,8 +41,8 @@ class ChoiceOfRemediesTest extends InRepository {
     }
 
     @Test
-    void theRateOfTheWholeForAMeanLifeIsItsReciprocal() { // The pair's mean rate until then is below the rate that
-        // is asked for, though its mean life is too short.
+    void theRateOfTheWholeForAMeanLifeIsItsReciprocal() {
+        // The pair's mean rate until then is below the rate that is asked for, though its mean life is too short.
         String spec =
                 "units: {p: {weibull: {shape: 8, scale: 9.1e5 h}}, top: {redundant: {of: p, count: 2}, require: {mttf: 9.3e5 h}}}";
 

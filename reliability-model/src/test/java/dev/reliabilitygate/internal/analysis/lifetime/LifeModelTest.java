@@ -17,8 +17,8 @@ class LifeModelTest extends LifeBench {
     @Test
     void singleEventsAddToTheRate() {
         Block unit = block("""
-u: {rate: 1e-4 /h, single-event-rate: 1e-4 /h}
-""");
+                u: {rate: 1e-4 /h, single-event-rate: 1e-4 /h}
+                """);
         assertThat(reliability(unit, HOURS)).isCloseTo(Math.exp(-2), within(1e-9));
     }
 
@@ -32,92 +32,91 @@ u: {rate: 1e-4 /h, single-event-rate: 1e-4 /h}
     @Test
     void aSharedUnitCountsOnceHoweverOftenItIsMentioned() {
         Block unit = block("""
-supply: {rate: 1e-4 /h, shared: true}
-load: {parts: [supply]}
-u: {parts: [supply, load]}
-""");
+                supply: {rate: 1e-4 /h, shared: true}
+                load: {parts: [supply]}
+                u: {parts: [supply, load]}
+                """);
         assertThat(reliability(unit, HOURS)).isCloseTo(Math.exp(-1), within(1e-9));
     }
 
     @Test
     void aDutyMixesTheRunningAndTheWaitingRate() {
         Block unit = block("""
-u: {rate: 1e-4 /h, duty: 50 %, standby-factor: 0.2}
-""");
+                u: {rate: 1e-4 /h, duty: 50 %, standby-factor: 0.2}
+                """);
         assertThat(reliability(unit, HOURS)).isCloseTo(Math.exp(-0.6), within(1e-9));
     }
 
     @Test
     void aColdPairSurvivesOneFailure() {
         Block unit = block("""
-a: {rate: 1e-4 /h}
-u: {redundant: {of: a, count: 2, standby: cold}}
-""");
+                a: {rate: 1e-4 /h}
+                u: {redundant: {of: a, count: 2, standby: cold}}
+                """);
         assertThat(reliability(unit, HOURS)).isCloseTo(2 * Math.exp(-1), within(1e-9));
     }
 
     @Test
-    void
-            aWarmSpareWaitsAtTheStandbyRateOfItsAssembly() { // R = e^-1 (1 + 2 (1 - e^-0.5)) for a spare that waits at
-                                                             // half the rate.
+    void aWarmSpareWaitsAtTheStandbyRateOfItsAssembly() {
+        // R = e^-1 (1 + 2 (1 - e^-0.5)) for a spare that waits at half the rate.
         Block unit = block("""
-a: {rate: 1e-4 /h}
-b: {parts: [a], standby-rate: 5e-5 /h}
-u: {redundant: {of: b, count: 2, standby: warm}}
-""");
+                a: {rate: 1e-4 /h}
+                b: {parts: [a], standby-rate: 5e-5 /h}
+                u: {redundant: {of: b, count: 2, standby: warm}}
+                """);
         assertThat(reliability(unit, HOURS)).isCloseTo(Math.exp(-1) * (1 + 2 * (1 - Math.exp(-0.5))), within(1e-9));
     }
 
     @Test
     void aWarmSpareWaitsAtItsOwnStandbyRate() {
         Block unit = block("""
-a: {rate: 1e-4 /h, standby-rate: 5e-5 /h}
-u: {redundant: {of: a, count: 2, standby: warm}}
-""");
+                a: {rate: 1e-4 /h, standby-rate: 5e-5 /h}
+                u: {redundant: {of: a, count: 2, standby: warm}}
+                """);
         assertThat(reliability(unit, HOURS)).isCloseTo(Math.exp(-1) * (1 + 2 * (1 - Math.exp(-0.5))), within(1e-9));
     }
 
     @Test
     void aWarmSpareWaitsAtTheFactorOfItsAssembly() {
         Block unit = block("""
-a: {rate: 1e-4 /h}
-b: {parts: [a], standby-factor: 0.5}
-u: {redundant: {of: b, count: 2, standby: warm}}
-""");
+                a: {rate: 1e-4 /h}
+                b: {parts: [a], standby-factor: 0.5}
+                u: {redundant: {of: b, count: 2, standby: warm}}
+                """);
         assertThat(reliability(unit, HOURS)).isCloseTo(Math.exp(-1) * (1 + 2 * (1 - Math.exp(-0.5))), within(1e-9));
     }
 
     @Test
     void aWarmSpareMustSayHowItWaitsButTheMemberThatRunsNeedNot() {
         assertThat(repository.errors("""
-units:
-  a: {rate: 1 FIT}
-  b: {rate: 1 FIT, standby-factor: 0.5}
-  u: {redundant: {of: [b, a], standby: warm}}
-""")).contains("needs to know how 'a' ages");
+                units:
+                  a: {rate: 1 FIT}
+                  b: {rate: 1 FIT, standby-factor: 0.5}
+                  u: {redundant: {of: [b, a], standby: warm}}
+                """)).contains("needs to know how 'a' ages");
         Block unit = block("""
-a: {rate: 1e-4 /h}
-b: {rate: 1e-4 /h, standby-factor: 0}
-u: {redundant: {of: [a, b], standby: warm}}
-""");
+                a: {rate: 1e-4 /h}
+                b: {rate: 1e-4 /h, standby-factor: 0}
+                u: {redundant: {of: [a, b], standby: warm}}
+                """);
         assertThat(reliability(unit, HOURS)).isCloseTo(2 * Math.exp(-1), within(1e-9));
     }
 
     @Test
     void aStandbyRateNeedsAConstantRate() {
         assertThat(repository.errors("""
-units:
-  a: {weibull: {shape: 2, scale: 1 y}}
-  u: {parts: [a], standby-rate: 1 FIT}
-""")).contains("needs a constant rate");
+                units:
+                  a: {weibull: {shape: 2, scale: 1 y}}
+                  u: {parts: [a], standby-rate: 1 FIT}
+                """)).contains("needs a constant rate");
     }
 
     @Test
     void aCommonCauseTakesItsShareOutOfEachMember() {
         Block unit = block("""
-a: {rate: 1e-4 /h}
-u: {redundant: {of: a, count: 2, common-cause: 10 %}}
-""");
+                a: {rate: 1e-4 /h}
+                u: {redundant: {of: a, count: 2, common-cause: 10 %}}
+                """);
         assertThat(reliability(unit, HOURS))
                 .isCloseTo(Math.exp(-0.1) * (1 - Math.pow(1 - Math.exp(-0.9), 2)), within(1e-9));
     }
@@ -125,10 +124,10 @@ u: {redundant: {of: a, count: 2, common-cause: 10 %}}
     @Test
     void aHotGroupOfUnlikeMembersHasTheRateOfEach() {
         Block unit = block("""
-a: {rate: 1e-4 /h}
-b: {rate: 2e-4 /h}
-u: {redundant: {of: [a, b]}}
-""");
+                a: {rate: 1e-4 /h}
+                b: {rate: 2e-4 /h}
+                u: {redundant: {of: [a, b]}}
+                """);
         assertThat(reliability(unit, HOURS)).isCloseTo(1 - (1 - Math.exp(-1)) * (1 - Math.exp(-2)), within(1e-9));
     }
 

@@ -14,11 +14,11 @@ class PairModelTest extends LifeBench {
 
     private Block holding(String standby, String moreOfThePart) {
         return block("""
-part: {rate: 1e-5 /h%s}
-module: {rate: 1e-4 /h, standby-factor: 0.5}
-pair: {in-redundant-module: {part: part, module: module, standby: %s}}
-u: {parts: [pair]}
-""".formatted(moreOfThePart, standby));
+                part: {rate: 1e-5 /h%s}
+                module: {rate: 1e-4 /h, standby-factor: 0.5}
+                pair: {in-redundant-module: {part: part, module: module, standby: %s}}
+                u: {parts: [pair]}
+                """.formatted(moreOfThePart, standby));
     }
 
     @Test
@@ -48,9 +48,9 @@ u: {parts: [pair]}
     void aPartThatIsItsWholeModuleLivesAsThePairDoes() {
         for (String standby : List.of("hot", "warm", "cold")) {
             Block part = block("""
-module: {rate: 1e-4 /h, standby-factor: 0.5}
-u: {in-redundant-module: {part: module, module: module, standby: %s}}
-""".formatted(standby));
+                    module: {rate: 1e-4 /h, standby-factor: 0.5}
+                    u: {in-redundant-module: {part: module, module: module, standby: %s}}
+                    """.formatted(standby));
             assertThat(part.hazard(HOURS))
                     .as(standby)
                     .isCloseTo(holding(standby, "").hazard(HOURS), within(1e-9));
@@ -60,29 +60,29 @@ u: {in-redundant-module: {part: module, module: module, standby: %s}}
     @Test
     void thePartMayNotHaveAHigherRateThanItsModule() {
         assertThat(repository.errors("""
-units:
-  part: {rate: 2 FIT}
-  module: {rate: 1 FIT}
-  u: {in-redundant-module: {part: part, module: module}}
-""")).contains("must include the part's");
+                units:
+                  part: {rate: 2 FIT}
+                  module: {rate: 1 FIT}
+                  u: {in-redundant-module: {part: part, module: module}}
+                """)).contains("must include the part's");
     }
 
     @Test
     void aWarmModuleMustSayHowItWaits() {
         assertThat(repository.errors("""
-units:
-  module: {rate: 1 FIT}
-  u: {in-redundant-module: {part: module, module: module, standby: warm}}
-""")).contains("needs to know how 'module' ages");
+                units:
+                  module: {rate: 1 FIT}
+                  u: {in-redundant-module: {part: module, module: module, standby: warm}}
+                """)).contains("needs to know how 'module' ages");
     }
 
     @Test
     void onlyConstantRatesAreTaken() {
         assertThat(repository.errors("""
-units:
-  module: {weibull: {shape: 2, scale: 1 y}}
-  u: {in-redundant-module: {part: module, module: module}}
-""")).contains("constant rates only");
+                units:
+                  module: {weibull: {shape: 2, scale: 1 y}}
+                  u: {in-redundant-module: {part: module, module: module}}
+                """)).contains("constant rates only");
     }
 
     @Test

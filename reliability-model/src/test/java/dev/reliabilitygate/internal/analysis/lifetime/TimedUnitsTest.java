@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Test;
 class TimedUnitsTest extends InRepository {
     private Set<String> timed(String group) {
         Design design = repository.design("""
-units:
-  part: {rate: 1 FIT}
-  board: {parts: [part]}
-  ageing: {weibull: {shape: 2, scale: 1 y}}
-  u: {redundant: %s}
-""".formatted(group));
+                units:
+                  part: {rate: 1 FIT}
+                  board: {parts: [part]}
+                  ageing: {weibull: {shape: 2, scale: 1 y}}
+                  u: {redundant: %s}
+                """.formatted(group));
         return TimedUnits.of(new Inventory(design, design.unit("u")), LifeModel.of(design));
     }
 

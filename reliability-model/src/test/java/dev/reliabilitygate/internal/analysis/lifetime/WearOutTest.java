@@ -14,11 +14,11 @@ class WearOutTest extends LifeBench {
 
     private WearOut wearOut(String endurance) {
         Design design = repository.design(Bench.mission(65) + """
-units:
-  lasting: {rate: 1 FIT, endurance: 20000 h at 125 C}
-  brief: {rate: 1 FIT, endurance: %s}
-  u: {parts: [lasting, brief]}
-""".formatted(endurance));
+                units:
+                  lasting: {rate: 1 FIT, endurance: 20000 h at 125 C}
+                  brief: {rate: 1 FIT, endurance: %s}
+                  u: {parts: [lasting, brief]}
+                """.formatted(endurance));
         return new WearOut(new Inventory(design, design.unit("u")), LifeModel.of(design));
     }
 
@@ -42,10 +42,10 @@ units:
     @Test
     void aHotGroupGoesOnWithoutTheMemberThatWoreOut() {
         Block unit = block("""
-brief: {rate: 1e-4 /h, endurance: 2000 h at 85 C}
-lasting: {rate: 1e-4 /h, endurance: 4000 h at 85 C}
-u: {redundant: {of: [brief, lasting]}}
-""");
+                brief: {rate: 1e-4 /h, endurance: 2000 h at 85 C}
+                lasting: {rate: 1e-4 /h, endurance: 4000 h at 85 C}
+                u: {redundant: {of: [brief, lasting]}}
+                """);
         assertThat(reliability(unit, 5000)).isCloseTo(1 - Math.pow(1 - Math.exp(-0.5), 2), within(1e-9));
         assertThat(reliability(unit, HOURS)).isCloseTo(Math.exp(-1), within(1e-9));
         assertThat(reliability(unit, 16_001)).isZero();
@@ -55,10 +55,10 @@ u: {redundant: {of: [brief, lasting]}}
     @Test
     void aStandbyGroupPaysAChangeoverForEachWornOutMemberAndIsABound() {
         Block unit = block("""
-brief: {rate: 1e-4 /h, endurance: 2000 h at 85 C}
-lasting: {rate: 1e-4 /h}
-u: {redundant: {of: [brief, brief, lasting], standby: cold, switch: 90 %}}
-""");
+                brief: {rate: 1e-4 /h, endurance: 2000 h at 85 C}
+                lasting: {rate: 1e-4 /h}
+                u: {redundant: {of: [brief, brief, lasting], standby: cold, switch: 90 %}}
+                """);
         assertThat(reliability(unit, HOURS)).isCloseTo(0.9 * 0.9 * Math.exp(-1), within(1e-9));
         assertThat(unit.traits().bound()).isTrue();
     }
@@ -66,22 +66,22 @@ u: {redundant: {of: [brief, brief, lasting], standby: cold, switch: 90 %}}
     @Test
     void aStandbyGroupIsABoundIfOneMemberMayHaveLostAPart() {
         Block unit = block("""
-brief: {rate: 1e-4 /h, endurance: 2000 h at 85 C}
-lasting: {rate: 1e-4 /h}
-trio: {redundant: {of: [brief, lasting, lasting]}}
-u: {redundant: {of: [trio, lasting], standby: cold}}
-""");
+                brief: {rate: 1e-4 /h, endurance: 2000 h at 85 C}
+                lasting: {rate: 1e-4 /h}
+                trio: {redundant: {of: [brief, lasting, lasting]}}
+                u: {redundant: {of: [trio, lasting], standby: cold}}
+                """);
         assertThat(unit.traits().bound()).isTrue();
     }
 
     @Test
     void aStandbyGroupOfConstantRatesStaysExactBesideWearOut() {
         Block unit = block("""
-brief: {rate: 1e-4 /h, endurance: 4000 h at 85 C}
-a: {rate: 1e-4 /h}
-pair: {redundant: {of: a, count: 2, standby: cold}}
-u: {redundant: {of: [brief, pair]}}
-""");
+                brief: {rate: 1e-4 /h, endurance: 4000 h at 85 C}
+                a: {rate: 1e-4 /h}
+                pair: {redundant: {of: a, count: 2, standby: cold}}
+                u: {redundant: {of: [brief, pair]}}
+                """);
         assertThat(reliability(unit, 20_000)).isCloseTo(3 * Math.exp(-2), within(1e-9));
         assertThat(unit.traits().bound()).isFalse();
     }

@@ -167,7 +167,8 @@ class DeratingStatesTest extends InRepository {
     }
 
     @Test
-    void anAssumedRatingNeverProvesAMiss() { // 5 V across 330 ohm are 76 mW, on an assumed 62.5 mW.
+    void anAssumedRatingNeverProvesAMiss() {
+        // 5 V across 330 ohm are 76 mW, on an assumed 62.5 mW.
         assertThat(sound().row("R1", "330R", R_0603)
                         .between("+5V", "GND")
                         .check()
@@ -186,7 +187,8 @@ class DeratingStatesTest extends InRepository {
     }
 
     @Test
-    void anAssumedWorkingVoltageHoldsToo() { // 48 V are 96 % of an assumed 50 V.
+    void anAssumedWorkingVoltageHoldsToo() {
+        // 48 V are 96 % of an assumed 50 V.
         assertThat(sound().row("R1", "1M", R_0603)
                         .between("+48V", "GND")
                         .require(ECSS)

@@ -117,9 +117,8 @@ class LimitCheckTest {
     }
 
     @Test
-    void
-            aLoadThatIsOverOnlyAtTheAssumedTmaxAsksForTheRealOne() { // At 75 C the slope from 60 % at 25 C to 0 at 125
-                                                                     // C allows 30 %.
+    void aLoadThatIsOverOnlyAtTheAssumedTmaxAsksForTheRealOne() {
+        // At 75 C the slope from 60 % at 25 C to 0 at 125 C allows 30 %.
         assertLacks(
                 ecss(a(Kind.RESISTOR, Technology.POWER_FILM).at(75).with(STRESS, 0.31), LoadKind.POWER),
                 INCOMPLETE,
@@ -210,14 +209,16 @@ class LimitCheckTest {
     }
 
     @Test
-    void aJunctionIsOverAtTheAssumedTmaxAndSaysSo() { // The limit is 40 C below Tmax.
+    void aJunctionIsOverAtTheAssumedTmaxAndSaysSo() {
+        // The limit is 40 C below Tmax.
         Ruling ruling = ecss(a(Kind.IC).at(80).with(RISE, 6), LoadKind.JUNCTION);
         assertThat(ruling.gravity()).isEqualTo(OVER);
         assertThat(assumed(ruling)).containsExactly("max-junction = 125 C");
     }
 
     @Test
-    void aPartWithNoJunctionIsNotOverAtAnAssumedTmax() { // The limit is 30 C below Tmax.
+    void aPartWithNoJunctionIsNotOverAtAnAssumedTmax() {
+        // The limit is 30 C below Tmax.
         assertLacks(
                 ecss(a(Kind.CONNECTOR).at(90).with(RISE, 6), LoadKind.TEMPERATURE), INCOMPLETE, "'rated-temperature'");
         assertThat(ecss(a(Kind.CONNECTOR).at(90).with(RISE, 5), LoadKind.TEMPERATURE)

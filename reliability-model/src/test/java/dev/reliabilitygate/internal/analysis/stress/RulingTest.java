@@ -53,7 +53,8 @@ class RulingTest {
     }
 
     @Test
-    void aMissNamesTheRatingThatWouldPassRoundedUp() { // 10 V at 60 % need 16.67 V.
+    void aMissNamesTheRatingThatWouldPassRoundedUp() {
+        // 10 V at 60 % need 16.67 V.
         assertThat(over(0.6, volts(10, 16)))
                 .hasToString(
                         "voltage 10 V of 16 V (62.5 %), given, is over 60 % (your limit); a rating of 16.7 V would pass");

@@ -39,8 +39,8 @@ class StandbyTest {
     }
 
     @Test
-    void aSpareThatDiesAtOnceWhileItWaitsAddsNextToNothing() { // R = exp(-rate t) (1 + rate / waiting) once the
-        // spare is surely gone.
+    void aSpareThatDiesAtOnceWhileItWaitsAddsNextToNothing() {
+        // R = exp(-rate t) (1 + rate / waiting) once the spare is surely gone.
         assertThat(Blocks.warm(1, copies(constant(1e-6, 1), 2), SURE).hazard(1000))
                 .isCloseTo(1e-3 - Math.log1p(1e-6), CLOSE);
     }

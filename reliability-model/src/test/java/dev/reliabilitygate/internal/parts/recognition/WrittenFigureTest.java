@@ -12,14 +12,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WrittenFigureTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-100NF 16V | 1e-7 | F
-4K7       | 4700 | ''
-2U2H      | 2.2e-6 | H
-1/8 W     | 0.125 | W
-1,000UF   | 1e-3 | F
-0,100UF   | 1e-7 | F
-10 K OHM  | 10000 | OHM
-""")
+            100NF 16V | 1e-7 | F
+            4K7       | 4700 | ''
+            2U2H      | 2.2e-6 | H
+            1/8 W     | 0.125 | W
+            1,000UF   | 1e-3 | F
+            0,100UF   | 1e-7 | F
+            10 K OHM  | 10000 | OHM
+            """)
     void itHasAValueInItsBaseUnit(String text, double value, String unit) {
         WrittenFigure figure = WrittenFigure.at(text, 0);
         assertThat(figure.scaled()).isEqualTo(value);
