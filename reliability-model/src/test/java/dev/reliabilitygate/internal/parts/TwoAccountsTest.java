@@ -174,6 +174,16 @@ class TwoAccountsTest extends InRepository {
     }
 
     @Test
+    void aRailThatOneGlobGivesOneVoltageKeepsAResistorsLoadExactInEitherOrder() {
+        String one = "'+2*': 26 V";
+        String range = "'+24*': {min: 0 V, max: 12 V}";
+        for (String nets : List.of(one + ", " + range, range + ", " + one)) {
+            TestBoard board = resistor().between("+24V", "GND").bom("nets: {" + nets + "}");
+            assertThat(board.check().part("R1").overstress()).as(nets).contains("6.76 W");
+        }
+    }
+
+    @Test
     void statingTheVoltageOfAPlainRailKeepsAResistorsLoadExact() {
         assertThat(resistor()
                         .between("+24V", "GND")

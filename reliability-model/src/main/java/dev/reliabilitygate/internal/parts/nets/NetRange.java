@@ -37,7 +37,9 @@ public record NetRange(double min, double max, Origin origin) {
         return new NetRange(min, max, other);
     }
 
+    /** A plain rail stays one, so that a second line cannot turn an exact load into a bound. */
     NetRange widened(NetRange other) {
-        return new NetRange(Math.min(min, other.min), Math.max(max, other.max), origin);
+        Origin ofBoth = other.origin == Origin.PLAIN_NAME ? other.origin : origin;
+        return new NetRange(Math.min(min, other.min), Math.max(max, other.max), ofBoth);
     }
 }
