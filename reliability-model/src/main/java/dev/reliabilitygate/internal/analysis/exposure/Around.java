@@ -3,31 +3,36 @@ package dev.reliabilitygate.internal.analysis.exposure;
 import dev.reliabilitygate.internal.design.Mission;
 import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.quantity.Dose;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What lies around a unit.
  *
- * @param cover the nearest rating, with the place at which it counts
+ * @param covers the nearest rating, with the place at which it counts; several only within a shared item, and then equally rated
  * @param place the nearest place
  */
-record Around(Radiation cover, Radiation place) {
-    static final Around NOTHING = new Around(Radiation.UNKNOWN, Radiation.UNKNOWN);
+record Around(List<Radiation> covers, Radiation place) {
+    static final Around NOTHING = new Around(List.of(Radiation.UNKNOWN), Radiation.UNKNOWN);
 
-    /** The highest dose and the weakest cover among a shared item's places. What is not known is the worst. */
+    /** The highest dose and the lowest rating among a shared item's places. What is not known is the worst. */
     static Around worst(Set<Around> places, Mission mission) {
         Radiation place = places.stream()
                 .map(Around::place)
                 .max(Comparator.comparingDouble(one -> radAt(one, mission)))
                 .orElseThrow();
-        Radiation cover = places.stream()
-                .map(Around::cover)
-                .min(Comparator.comparingDouble(Around::radWithstood))
-                .orElseThrow();
-        return new Around(cover, place);
+        return new Around(lowestRated(places), place);
+    }
+
+    /** The laws of equal ratings may cross, so none of them can stand for the others. */
+    private static List<Radiation> lowestRated(Set<Around> places) {
+        List<Radiation> all =
+                places.stream().flatMap(one -> one.covers.stream()).distinct().toList();
+        double lowest = all.stream().mapToDouble(Around::radWithstood).min().orElseThrow();
+        return all.stream().filter(cover -> radWithstood(cover) == lowest).toList();
     }
 
     private static double radAt(Radiation place, Mission mission) {
@@ -49,25 +54,34 @@ record Around(Radiation cover, Radiation place) {
     /** What lies around all that is within an assembly that states this of itself. */
     Around inside(Radiation own) {
         Radiation here = Radiation.UNKNOWN.placedAs(own.within(place));
-        return new Around(own.isKnown() ? own.placedAs(here) : cover, here);
+        return new Around(own.isKnown() ? List.of(own.placedAs(here)) : covers, here);
     }
 
-    /** How a part here meets dose; null if its cover stands for it. A cover counts once, and again only for what sits elsewhere. */
-    @Nullable
-    Radiation exposureOf(Radiation part) {
+    /** How a part here meets dose; empty if its cover stands for it. A cover counts once, and again only for what sits elsewhere. */
+    List<Radiation> exposuresOf(Radiation part) {
         Radiation placed = part.within(place);
-        if (placed.isKnown() || !cover.isKnown()) {
-            return placed;
+        if (placed.isKnown() || !covers.get(0).isKnown()) {
+            return List.of(placed);
         }
-        Radiation covered = cover.placedAs(placed);
-        return cover.immune() || covered.equals(cover) ? null : covered;
+        List<Radiation> exposures = new ArrayList<>(covers.size());
+        for (Radiation cover : covers) {
+            Radiation covered = cover.placedAs(placed);
+            if (!cover.immune() && !covered.equals(cover) && !hasTheLawOf(covered, exposures)) {
+                exposures.add(covered);
+            }
+        }
+        return exposures;
+    }
+
+    private static boolean hasTheLawOf(Radiation one, List<Radiation> others) {
+        return others.stream().anyMatch(other -> Objects.equals(other.failureDose(), one.failureDose()));
     }
 
     // Written out because the generated method is slow to link, and every run needs it.
     @Override
     public int hashCode() {
         return Objects.hash(
-                radWithstood(cover),
+                radWithstood(covers.get(0)),
                 place.dose() == null ? 0 : place.dose().rad(),
                 place.shielding() == null ? "" : place.shielding().text());
     }

@@ -61,8 +61,7 @@ final class Placement {
         Around inside = around.inside(unit.own().radiation());
         List<PartGroup> items = new ArrayList<>();
         for (PartGroup item : PartGroup.underDose(unit, count)) {
-            Radiation exposure = inside.exposureOf(item.radiation());
-            if (exposure != null) {
+            for (Radiation exposure : inside.exposuresOf(item.radiation())) {
                 requireADose(item, exposure);
                 items.add(item.exposedTo(exposure));
             }

@@ -60,6 +60,28 @@ class DoseModelTest {
                 0.7, WEAK, "box: {parts: [weak], radiation: {dose: 0.5 krad}}", "craft: {parts: [box, weak]}");
     }
 
+    @ParameterizedTest
+    @CsvSource({"70,90", "90,70"})
+    void aSharedItemMustSurviveByEachOfItsEquallyRatedCovers(int left, int right) {
+        // Each assembly counts once at the mission's dose, and its law once more at the supply's.
+        assertSurvivalOfTheMission(
+                0.7 * 0.9 * 0.7 * 0.9,
+                "supply: {rate: 1 FIT, shared: true, radiation: {dose: 40 krad}}",
+                "left: {parts: [supply], " + surviving(left) + "}",
+                "right: {parts: [supply], " + surviving(right) + "}",
+                "craft: {parts: [left, right]}");
+    }
+
+    @Test
+    void aLawThatCoversASharedItemInTwoPlacesCountsOnceForIt() {
+        assertSurvivalOfTheMission(
+                0.9 * 0.9 * 0.9,
+                "supply: {rate: 1 FIT, shared: true, radiation: {dose: 40 krad}}",
+                "left: {parts: [supply], " + surviving(90) + "}",
+                "right: {parts: [supply], " + surviving(90).replace("rating", "dose: 20 krad, rating") + "}",
+                "craft: {parts: [left, right]}");
+    }
+
     @Test
     void theWeakestMembersThatAreNeededStandForAHotGroup() {
         assertSurvivalOfTheMission(
