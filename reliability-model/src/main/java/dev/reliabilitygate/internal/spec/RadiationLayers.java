@@ -3,6 +3,7 @@ package dev.reliabilitygate.internal.spec;
 import static java.util.Objects.requireNonNull;
 
 import dev.reliabilitygate.internal.dose.FailureDose;
+import dev.reliabilitygate.internal.dose.Survivals;
 import dev.reliabilitygate.internal.facts.Origin;
 import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.facts.Statement;
@@ -11,6 +12,7 @@ import dev.reliabilitygate.internal.input.Words;
 import dev.reliabilitygate.internal.parts.rules.Applied;
 import dev.reliabilitygate.internal.parts.rules.Rule;
 import dev.reliabilitygate.internal.parts.rules.RuleRadiation;
+import dev.reliabilitygate.internal.quantity.Dose;
 import dev.reliabilitygate.internal.yaml.Node;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,9 +48,24 @@ final class RadiationLayers implements RuleRadiation {
             return keys.isMapping() && only(keys, key -> !key.equals("rating")).isPresent();
         }
 
-        /** Whether it only adjusts a law, as a {@code variation} does, and gives none from which a rating follows. */
-        boolean adjustsALaw() {
-            return shapesALaw() && only(keys, LAWS::contains).isEmpty();
+        /** Whether it gives a law from which a rating follows, and does not only adjust one, as a {@code variation} does. */
+        boolean givesAWholeLaw() {
+            return only(keys, LAWS::contains).isPresent();
+        }
+
+        /** Its {@code rating} key alone, if it has one. */
+        List<Layer> ratingAlone() {
+            return only(keys, "rating"::equals)
+                    .map(rating -> List.of(new Layer(rating, origin)))
+                    .orElse(List.of());
+        }
+
+        /** As if it gave this rating and no more. */
+        Layer asRating(Dose rating) {
+            Node.Entry entry =
+                    new Node.Entry(new Node.Scalar("rating", keys.at()), new Node.Scalar(rating.plain(), keys.at()));
+            return new Layer(
+                    new Value(keys.name(), new Node.Mapping(List.of(entry), keys.at()), keys.diagnostics()), origin);
         }
     }
 
@@ -108,32 +125,57 @@ final class RadiationLayers implements RuleRadiation {
         return new Offers(offers, overruled);
     }
 
-    /** A general rule adjusts a specific law only for the worse. Otherwise just its rating is left, and its law goes to {@code overruled}. */
-    private static List<Layer> withoutKinderLaws(List<Layer> layers, List<Statement<Radiation>> overruled) {
+    /** A general rule changes a specific law only for the worse. Otherwise just its rating is left, and its law goes to {@code overruled}. */
+    private List<Layer> withoutKinderLaws(List<Layer> layers, List<Statement<Radiation>> overruled) {
         List<Layer> kept = new ArrayList<>();
         boolean afterASpecificLaw = false;
         for (Layer layer : layers) {
-            List<Layer> counting = List.of(layer);
             if (layer.origin().specific()) {
                 afterASpecificLaw |= layer.shapesALaw();
-            } else if (afterASpecificLaw && layer.adjustsALaw()) {
-                List<Layer> ratingAlone = only(layer.keys(), "rating"::equals)
-                        .map(keys -> List.of(new Layer(keys, layer.origin())))
-                        .orElse(List.of());
-                Radiation adjusted = quietly(kept, counting);
-                if (adjusted != null && mayBeKinder(adjusted, quietly(kept, ratingAlone))) {
-                    overruled.add(Statement.ofLaw(adjusted, layer.origin()));
-                    counting = ratingAlone;
-                }
+                kept.add(layer);
+            } else if (!afterASpecificLaw || !layer.shapesALaw()) {
+                kept.add(layer);
+            } else if (layer.givesAWholeLaw()) {
+                kept.addAll(leftOfAWholeLaw(layer, kept, overruled));
+            } else {
+                kept.addAll(leftOfAnAdjustment(layer, kept, overruled));
             }
-            kept.addAll(counting);
         }
         return kept;
     }
 
+    private static List<Layer> leftOfAnAdjustment(
+            Layer general, List<Layer> earlier, List<Statement<Radiation>> overruled) {
+        Radiation adjusted = quietly(earlier, List.of(general));
+        if (adjusted == null || !mayBeKinder(adjusted, quietly(earlier, general.ratingAlone()))) {
+            return List.of(general);
+        }
+        overruled.add(Statement.ofLaw(adjusted, general.origin()));
+        return general.ratingAlone();
+    }
+
+    /** A law whose rating is no lower loses by that rating, so only one with a lower rating is looked into. */
+    private List<Layer> leftOfAWholeLaw(Layer general, List<Layer> earlier, List<Statement<Radiation>> overruled) {
+        Radiation replaced = quietly(earlier, List.of(general));
+        FailureDose law = lawOf(replaced);
+        FailureDose stated = lawOf(quietly(earlier));
+        if (law == null
+                || stated == null
+                || law.rating().rad() >= stated.rating().rad()
+                || !Survivals.isHigherAtSomeDose(law, stated, lookup.mission().safeMargin())) {
+            return List.of(general);
+        }
+        overruled.add(Statement.ofLaw(requireNonNull(replaced), general.origin()));
+        return List.of(general.asRating(law.rating()));
+    }
+
+    private static @Nullable FailureDose lawOf(@Nullable Radiation radiation) {
+        return radiation == null ? null : radiation.failureDose();
+    }
+
     private static boolean mayBeKinder(Radiation adjusted, @Nullable Radiation stated) {
         FailureDose law = adjusted.failureDose();
-        FailureDose other = stated == null ? null : stated.failureDose();
+        FailureDose other = lawOf(stated);
         return law != null && other != null && !law.isNoKinderThan(other);
     }
 

@@ -174,6 +174,33 @@ class SpecificFiguresTest extends InRepository {
         assertThat(board.check().actual()).isLessThan(alone);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "normal: {mean: 100 krad, sigma: 31 krad}",
+                "rating: 7 krad, lognormal: {median: 500 krad, sigma: 0.1}"
+            })
+    void aGeneralLawWithALowerRatingGivesThatRatingButDoesNotHideAFailedTest(String general) {
+        TestBoard board = processor()
+                .rule("U1", "radiation: {rating: 8 krad, test: {units: 10, failed: 5, dose: 20 krad}}")
+                .require(SURVIVAL);
+        double alone = board.check().actual();
+        TestBoard.Checked both =
+                board.rule("U*", "radiation: {" + general + "}").check();
+        assertThat(both.actual()).isEqualTo(alone);
+        assertThat(both.line("U1").dose().rating()).hasToString("7 krad");
+        assertThat(both.warnings()).anyMatch(warning -> warning.contains("'dose-law' is not used for U1"));
+    }
+
+    @Test
+    void aGeneralLawThatIsWorseAtEveryDoseStillWinsByItsPlace() {
+        TestBoard board = processor()
+                .rule("U1", "radiation: {normal: {mean: 100 krad, sigma: 10 krad}}")
+                .rule("U*", "radiation: {lognormal: {median: 1 krad, sigma: 0.1}}")
+                .require(SURVIVAL);
+        assertThat(board.check().actual()).isLessThan(0.01);
+    }
+
     @Test
     void aWorseGeneralDoseTestStillWinsByItsPlace() {
         TestBoard board = processor()
