@@ -21,6 +21,7 @@ class PopulationTest extends ReadsATable {
     @Test
     void aPartThatANoteSinglesOutCountsAsFittedIfItsRowSaysSo() {
         assertThat(entries("Reference,Value,Notes,Fitted", "R1 R2,1k,DNP: R1,yes"))
+                .hasSize(2)
                 .allMatch(BomEntry::fitted);
     }
 
