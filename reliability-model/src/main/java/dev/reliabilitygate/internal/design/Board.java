@@ -59,25 +59,23 @@ public record Board(
         return within == null ? unit : within.unit();
     }
     /**
-     * The designators that got one treatment.
+     * The designators that got one treatment. The last two components follow from that, and are kept at hand because every walk over a
+     * large BOM asks for them.
      *
      * @param isOfParts whether the rows count as parts in themselves: they are not ignored, and stand for no unit
      */
-    public record Group(List<BomEntry> entries, Treatment treatment, boolean isOfParts) {
+    public record Group(List<BomEntry> entries, Treatment treatment, Part part, boolean isOfParts) {
         public Group(List<BomEntry> entries, Treatment treatment) {
             this(
-                    entries,
+                    List.copyOf(entries),
                     treatment,
+                    treatment.part(),
                     !(treatment instanceof Ignored) && treatment.part().unit() == null);
-        }
-
-        public Part part() {
-            return treatment.part();
         }
 
         /** The copies of the unit that the rows stand for; null if they stand for none. */
         public @Nullable Use copies() {
-            Use unit = isOfParts ? null : part().unit();
+            Use unit = isOfParts ? null : part.unit();
             return unit == null ? null : new Use(unit.unit(), entries.size(), unit.at());
         }
 

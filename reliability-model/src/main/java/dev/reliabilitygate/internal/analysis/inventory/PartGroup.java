@@ -1,5 +1,7 @@
 package dev.reliabilitygate.internal.analysis.inventory;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.bom.Fields;
 import dev.reliabilitygate.internal.design.Board;
@@ -69,11 +71,14 @@ public record PartGroup(
         if (unit.own().radiation().isKnown() && !unit.isAPartItself()) {
             items.add(0, own(unit, copies));
         }
-        List<Board.Group> rows = unit.structure().rows();
-        for (int i = 0; i < rows.size(); i++) {
-            addForDoseAlone(rows.get(i), ofRow(unit, i, copies), items);
+        for (PartGroup item : rows(unit, copies, PartGroup::mayCountForDoseAlone)) {
+            addForDoseAlone(requireNonNull(item.row), item, items);
         }
         return items;
+    }
+
+    private static boolean mayCountForDoseAlone(Board.Group row) {
+        return !row.isOfParts() || !row.part().facts().alternatives().isEmpty();
     }
 
     private static void addForDoseAlone(Board.Group row, PartGroup item, List<PartGroup> items) {
