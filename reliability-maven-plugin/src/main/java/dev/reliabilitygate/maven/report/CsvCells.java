@@ -36,12 +36,14 @@ final class CsvCells {
     }
 
     CsvCells empty(int count) {
-        cells.append(",".repeat(count));
+        for (int i = 0; i < count; i++) {
+            cells.append(',');
+        }
         return this;
     }
 
     CsvCells text(String text) {
-        cells.append(',').append(cell(text));
+        cells.append(',').append(text.isEmpty() ? text : cell(text));
         return this;
     }
 

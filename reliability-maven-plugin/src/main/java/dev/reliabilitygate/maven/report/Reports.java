@@ -1,8 +1,10 @@
 package dev.reliabilitygate.maven.report;
 
 import dev.reliabilitygate.internal.results.Results;
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +18,9 @@ import java.util.concurrent.FutureTask;
 
 /** Writes every report. The same results give the same bytes. */
 public final class Reports {
+    /** The reports of a large BOM have tens of megabytes, and each write to a file has a cost of its own. */
+    private static final int BUFFERED_BYTES = 1 << 17;
+
     private enum Report {
         PARTS("parts.csv"),
         JSON("results.json"),
@@ -88,8 +93,8 @@ public final class Reports {
 
     private static Path write(Report report, Results results, Path folder) throws IOException {
         Path file = folder.resolve(report.file);
-        try (Writer out = new BufferedWriter(
-                new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8), 1 << 16)) {
+        try (OutputStream bytes = new BufferedOutputStream(Files.newOutputStream(file), BUFFERED_BYTES);
+                Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
             report.write(results, out);
         }
         return file;

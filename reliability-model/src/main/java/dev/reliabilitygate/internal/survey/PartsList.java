@@ -232,15 +232,22 @@ public final class PartsList {
     }
 
     private static List<PartLine.Entry> entries(List<BomEntry> entries) {
+        if (entries.size() == 1) {
+            return List.of(entry(entries.get(0)));
+        }
         List<PartLine.Entry> published = new ArrayList<>(entries.size());
         for (BomEntry entry : entries) {
-            Fields fields = entry.fields();
-            published.add(new PartLine.Entry(
-                    entry.designator(),
-                    new PartLine.Marking(fields.value(), fields.footprint(), fields.mpn(), fields.description()),
-                    Published.place(entry.at())));
+            published.add(entry(entry));
         }
         return published;
+    }
+
+    private static PartLine.Entry entry(BomEntry entry) {
+        Fields fields = entry.fields();
+        return new PartLine.Entry(
+                entry.designator(),
+                new PartLine.Marking(fields.value(), fields.footprint(), fields.mpn(), fields.description()),
+                Published.place(entry.at()));
     }
 
     /** Null for a part that an assembly's rating covers, or that takes no dose. */

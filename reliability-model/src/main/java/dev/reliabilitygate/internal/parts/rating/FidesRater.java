@@ -28,6 +28,9 @@ public final class FidesRater {
 
     /** What was recognised, with the mission's factors and the rules' keys laid over it. */
     public Map<Key, Setting> keys(Model.Fides recognised, RuleStack said) {
+        if (said.keys().isEmpty() && around.mission().factors().isEmpty()) {
+            return recognised.settings();
+        }
         Map<Key, Setting> keys = new EnumMap<>(Key.class);
         keys.putAll(recognised.settings());
         keys.putAll(around.mission().factors());
