@@ -1,6 +1,8 @@
 package dev.reliabilitygate.internal.analysis.exposure;
 
 import dev.reliabilitygate.internal.design.Mission;
+import dev.reliabilitygate.internal.dose.FailureDose;
+import dev.reliabilitygate.internal.dose.Survivals;
 import dev.reliabilitygate.internal.facts.Radiation;
 import dev.reliabilitygate.internal.quantity.Dose;
 import java.util.ArrayList;
@@ -12,7 +14,7 @@ import java.util.Set;
 /**
  * What lies around a unit.
  *
- * @param covers the nearest rating, with the place at which it counts; several only within a shared item, and then equally rated
+ * @param covers the nearest rating, with the place at which it counts; several only within a shared item, and then the lowest first
  * @param place the nearest place
  */
 record Around(List<Radiation> covers, Radiation place) {
@@ -24,15 +26,27 @@ record Around(List<Radiation> covers, Radiation place) {
                 .map(Around::place)
                 .max(Comparator.comparingDouble(one -> radAt(one, mission)))
                 .orElseThrow();
-        return new Around(lowestRated(places), place);
+        return new Around(harshest(places, mission), place);
     }
 
-    /** The laws of equal ratings may cross, so none of them can stand for the others. */
-    private static List<Radiation> lowestRated(Set<Around> places) {
-        List<Radiation> all =
-                places.stream().flatMap(one -> one.covers.stream()).distinct().toList();
-        double lowest = all.stream().mapToDouble(Around::radWithstood).min().orElseThrow();
-        return all.stream().filter(cover -> radWithstood(cover) == lowest).toList();
+    /** The lowest rating comes first. Laws may cross, so it stands only for those covers that are nowhere harsher than it. */
+    private static List<Radiation> harshest(Set<Around> places, Mission mission) {
+        List<Radiation> all = places.stream()
+                .flatMap(one -> one.covers.stream())
+                .distinct()
+                .sorted(Comparator.comparingDouble(Around::radWithstood))
+                .toList();
+        Radiation lowest = all.get(0);
+        return all.stream()
+                .filter(cover ->
+                        radWithstood(cover) == radWithstood(lowest) || isHarsherAtSomeDose(cover, lowest, mission))
+                .toList();
+    }
+
+    private static boolean isHarsherAtSomeDose(Radiation cover, Radiation lowest, Mission mission) {
+        FailureDose law = cover.failureDose();
+        FailureDose lowestLaw = lowest.failureDose();
+        return law != null && lowestLaw != null && Survivals.isHigherAtSomeDose(lowestLaw, law, mission.safeMargin());
     }
 
     private static double radAt(Radiation place, Mission mission) {

@@ -73,6 +73,17 @@ class DoseModelTest {
     }
 
     @Test
+    void aCoverWithAHigherRatingAndAHarsherLawCountsForASharedItem() {
+        // Each assembly counts once at the mission's dose, and its law once more at the supply's.
+        assertSurvivalOfTheMission(
+                0.9 * 0.7 * 0.9 * 0.7,
+                "supply: {rate: 1 FIT, shared: true, radiation: {dose: 40 krad}}",
+                "left: {parts: [supply], " + surviving(90) + "}",
+                "right: {parts: [supply], " + surviving(70).replace("3 krad", "4 krad") + "}",
+                "craft: {parts: [left, right]}");
+    }
+
+    @Test
     void aLawThatCoversASharedItemInTwoPlacesCountsOnceForIt() {
         assertSurvivalOfTheMission(
                 0.9 * 0.9 * 0.9,
