@@ -1,22 +1,21 @@
 package dev.reliabilitygate.internal.bom;
 
+import dev.reliabilitygate.internal.input.Limits;
 import dev.reliabilitygate.internal.input.Location;
+import dev.reliabilitygate.internal.input.Recent;
 import dev.reliabilitygate.internal.input.Refusal;
 import dev.reliabilitygate.internal.input.Row;
 import dev.reliabilitygate.internal.input.Words;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Turns one row of a table into its parts, and warns where their number is in doubt. */
 final class RowReader {
     private final BomFile bom;
     private final Population population = new Population();
-    private final Map<Fields, Fields> distinct = new HashMap<>();
+    private final Recent<Fields> distinct = new Recent<>(Limits.ROWS);
 
     RowReader(BomFile bom) {
         this.bom = bom;
@@ -79,7 +78,7 @@ final class RowReader {
         } else if (header.has(Column.DESIGNATOR)) {
             warn(at, "this row has no designator; it counts as " + Words.count(count, "part"));
         }
-        Fields fields = distinct.computeIfAbsent(header.fields(row), Function.identity());
+        Fields fields = distinct.shared(header.fields(row));
         Population.Verdict verdict = population.of(header, row, names, leftOff);
         String sheet = header.first(row, Column.SHEET);
         List<BomEntry> entries = new ArrayList<>((int) count);

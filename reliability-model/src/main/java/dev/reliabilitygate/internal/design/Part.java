@@ -28,6 +28,12 @@ public record Part(PartFacts facts, List<RateModel> rates, Notes notes) {
      */
     public record Notes(String source, String borrowed, List<Assumption> assumptions, Trail trail) {
         public static final Notes NONE = new Notes("", "", List.of(), Trail.NONE);
+
+        /** Most rows have nothing to note, and share one empty record. */
+        public static Notes of(String source, String borrowed, List<Assumption> assumptions, Trail trail) {
+            boolean empty = source.isEmpty() && borrowed.isEmpty() && assumptions.isEmpty() && trail.isEmpty();
+            return empty ? NONE : new Notes(source, borrowed, List.copyOf(assumptions), trail);
+        }
     }
 
     /** Whether it has a rate of its own, as a row that stands for a unit has not. */

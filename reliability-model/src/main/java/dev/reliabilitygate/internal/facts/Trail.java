@@ -9,6 +9,10 @@ public record Trail(List<Statement<?>> statements, List<Displaced> displaced) {
 
     public record Displaced(Offer offer, Offer by) {}
 
+    public boolean isEmpty() {
+        return statements.isEmpty() && displaced.isEmpty();
+    }
+
     /** What this offer displaced, itself or through an offer that it displaced. */
     public List<Offer> displacedBy(Offer winner) {
         List<Offer> losers = new ArrayList<>();

@@ -74,6 +74,20 @@ public record FidesPart(Map<Key, Setting> settings, Location at, Profile profile
                 };
     }
 
+    /** A part of the same likeness whose row reads the same needs no settings of its own. That keeps a large BOM small. */
+    FidesPart sharingTheSettingsOf(FidesPart alike) {
+        for (Key key : settings.keySet()) {
+            Setting own = requireNonNull(settings.get(key));
+            // The spec's settings are explained by their lines, which differ.
+            if (own.source() == Setting.Source.SPEC
+                    || !own.text()
+                            .equals(requireNonNull(alike.settings.get(key)).text())) {
+                return this;
+            }
+        }
+        return new FidesPart(alike.settings, at, profile);
+    }
+
     /** The part with {@code stress} in place of whatever gave its load. */
     public FidesPart atStress(Setting stress) {
         Map<Key, Setting> changed = new EnumMap<>(settings);

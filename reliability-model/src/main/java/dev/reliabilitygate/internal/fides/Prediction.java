@@ -38,7 +38,16 @@ public record Prediction(
     /** The same figures for a part of the same {@link FidesPart#likeness}. Its {@code factors} still word the first part's values. */
     public Prediction forAlike(FidesPart other) {
         return new Prediction(
-                other, family, model, nominal, worstCase, standby, phases, factors, assumptions, disputes);
+                other.sharingTheSettingsOf(part),
+                family,
+                model,
+                nominal,
+                worstCase,
+                standby,
+                phases,
+                factors,
+                assumptions,
+                disputes);
     }
 
     /** A key's value as it was used, given or assumed; empty if it was not. */

@@ -97,7 +97,7 @@ public final class DelimitedText {
 
     private static List<Row> parse(String file, String text, char delimiter) {
         List<Row> rows = new ArrayList<>();
-        RecentTexts recent = new RecentTexts(text.length());
+        Recent<String> recent = new Recent<>(text.length());
         int line = 0;
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(delimiter)
@@ -120,7 +120,7 @@ public final class DelimitedText {
         return rows;
     }
 
-    private static Row row(int line, CsvRecord record, RecentTexts recent) {
+    private static Row row(int line, CsvRecord record, Recent<String> recent) {
         String[] cells = new String[record.getFieldCount()];
         for (int i = 0; i < cells.length; i++) {
             cells[i] = recent.shared(clean(record.getField(i)));

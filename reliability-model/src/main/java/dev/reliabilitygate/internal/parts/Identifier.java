@@ -7,6 +7,7 @@ import dev.reliabilitygate.internal.fides.Key;
 import dev.reliabilitygate.internal.fides.Setting;
 import dev.reliabilitygate.internal.fides.TypeNames;
 import dev.reliabilitygate.internal.handbook.HandbookKinds;
+import dev.reliabilitygate.internal.input.Recent;
 import dev.reliabilitygate.internal.kinds.Kind;
 import dev.reliabilitygate.internal.kinds.Technology;
 import dev.reliabilitygate.internal.parts.rating.Candidate;
@@ -27,10 +28,12 @@ import java.util.Set;
 
 /** Finds what a row may be: what was recognised, within any family that a rule gives it. */
 final class Identifier {
+    private static final int USUAL_SORTS_OF_ROW = 1000;
     private static final Reading UNKNOWN = new Reading(Kind.UNKNOWN, false, List.of(), List.of());
 
     private final Recogniser recogniser;
     private final FidesRater fides;
+    private final Recent<String> evidence = new Recent<>(USUAL_SORTS_OF_ROW);
 
     Identifier(Recogniser recogniser, FidesRater fides) {
         this.recogniser = recogniser;
@@ -104,7 +107,7 @@ final class Identifier {
                 technology,
                 PartTraits.of(reading, entry.fields(), keys),
                 certainty(reading, keys, said),
-                reading.evidence());
+                evidence.shared(reading.evidence()));
         if (said.settles() instanceof Rule.ByHandbook handbook) {
             identity = identity.completedBy(handbook.part().identity());
         }

@@ -3,6 +3,7 @@ package dev.reliabilitygate.internal.parts;
 import dev.reliabilitygate.internal.bom.BomEntry;
 import dev.reliabilitygate.internal.bom.Fields;
 import dev.reliabilitygate.internal.bom.Pads;
+import dev.reliabilitygate.internal.input.Recent;
 import dev.reliabilitygate.internal.parts.nets.Nets;
 import dev.reliabilitygate.internal.parts.rules.Applied;
 import dev.reliabilitygate.internal.parts.rules.Match;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 record LikeRows(List<BomEntry> entries, BitSet matching, BitSet naming, Nets.@Nullable Across across) {
     private static final BitSet NONE = new BitSet();
+    private static final int USUAL_PREFIXES = 100;
 
     private record Likeness(
             Fields fields,
@@ -70,6 +72,7 @@ record LikeRows(List<BomEntry> entries, BitSet matching, BitSet naming, Nets.@Nu
         private final IdentityHashMap<Fields, BitSet> rulesByFields = new IdentityHashMap<>();
         private final Map<BitSet, BitSet> distinctSets = new HashMap<>();
         private final Map<Likeness, LikeRows> byLikeness;
+        private final Recent<String> prefixes = new Recent<>(USUAL_PREFIXES);
         private final List<LikeRows> inOrder = new ArrayList<>();
 
         Sorter(List<Rule> rules, Nets nets, int parts) {
@@ -81,7 +84,7 @@ record LikeRows(List<BomEntry> entries, BitSet matching, BitSet naming, Nets.@Nu
         void add(BomEntry entry) {
             Likeness likeness = new Likeness(
                     entry.fields(),
-                    entry.prefix(),
+                    prefixes.shared(entry.prefix()),
                     rulesThat(Match::takes, entry),
                     rulesThat(Match::spellsOut, entry),
                     entry.pads().pins(),

@@ -162,9 +162,7 @@ final class RowRater {
         assumed.addAll(doubts.review(row, entries, candidate.reading(), facts, rating));
         assumeARiseInPlaceOfAPower(merger.conflicts(), facts, assumed);
         return new Rated(
-                facts,
-                rating,
-                new Part.Notes(identified.said().source(), RuleStack.borrowed(rules), List.copyOf(assumed), trail));
+                facts, rating, Part.Notes.of(identified.said().source(), RuleStack.borrowed(rules), assumed, trail));
     }
 
     /** Without a thermal resistance, nothing shows that a general rise covers the part's own power. */

@@ -169,11 +169,14 @@ public final class PartsList {
         boolean rated = item.part().hasRate();
         Time mission = design.mission().duration();
         DoseLine dose = dose(item);
+        List<PartLine.Entry> published = entries(entries);
         return new PartLine(
                 board == null ? item.unit().name() : board.owner(item.unit().name()),
                 block(board),
-                Published.place(item.at()),
-                entries(entries),
+                published.isEmpty()
+                        ? Published.place(item.at())
+                        : published.get(0).at(),
+                published,
                 status(item),
                 row != null && row.treatment() instanceof Board.Unrated unrated ? unrated.reason() : item.model(),
                 rating(

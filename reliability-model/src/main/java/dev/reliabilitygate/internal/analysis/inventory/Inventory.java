@@ -51,9 +51,15 @@ public final class Inventory {
     /** Everything that carries a load. */
     public List<PartGroup> physicalParts() {
         if (physicalParts == null) {
-            physicalParts = PhysicalParts.of(this, Set.of());
+            physicalParts = isOneBoardOfParts() ? items() : PhysicalParts.of(this, Set.of());
         }
         return physicalParts;
+    }
+
+    /** Then the parts that carry a load are just those that have a rate, and a large BOM need not be listed twice. */
+    private boolean isOneBoardOfParts() {
+        return innerFirst.size() == 1
+                && (root.isAPartItself() || !root.own().facts().isDescribed());
     }
 
     public Unit root() {
