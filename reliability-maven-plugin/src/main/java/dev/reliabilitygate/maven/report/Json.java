@@ -5,7 +5,9 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,7 @@ final class Json {
 
     private final Writer writer;
     private final StringBuilder out = new StringBuilder();
+    private final Map<Double, String> digits = new HashMap<>();
     private int depth;
 
     /** Whether the innermost object or list has nothing in it yet. */
@@ -64,8 +67,18 @@ final class Json {
     }
 
     Json number(String name, double value) {
-        field(name).append(Double.isFinite(value) ? NumberOutput.toString(value, true) : "null");
+        field(name).append(Double.isFinite(value) ? digitsOf(value) : "null");
         return this;
+    }
+
+    /** A long list repeats a few figures, such as the FIT of like parts. */
+    private String digitsOf(double value) {
+        String known = digits.get(value);
+        if (known == null) {
+            known = NumberOutput.toString(value, true);
+            digits.put(value, known);
+        }
+        return known;
     }
 
     Json number(String name, OptionalDouble value) {

@@ -60,12 +60,9 @@ public final class Published {
     }
 
     public static BomCounts counts(Board board) {
+        Board.Counts counts = board.counts();
         return new BomCounts(
-                board.file(),
-                board.notFitted().size(),
-                board.count(Board.Rated.class),
-                board.count(Board.Ignored.class),
-                board.count(Board.Unrated.class));
+                board.file(), board.notFitted().size(), counts.rated(), counts.ignored(), counts.unrated());
     }
 
     public static List<SpecResult.TableOverride> overrides(Tables tables) {

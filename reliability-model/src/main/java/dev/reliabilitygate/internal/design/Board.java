@@ -79,8 +79,11 @@ public record Board(
             return unit == null ? null : new Use(unit.unit(), entries.size(), unit.at());
         }
 
-        private int count(Class<? extends Treatment> wanted) {
-            return wanted.isInstance(treatment) ? entries.size() : 0;
+        private Counts counts() {
+            if (treatment instanceof Rated) {
+                return new Counts(entries.size(), 0, 0);
+            }
+            return treatment instanceof Ignored ? new Counts(0, entries.size(), 0) : new Counts(0, 0, entries.size());
         }
 
         public List<String> designators() {
@@ -115,15 +118,22 @@ public record Board(
     /** It has no rate, but its radiation and its kind may still be known. */
     public record Unrated(String reason, Part part) implements Treatment {}
 
-    /** How many parts got such a treatment, those of its blocks included. */
-    public int count(Class<? extends Treatment> treatment) {
-        int count = 0;
+    /** How many parts got each treatment. */
+    public record Counts(int rated, int ignored, int unrated) {
+        private Counts plus(Counts others) {
+            return new Counts(rated + others.rated, ignored + others.ignored, unrated + others.unrated);
+        }
+    }
+
+    /** Those of its blocks are included. */
+    public Counts counts() {
+        Counts counts = new Counts(0, 0, 0);
         for (Board block : blocks) {
-            count += block.count(treatment);
+            counts = counts.plus(block.counts());
         }
         for (Group group : groups) {
-            count += group.count(treatment);
+            counts = counts.plus(group.counts());
         }
-        return count;
+        return counts;
     }
 }
